@@ -1,5 +1,6 @@
 /** A layer may import only the layers before it. */
 const ENGINE = [
+	'language',
 	'math',
 	'synthesis',
 	'circuit',
