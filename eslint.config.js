@@ -3,6 +3,7 @@ import svelte from 'eslint-plugin-svelte';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
+import language from './scripts/language/lint-rules.js';
 import svelteConfig from './svelte.config.js';
 
 export default defineConfig(
@@ -17,9 +18,16 @@ export default defineConfig(
 	},
 	{
 		files: ['src/**'],
+		plugins: { language },
+		linterOptions: { reportUnusedDisableDirectives: 'off' },
 		rules: {
 			'@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }]
 		}
+	},
+	{
+		files: ['src/**'],
+		ignores: ['src/lib/language/**'],
+		rules: { 'language/literal-messages': 'error' }
 	},
 	{
 		rules: {

@@ -70,3 +70,8 @@ export function listed(items: readonly (string | number)[], joiner: 'and' | 'or'
 	const type = joiner === 'and' ? 'conjunction' : 'disjunction';
 	return new Intl.ListFormat(current.locale, { type }).format(items.map(String));
 }
+
+/** A count with its thousands grouped, in the digits that the rest of the app uses. */
+export function formatCount(count: number): string {
+	return count.toLocaleString(current.locale, { numberingSystem: 'latn' });
+}
