@@ -23,6 +23,7 @@ export type { Modifier } from './model/modifier.ts';
 export { Barrier, Measure, Reset } from './model/non-unitary.ts';
 export { Operation } from './model/operation.ts';
 export { Parameter, ParameterExpression, type AngleInput } from './model/parameter.ts';
+export { scalableCircuit, ScalableGate } from './model/scalable-gate.ts';
 export { SingleQubitUnitary } from './model/single-qubit-unitary.ts';
 export { StatePreparation } from './model/state-preparation.ts';
 export { UGate } from './model/standard-gate.ts';

@@ -1,7 +1,7 @@
 import { findGate } from '../circuit/gates/standard.ts';
-import type { GateRecord } from '../circuit/gates/record.ts';
 import { Circuit, standardGate } from '../circuit/model.ts';
 import type { Gate } from '../circuit/model.ts';
+import type { GateRecord } from '../circuit/operations/record.ts';
 import { QuantumError } from '../errors.ts';
 import type { ErrorCode } from '../errors.ts';
 import { range } from '../math/bits.ts';

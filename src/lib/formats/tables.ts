@@ -1,6 +1,7 @@
 import { documentToCircuit } from '../circuit/document/to-circuit.ts';
 import type { CircuitDocument } from '../circuit/document/types.ts';
 import type { Circuit } from '../circuit/model.ts';
+import { isMeasurement } from '../circuit/operations/kinds.ts';
 import { QuantumError } from '../errors.ts';
 import { indexAt, range } from '../math/bits.ts';
 import type { BitOrder } from '../math/bits.ts';
@@ -41,7 +42,7 @@ export const TABLES = {
 		title: 'Outcomes',
 		purpose: 'The exact probability of each reading of the classical bits.',
 		rows(document, order) {
-			if (!document.placements.some(({ gate }) => gate === 'measure')) {
+			if (!document.placements.some(isMeasurement)) {
 				throw new QuantumError(
 					'unsupported',
 					'This circuit measures nothing. The State table has the probabilities of its qubits.'

@@ -1,4 +1,5 @@
 import { Circuit, Gate, StatePreparation, splitControls } from '../circuit/model.ts';
+import { unhandledKind } from '../circuit/operations/kinds.ts';
 import { QuantumError } from '../errors.ts';
 import { range } from '../math/bits.ts';
 import { MAX_QUBITS, maskOf, openBlock } from './program.ts';
@@ -69,10 +70,21 @@ class Lowering {
 			this.#count();
 			const condition = outer ?? operation.condition;
 			const mapped = qubits.map((qubit) => wires[qubit]);
-			if (operation instanceof Gate) this.#addGate(operation, mapped, scope, condition);
-			else if (operation.name === 'measure') {
-				this.steps.push({ kind: 'measure', qubit: mapped[0], clbit: clbits[0], condition });
-			} else if (operation.name === 'reset') this.#addReset(mapped[0], condition);
+			switch (operation.kind) {
+				case 'gate':
+					this.#addGate(operation as Gate, mapped, scope, condition);
+					break;
+				case 'measure':
+					this.steps.push({ kind: 'measure', qubit: mapped[0], clbit: clbits[0], condition });
+					break;
+				case 'reset':
+					this.#addReset(mapped[0], condition);
+					break;
+				case 'barrier':
+					break;
+				default:
+					unhandledKind(operation.kind);
+			}
 		}
 		this.#depth--;
 	}

@@ -2,6 +2,7 @@ import { QuantumError } from '../../errors.ts';
 import { range } from '../../math/bits.ts';
 import { angleExpression, toAngle } from '../angles/angle.ts';
 import { combine } from '../angles/expression.ts';
+import { isIrreversible, isPassive } from '../operations/kinds.ts';
 import { collide, onWires, placementsIn, stepsUsed, wiresOf, type Cell } from './edit-geometry.ts';
 import { clbitsInUse, withWhatItUses } from './edit-tidy.ts';
 import { insertPlacement, shiftSteps } from './edit.ts';
@@ -124,7 +125,7 @@ export function expandPlacement(
 ): BlockEdit {
 	const { condition, step } = placement;
 	const placements = definition.placements.map((part) =>
-		condition && part.gate !== 'barrier' ? { ...part, condition } : part
+		condition && !isPassive(part) ? { ...part, condition } : part
 	);
 	let rest = {
 		...document,
@@ -145,7 +146,7 @@ export function expandPlacement(
 
 /** Throws unless the chosen placements can become one gate without changing what the circuit does. */
 export function requireGroupable(document: CircuitDocument, chosen: readonly Placement[]): void {
-	if (chosen.some(({ gate, condition }) => condition || gate === 'measure' || gate === 'reset')) {
+	if (chosen.some(({ gate, condition }) => condition || isIrreversible(gate))) {
 		throw new QuantumError(
 			'invalid-circuit',
 			'A gate cannot hold a measurement, a reset or a condition.'

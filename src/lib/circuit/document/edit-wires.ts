@@ -1,3 +1,4 @@
+import { isPassive } from '../operations/kinds.ts';
 import { onWires, wiresOf } from './edit-geometry.ts';
 import type { CircuitDocument, Placement, StartState } from './types.ts';
 
@@ -51,7 +52,7 @@ export function removeWire(document: CircuitDocument, qubit: number): CircuitDoc
 	const placements = document.placements.flatMap((placement) => {
 		if (!wiresOf(placement).includes(qubit)) return shiftWires(placement, qubit, -1);
 		const qubits = placement.qubits.filter((wire) => wire !== qubit);
-		const survives = placement.gate === 'barrier' && qubits.length > 0;
+		const survives = isPassive(placement) && qubits.length > 0;
 		return survives ? shiftWires({ ...placement, qubits }, qubit, -1) : [];
 	});
 	const states = startStatesOf(document).filter((_, at) => at !== qubit);

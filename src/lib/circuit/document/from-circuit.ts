@@ -1,12 +1,12 @@
 import { QuantumError } from '../../errors.ts';
 import { toAngle } from '../angles/angle.ts';
-import { findGate } from '../gates/standard.ts';
 import { MAX_OPERATIONS } from '../limits.ts';
-import { Circuit, Gate, ModifiedGate, StatePreparation } from '../model.ts';
+import { Circuit, Gate, ModifiedGate, ScalableGate, StatePreparation } from '../model.ts';
 import type { Instruction, Modifier } from '../model.ts';
 import { controlValues } from '../model/modifier.ts';
 import { expressionOf } from '../model/parameter.ts';
-import { DEFAULT_LABELS, NON_GATES } from './labels.ts';
+import { findOperation } from '../operations/table.ts';
+import { DEFAULT_LABELS } from './labels.ts';
 import { layOutSteps, type Unplaced } from './layout.ts';
 import type { CircuitDocument, CustomGate, Placement } from './types.ts';
 
@@ -74,6 +74,9 @@ class DocumentWriter {
 
 	#call(gate: Gate): Call {
 		if (gate.record) return { gate: gate.record.name, ...anglesOf(gate) };
+		if (gate instanceof ScalableGate && gate.name === gate.scalable.gateName) {
+			return { gate: gate.scalable.name };
+		}
 		if (gate instanceof StatePreparation && gate.isInverse) {
 			return { ...this.#call(gate.inverse()), inverse: true };
 		}
@@ -125,7 +128,7 @@ class DocumentWriter {
 
 /** Keys that every object has would be dropped when a saved document is read. */
 function isReserved(key: string): boolean {
-	return findGate(key) !== undefined || NON_GATES.includes(key) || key in {} || key === 'prototype';
+	return findOperation(key) !== undefined || key in {} || key === 'prototype';
 }
 
 function anglesOf({ expressions }: Gate): Pick<Call, 'params'> {

@@ -1,5 +1,2 @@
 /** What the box of a matrix gate or a prepared state says when it was given no label. */
 export const DEFAULT_LABELS = { matrix: 'Matrix', state: 'State' };
-
-/** The placements that are not gates. */
-export const NON_GATES: readonly string[] = ['measure', 'reset', 'barrier'];

@@ -1,9 +1,9 @@
 import { messageOf } from '../../errors.ts';
 import { angleExpression } from '../angles/angle.ts';
 import { conditionBits } from '../condition.ts';
-import { findGate } from '../gates/standard.ts';
+import { clbitsWritten, isIrreversible, isUnitary } from '../operations/kinds.ts';
+import { findOperation } from '../operations/table.ts';
 import { customWidth, wiresOf } from './edit-geometry.ts';
-import { NON_GATES } from './labels.ts';
 import type { Angle, CircuitDocument, CustomGate, Placement } from './types.ts';
 
 /** The first thing that is inconsistent in a well-typed document. Bodies are checked apart. */
@@ -13,8 +13,9 @@ export function documentProblem(document: CircuitDocument): string | undefined {
 		return `There are ${startStates.length} start states for ${numQubits} wires.`;
 	}
 	for (const [name, custom] of Object.entries(customGates)) {
-		const isTaken = findGate(name) || NON_GATES.includes(name);
-		const problem = isTaken ? 'has the name of a standard gate' : customGateProblem(custom);
+		const problem = findOperation(name)
+			? 'has the name of a standard gate'
+			: customGateProblem(custom);
 		if (problem) return `The gate “${name}” ${problem}.`;
 	}
 	const lastStep = new Int32Array(numQubits).fill(-1);
@@ -40,7 +41,7 @@ function customGateProblem(custom: CustomGate): string | undefined {
 		return 'has a matrix that is not square';
 	}
 	const isClassical = ({ gate, condition }: Placement): boolean =>
-		gate === 'measure' || gate === 'reset' || condition !== undefined;
+		isIrreversible(gate) || condition !== undefined;
 	if (custom.kind === 'circuit' && custom.body.placements.some(isClassical)) {
 		return 'holds a measurement, a reset or a condition';
 	}
@@ -70,9 +71,9 @@ function callProblem(placement: Placement, document: CircuitDocument): string | 
 	if (!wanted) return 'is not a known gate';
 	if (qubits.length !== wanted.wires) return `needs ${wanted.wires} wires, not ${qubits.length}`;
 	if (params.length !== wanted.angles) return `needs ${wanted.angles} angles, not ${params.length}`;
-	if (clbits.length !== Number(gate === 'measure')) return 'has the wrong number of classical bits';
+	if (clbits.length !== clbitsWritten(gate)) return 'has the wrong number of classical bits';
 	const isModified = controls?.length || inverse || (power ?? 1) !== 1 || (repeat ?? 1) !== 1;
-	if (isModified && NON_GATES.includes(gate)) return 'cannot be controlled, inverted or repeated';
+	if (isModified && !isUnitary(gate)) return 'cannot be controlled, inverted or repeated';
 	return params.map(angleProblem).find(Boolean);
 }
 
@@ -80,9 +81,11 @@ function signature(
 	{ gate, qubits, params = [] }: Placement,
 	{ customGates = {} }: CircuitDocument
 ): { wires?: number; angles: number } | undefined {
-	const record = findGate(gate);
-	if (record) return { wires: record.qubits, angles: record.params.length };
-	if (NON_GATES.includes(gate)) return { wires: gate === 'barrier' ? qubits.length : 1, angles: 0 };
+	const record = findOperation(gate);
+	if (record) {
+		const wires = record.anyWidth ? Math.max(record.qubits, qubits.length) : record.qubits;
+		return { wires, angles: record.params.length };
+	}
 	if (!Object.hasOwn(customGates, gate)) return;
 	const custom = customGates[gate];
 	return { wires: customWidth(custom), angles: custom.kind === 'opaque' ? params.length : 0 };

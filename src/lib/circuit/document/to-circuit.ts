@@ -1,11 +1,13 @@
 import { QuantumError } from '../../errors.ts';
 import { angleExpression } from '../angles/angle.ts';
 import { substitute, type Substitution } from '../angles/expression.ts';
-import { findGate } from '../gates/standard.ts';
 import { Barrier, Circuit, Gate, Measure, ParameterExpression, Reset } from '../model.ts';
-import { standardGate, StatePreparation, UnitaryGate } from '../model.ts';
+import { ScalableGate, standardGate, StatePreparation, UnitaryGate } from '../model.ts';
 import type { AngleInput, Operation } from '../model.ts';
 import { LETTER_GATES } from '../model/state-preparation.ts';
+import { unhandledKind } from '../operations/kinds.ts';
+import type { ScalableRecord } from '../operations/record.ts';
+import { findOperation } from '../operations/table.ts';
 import { wiresOf } from './edit-geometry.ts';
 import { DEFAULT_LABELS } from './labels.ts';
 import type { Angle, CircuitDocument, CustomGate, Placement } from './types.ts';
@@ -65,13 +67,32 @@ class DocumentReader {
 
 	#operation(placement: Placement): Operation {
 		const { gate: name, label, qubits, params = [] } = placement;
-		if (name === 'measure') return new Measure({ label });
-		if (name === 'reset') return new Reset({ label });
-		if (name === 'barrier') return new Barrier(qubits.length, { label });
 		const angles = params.map((angle) => this.#angle(angle));
-		const gate = findGate(name) ? standardGate(name, angles) : this.#custom(name, angles);
-		const modified = withModifiers(gate, placement);
-		return label === undefined ? modified : modified.withNotes({ label });
+		const record = findOperation(name);
+		switch (record?.kind) {
+			case undefined:
+				return withModifiers(this.#custom(name, angles), placement);
+			case 'gate':
+				return withModifiers(standardGate(name, angles), placement);
+			case 'scalable':
+				return withModifiers(this.#scalable(record, qubits.length), placement);
+			case 'measure':
+				return new Measure({ label });
+			case 'reset':
+				return new Reset({ label });
+			case 'barrier':
+				return new Barrier(qubits.length, { label });
+			default:
+				return unhandledKind(record);
+		}
+	}
+
+	/** One object for each width, so that an export defines it once. */
+	#scalable(record: ScalableRecord, width: number): Gate {
+		const key = `${record.name}:${width}`;
+		const gate = this.#composites.get(key) ?? new ScalableGate(record, width);
+		this.#composites.set(key, gate);
+		return gate;
 	}
 
 	#custom(name: string, angles: AngleInput[]): Gate {
@@ -106,13 +127,16 @@ function fixedGate(custom: CustomGate & { kind: 'matrix' | 'state' }): Gate {
 	return gate;
 }
 
-function withModifiers(base: Gate, { inverse, power = 1, repeat = 1, controls }: Placement): Gate {
+function withModifiers(base: Gate, placement: Placement): Gate {
+	const { inverse, power = 1, repeat = 1, controls = [], label } = placement;
 	let gate = base;
 	// A standard gate has a standard inverse; any other keeps its name and label underneath.
 	if (inverse) gate = gate.record ? gate.inverse() : gate.annotated({ kind: 'inverse' });
 	if (power !== 1) gate = gate.power(power, { annotated: true });
 	if (repeat !== 1) gate = gate.repeat(repeat);
-	if (!controls?.length) return gate;
-	const ctrlState = controls.reduce((bits, { open }) => (open ? '0' : '1') + bits, '');
-	return gate.control(controls.length, { ctrlState });
+	if (controls.length > 0) {
+		const ctrlState = controls.reduce((bits, { open }) => (open ? '0' : '1') + bits, '');
+		gate = gate.control(controls.length, { ctrlState });
+	}
+	return label === undefined ? gate : gate.withNotes({ label });
 }

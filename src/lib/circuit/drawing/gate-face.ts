@@ -1,56 +1,30 @@
 import { customWidth } from '../document/edit-geometry.ts';
 import type { CircuitDocument, CustomGate } from '../document/types.ts';
-import type { GateRecord, Glyph } from '../gates/record.ts';
-import { findGate } from '../gates/standard.ts';
+import { isUnitary } from '../operations/kinds.ts';
+import { PLAIN_BOX, type RecordBasics } from '../operations/record.ts';
+import { findOperation } from '../operations/table.ts';
 
 export type CustomGates = CircuitDocument['customGates'];
 
 /** What the editor shows of anything that can be placed, standard or not. */
 export interface GateFace extends Pick<
-	GateRecord,
-	'title' | 'symbol' | 'qubits' | 'params' | 'controls' | 'family' | 'help'
+	RecordBasics,
+	'title' | 'symbol' | 'qubits' | 'anyWidth' | 'params' | 'controls' | 'glyph' | 'family' | 'help'
 > {
 	/** The few letters on its toolbox button. */
 	readonly label: string;
-	readonly glyph: Glyph | 'meter' | 'barrier';
 }
 
 /** "Toffoli" fits a button; "Controlled phase" does not. */
 const MAX_LABEL_LENGTH = 7;
 
-const PLAIN = { qubits: 1, params: [], controls: 0, glyph: 'box', family: 'other' } as const;
-
 const named = (title: string, help: string): GateFace => ({
-	...PLAIN,
+	...PLAIN_BOX,
 	title,
 	label: title,
 	symbol: title,
 	help
 });
-
-const NOT_GATES = new Map<string, GateFace>([
-	[
-		'measure',
-		{
-			...named(
-				'Measure',
-				'Reads the qubit as 0 or 1 and writes that to a classical bit. The qubit is left in the state that was read.'
-			),
-			glyph: 'meter'
-		}
-	],
-	['reset', { ...named('Reset', 'Puts the qubit back to |0⟩, whatever it held.'), symbol: '|0⟩' }],
-	[
-		'barrier',
-		{
-			...named(
-				'Barrier',
-				'Changes no state. It divides a circuit into parts, and the compiler moves nothing across it.'
-			),
-			glyph: 'barrier'
-		}
-	]
-]);
 
 const CUSTOM_HELP: Record<CustomGate['kind'], string> = {
 	matrix: 'A gate given by its matrix.',
@@ -68,9 +42,10 @@ export function faceOf(gate: string, customGates?: CustomGates): GateFace {
 	if (custom) {
 		return { ...named(custom.label, CUSTOM_HELP[custom.kind]), qubits: customWidth(custom) };
 	}
-	const record = findGate(gate);
-	if (!record) return NOT_GATES.get(gate) ?? named(gate, CUSTOM_HELP.opaque);
+	const record = findOperation(gate);
+	if (!record) return named(gate, CUSTOM_HELP.opaque);
 	const { title, symbol, controls } = record;
+	if (!isUnitary(record)) return { ...record, label: title };
 	const short = (controls > 2 ? `C${controls}` : 'C'.repeat(controls)) + symbol;
 	return { ...record, label: controls > 0 && title.length <= MAX_LABEL_LENGTH ? title : short };
 }

@@ -1,8 +1,8 @@
 import { c } from '../../math/complex.ts';
 import { Matrix } from '../../math/matrix.ts';
+import type { GateRecord } from '../operations/record.ts';
 import { id, x, y, z } from './fixed.ts';
 import { defineGate, identityExcept } from './record.ts';
-import type { GateRecord } from './record.ts';
 
 function pair(first: GateRecord, second: GateRecord): Matrix {
 	return second.matrix().tensor(first.matrix());

@@ -1,7 +1,7 @@
 import { substitute } from '../angles/expression.ts';
 import type { Expression } from '../angles/expression.ts';
 import { parseExpression } from '../angles/parse.ts';
-import type { GateRecord } from './record.ts';
+import type { GateRecord } from '../operations/record.ts';
 
 /** One call in a recipe: a standard gate, or `gphase` for the global phase. */
 export interface RecipeStep {

@@ -1,38 +1,7 @@
 import { c } from '../../math/complex.ts';
 import type { ComplexInput } from '../../math/complex.ts';
 import { Matrix } from '../../math/matrix.ts';
-
-/** What a gate does, for its colour: flips bits, turns phases, mixes 0 and 1, or links wires. */
-type GateFamily = 'flip' | 'phase' | 'mix' | 'multi' | 'other';
-
-/** How the wires after the controls are drawn: a box with the symbol, ⊕, a dot, or ×. */
-export type Glyph = 'box' | 'plus' | 'dot' | 'swap';
-
-/** All that is known about a standard gate. Matrix, inverse and definition check one another. */
-export interface GateRecord {
-	/** As in Qiskit and OpenQASM, and as stored in documents. */
-	readonly name: string;
-	/** What people call it: "CNOT". */
-	readonly title: string;
-	/** What its box says; for a controlled gate, the box on the target. */
-	readonly symbol: string;
-	readonly qubits: number;
-	/** The names of its angles. */
-	readonly params: readonly string[];
-	/** Bit k of an index is the gate's k-th qubit. */
-	readonly matrix: (angles?: readonly number[]) => Matrix;
-	/** A recipe of one standard gate, such as `rx(-θ)`; absent when there is none. */
-	readonly inverse?: string;
-	/** A recipe such as `h 1; cx 0 1; h 1`, exact in phase. All lead to `u` and `cx`. */
-	readonly definition?: string;
-	/** How many of its first qubits are controls. */
-	readonly controls: number;
-	/** The gate that the controls switch on. `cu` also gives it the phase γ. */
-	readonly base?: string;
-	readonly glyph: Glyph;
-	readonly family: GateFamily;
-	readonly help: string;
-}
+import type { GateRecord } from '../operations/record.ts';
 
 type Entries = (...angles: number[]) => Matrix | readonly (readonly ComplexInput[])[];
 type Description = Pick<GateRecord, 'name' | 'inverse' | 'definition' | 'help'> &
@@ -42,6 +11,7 @@ export function defineGate(
 	gate: Description & { symbol: string; qubits: number; matrix: Entries }
 ): GateRecord {
 	return {
+		kind: 'gate',
 		title: gate.symbol,
 		params: [],
 		controls: 0,

@@ -1,8 +1,8 @@
+import type { GateRecord } from '../operations/record.ts';
 import * as controlledRotations from './controlled-rotations.ts';
 import * as controlled from './controlled.ts';
 import * as fixed from './fixed.ts';
 import * as interactions from './interactions.ts';
-import type { GateRecord } from './record.ts';
 import * as rotations from './rotations.ts';
 
 /** Every record that these files export, so declaring a gate there is all it takes to add one. */

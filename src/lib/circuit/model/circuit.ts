@@ -5,13 +5,14 @@ import { combine, negate, requireNumber, symbolsOf } from '../angles/expression.
 import type { Substitution } from '../angles/expression.ts';
 import { readFlag, readOptions, requireCount, requireText, show } from '../arguments.ts';
 import { MAX_CLBITS, MAX_WIRES } from '../limits.ts';
+import { isPassive } from '../operations/kinds.ts';
 import { requireCircuit } from './bodies.ts';
 import { circuitMatrix } from './circuit-matrix.ts';
 import { Gate, type ControlOptions } from './gate.ts';
 import { circuitDepth, countOperations, firstNonUnitary } from './inspect.ts';
 import { broadcastInstructions, checkedInstruction, copyInstruction } from './instruction.ts';
 import { NO_BITS, openedInstruction, placedInstructions, type Instruction } from './instruction.ts';
-import { Barrier, Reset } from './non-unitary.ts';
+import { Reset } from './non-unitary.ts';
 import type { OperationOptions } from './notes.ts';
 import { OperationMethods } from './operation-methods.ts';
 import { Operation } from './operation.ts';
@@ -138,7 +139,7 @@ export class Circuit extends OperationMethods {
 
 	/** The number of operations, without barriers. */
 	size(): number {
-		return this.#list.filter(({ operation }) => !(operation instanceof Barrier)).length;
+		return this.#list.filter(({ operation }) => !isPassive(operation)).length;
 	}
 
 	countOps(): Record<string, number> {

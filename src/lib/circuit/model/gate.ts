@@ -56,6 +56,11 @@ export class Gate extends Operation {
 		if (new.target === Gate) Object.freeze(this);
 	}
 
+	/** @internal */
+	override get kind(): 'gate' {
+		return 'gate';
+	}
+
 	/** All definitions end in `u` and `cx`, each of which is its own. A black box has none. */
 	override get definition(): Circuit | null {
 		const { body, record } = this;

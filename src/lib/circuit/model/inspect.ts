@@ -1,6 +1,5 @@
+import { isIrreversible, isMeasurement, isPassive } from '../operations/kinds.ts';
 import type { Circuit } from './circuit.ts';
-import { Gate } from './gate.ts';
-import { Barrier } from './non-unitary.ts';
 
 export function circuitDepth({ instructions, numQubits, numClbits }: Circuit): number {
 	const levels = new Uint32Array(numQubits + numClbits);
@@ -9,7 +8,7 @@ export function circuitDepth({ instructions, numQubits, numClbits }: Circuit): n
 		const bits = operation.condition ? [...clbits, ...operation.conditionBits] : clbits;
 		const wires = bits.length ? [...qubits, ...bits.map((bit) => numQubits + bit)] : qubits;
 		const before = wires.reduce((latest, wire) => Math.max(latest, levels[wire]), 0);
-		const level = before + (operation instanceof Barrier ? 0 : 1);
+		const level = before + (isPassive(operation) ? 0 : 1);
 		for (const wire of wires) levels[wire] = level;
 		depth = Math.max(depth, level);
 	}
@@ -29,7 +28,7 @@ export function countOperations({ instructions }: Circuit): Record<string, numbe
 export function firstNonUnitary({ instructions }: Circuit): string | undefined {
 	for (const [index, { operation }] of instructions.entries()) {
 		if (operation.condition) return `a condition (instruction ${index + 1})`;
-		if (operation instanceof Gate || operation instanceof Barrier) continue;
-		return `a ${operation.name === 'measure' ? 'measurement' : operation.name} (instruction ${index + 1})`;
+		if (!isIrreversible(operation)) continue;
+		return `a ${isMeasurement(operation) ? 'measurement' : operation.name} (instruction ${index + 1})`;
 	}
 }

@@ -9,8 +9,8 @@ export class Measure extends Operation {
 		if (new.target === Measure) Object.freeze(this);
 	}
 
-	override get numClbits(): number {
-		return 1;
+	override get kind(): 'measure' {
+		return 'measure';
 	}
 
 	/** One qubit may be read into several bits, but several qubits would overwrite a single bit. */
@@ -30,6 +30,10 @@ export class Reset extends Operation {
 		super('reset', 1, [], options);
 		if (new.target === Reset) Object.freeze(this);
 	}
+
+	override get kind(): 'reset' {
+		return 'reset';
+	}
 }
 
 /** Does nothing, but the compiler moves and merges no gate across it. */
@@ -37,6 +41,10 @@ export class Barrier extends Operation {
 	constructor(numQubits: number, options?: OperationOptions) {
 		super('barrier', numQubits, [], options);
 		if (new.target === Barrier) Object.freeze(this);
+	}
+
+	override get kind(): 'barrier' {
+		return 'barrier';
 	}
 
 	override broadcastArguments(qargs: readonly Wires[]): Application[] {

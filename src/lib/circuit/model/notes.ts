@@ -1,7 +1,7 @@
 import { QuantumError } from '../../errors.ts';
 import { show } from '../arguments.ts';
 import type { Condition } from '../condition.ts';
-import type { GateRecord } from '../gates/record.ts';
+import type { GateRecord } from '../operations/record.ts';
 
 const TIME_UNITS = ['dt', 's', 'ms', 'us', 'ns', 'ps'] as const;
 

@@ -3,8 +3,9 @@ import { requireNumber, symbolsOf, type Expression } from '../angles/expression.
 import { printExpression } from '../angles/print.ts';
 import { isList, readOptions, requireCount, requireText, show } from '../arguments.ts';
 import { conditionBits, type Condition } from '../condition.ts';
-import type { GateRecord } from '../gates/record.ts';
 import { MAX_WIRES } from '../limits.ts';
+import { clbitsWritten } from '../operations/kinds.ts';
+import type { GateRecord, OperationKind } from '../operations/record.ts';
 import type { Circuit } from './circuit.ts';
 import { readNotes, type Notes, type OperationOptions, type TimeUnit } from './notes.ts';
 import { expressionOf, ParameterExpression, requireAngle } from './parameter.ts';
@@ -60,8 +61,11 @@ export abstract class Operation {
 		this.record = options?.record;
 	}
 
+	/** @internal Every `Gate` is of the kind `gate`, however it was made. */
+	abstract get kind(): Exclude<OperationKind, 'scalable'>;
+
 	get numClbits(): number {
-		return 0;
+		return clbitsWritten(this);
 	}
 
 	get label(): string | undefined {

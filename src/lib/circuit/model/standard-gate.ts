@@ -1,9 +1,9 @@
 import { QuantumError } from '../../errors.ts';
 import { expi } from '../../math/complex.ts';
 import { isList, readFlag, readOptions, show } from '../arguments.ts';
-import type { GateRecord } from '../gates/record.ts';
 import { u } from '../gates/rotations.ts';
 import { findGate } from '../gates/standard.ts';
+import type { GateRecord } from '../operations/record.ts';
 import { ControlledGate } from './controlled-gate.ts';
 import { derived } from './derived.ts';
 import { Gate, type ControlOptions } from './gate.ts';

@@ -1,21 +1,22 @@
 import { wiresOf } from '../../circuit/document/edit-geometry.ts';
 import { clbitsInUse } from '../../circuit/document/edit-tidy.ts';
 import type { CircuitDocument, CustomGate } from '../../circuit/document/types.ts';
+import { isMeasurement, isPassive } from '../../circuit/operations/kinds.ts';
 
 /**
  * A circuit without its barriers and the measurements at its end, which most programs have and a
  * target cannot. A measurement that later gates depend on stays, to be refused.
  */
 export function bareGates(document: CircuitDocument): CircuitDocument {
-	const all = document.placements.filter(({ gate }) => gate !== 'barrier');
+	const all = document.placements.filter(({ gate }) => !isPassive(gate));
 	if (all.some(({ condition }) => condition)) return document;
 	const lastGate = new Int32Array(document.numQubits).fill(-1);
 	for (const placement of all) {
-		if (placement.gate === 'measure') continue;
+		if (isMeasurement(placement)) continue;
 		for (const wire of wiresOf(placement)) lastGate[wire] = placement.step;
 	}
 	const placements = all.filter(
-		({ gate, qubits, step }) => gate !== 'measure' || step < lastGate[qubits[0]]
+		({ gate, qubits, step }) => !isMeasurement(gate) || step < lastGate[qubits[0]]
 	);
 	return { ...document, placements, numClbits: clbitsInUse({ placements }) };
 }

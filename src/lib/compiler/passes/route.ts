@@ -1,4 +1,4 @@
-import { Barrier, Measure } from '../../circuit/model.ts';
+import { isMeasurement, isPassive } from '../../circuit/operations/kinds.ts';
 import type { LinkGraph } from '../devices/link-graph.ts';
 import { isOpen, isOpenCnot, step, type Step } from './program.ts';
 import { SwapRouter } from './swap-router.ts';
@@ -65,12 +65,12 @@ function withFinalMeasurementsLast(steps: readonly Step[]): Step[] {
 	for (let at = steps.length - 1; at >= 0; at--) {
 		const { operation, qubits, clbits = [] } = steps[at];
 		const isFinal =
-			operation instanceof Measure &&
+			isMeasurement(operation) &&
 			!operation.condition &&
 			!busyQubits.has(qubits[0]) &&
 			!busyBits.has(clbits[0]);
 		(isFinal ? late : early).push(steps[at]);
-		if (isFinal || operation instanceof Barrier) continue;
+		if (isFinal || isPassive(operation)) continue;
 		for (const qubit of qubits) busyQubits.add(qubit);
 		for (const bit of [...clbits, ...operation.conditionBits]) busyBits.add(bit);
 	}

@@ -1,10 +1,11 @@
 // What a student would have built, had they read a convention the other way.
+import { isMeasurement } from '../../circuit/operations/kinds.ts';
 import type { Move } from '../model/moves.ts';
 import { rewired } from './search/wiring.ts';
 
 /** The student's gates last to first. Locked gates and measurements stay where they are. */
 export function reversed(moves: readonly Move[]): Move[] {
-	const stays = ({ locked, gate }: Move): boolean => locked === true || gate === 'measure';
+	const stays = ({ locked, gate }: Move): boolean => locked === true || isMeasurement(gate);
 	const movable = moves.filter((move) => !stays(move));
 	return moves.map((move) => (stays(move) ? move : (movable.pop() ?? move)));
 }

@@ -3,6 +3,7 @@ import { printAngle } from '../../circuit/angles/angle.ts';
 import type { Condition } from '../../circuit/condition.ts';
 import type { Angle, CircuitDocument, Placement } from '../../circuit/document/types.ts';
 import { findGate } from '../../circuit/gates/standard.ts';
+import { isMeasurement } from '../../circuit/operations/kinds.ts';
 import type { BitOrder } from '../../math/bits.ts';
 import { formatAngle } from '../../math/notation.ts';
 import { shareAWire } from '../grading/locked.ts';
@@ -31,7 +32,7 @@ function conditionText(condition: Condition | undefined): string {
 }
 
 function nameOf(canvas: Canvas, move: Move): string {
-	if (move.gate === 'measure') return 'measurement';
+	if (isMeasurement(move)) return 'measurement';
 	return gateTitle(move.gate, canvas) + (move.params?.length ? `(${anglesText(move)})` : '');
 }
 
@@ -50,7 +51,7 @@ export function bitOrderText(order: BitOrder): string {
 
 /** `H on q0`, or `CNOT with control q0 and target q1`. */
 export function describeMove(canvas: Canvas, move: Move): string {
-	return `${move.gate === 'measure' ? 'a ' : ''}${nameOf(canvas, move)} ${wiringText(move)}`;
+	return `${isMeasurement(move) ? 'a ' : ''}${nameOf(canvas, move)} ${wiringText(move)}`;
 }
 
 /** `the H on q0 in step 2` */

@@ -1,5 +1,5 @@
-import type { GateRecord } from '../../circuit/gates/record.ts';
 import { standardGates } from '../../circuit/gates/standard.ts';
+import type { GateRecord } from '../../circuit/operations/record.ts';
 import type { LessonMarkup } from '../model/level.ts';
 import { IDEAS } from './ideas.ts';
 import { literally, plainText, termId } from './markup.ts';

@@ -1,4 +1,5 @@
 // Two mistakes that leave the chances right and the state mixed.
+import { isMeasurement } from '../../../circuit/operations/kinds.ts';
 import { range } from '../../../math/bits.ts';
 import { formatPercent, formatState } from '../../../math/notation.ts';
 import { rowsMatch } from '../../grading/evaluate.ts';
@@ -114,7 +115,7 @@ export const measuredEarly: Check = (evidence) => {
 	const { level, placements } = evidence;
 	const { goal } = level;
 	const own = [...placements.keys()].filter(
-		(at) => placements[at].gate === 'measure' && !placements[at].locked
+		(at) => isMeasurement(placements[at]) && !placements[at].locked
 	);
 	if (!isMeasured(goal) || own.length === 0) return undefined;
 	const needless = (at: number): boolean =>

@@ -2,6 +2,7 @@ import { negateAngle } from '../../../circuit/angles/angle.ts';
 import type { Condition } from '../../../circuit/condition.ts';
 import type { Angle } from '../../../circuit/document/types.ts';
 import { findGate } from '../../../circuit/gates/standard.ts';
+import { isMeasurement } from '../../../circuit/operations/kinds.ts';
 import { range } from '../../../math/bits.ts';
 import { fitsWires } from '../../grading/actions.ts';
 import type { Setting } from '../../grading/actions.ts';
@@ -66,7 +67,9 @@ export function alphabetOf(level: Level, worked: readonly Move[]): Move[] {
 		if (!move.params) return [move];
 		return move.params.length > 1 ? [] : angles.map((angle) => ({ ...move, params: [angle] }));
 	});
-	const corrections = plain.filter(({ gate, qubits }) => qubits.length === 1 && gate !== 'measure');
+	const corrections = plain.filter(
+		({ gate, qubits }) => qubits.length === 1 && !isMeasurement(gate)
+	);
 	const conditioned = (level.rules.conditions ? conditionsToTry(worked) : []).flatMap((condition) =>
 		corrections.map((move) => ({ ...move, condition }))
 	);

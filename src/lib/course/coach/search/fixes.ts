@@ -1,3 +1,4 @@
+import { isPassive } from '../../../circuit/operations/kinds.ts';
 import { solves } from '../../grading/evaluate.ts';
 import { brokenRules } from '../../grading/rules.ts';
 import type { Move } from '../../model/moves.ts';
@@ -20,7 +21,7 @@ function isBeyondOneEdit({ level }: SearchSpace, moves: readonly Move[]): boolea
 	const broken = brokenRules(level, moves);
 	const foreign = broken.filter(({ rule }) => rule === 'toolbox' || rule === 'links');
 	const tooLong = moves.length - level.rules.locked.length - 1 > (level.rules.maxGates ?? Infinity);
-	return foreign.length > 1 || (tooLong && moves.every(({ gate }) => gate !== 'barrier'));
+	return foreign.length > 1 || (tooLong && moves.every(({ gate }) => !isPassive(gate)));
 }
 
 /**

@@ -1,3 +1,4 @@
+import { isMeasurement } from '../../../circuit/operations/kinds.ts';
 import { matchLocked } from '../../grading/locked.ts';
 import { faultOf } from '../../grading/rules.ts';
 import type { Level } from '../../model/level.ts';
@@ -40,7 +41,7 @@ function meetingsOf(
 function* continuations(space: SearchSpace, moves: readonly Move[]): Generator<Move[][]> {
 	const { probe } = space;
 	let cut = moves.length - space.level.rules.closing;
-	while (moves[cut - 1]?.gate === 'measure' && space.level.goal.kind === 'black-box') cut--;
+	while (cut > 0 && isMeasurement(moves[cut - 1]) && space.level.goal.kind === 'black-box') cut--;
 	const [head, tail] = [moves.slice(0, cut), moves.slice(cut)];
 	const start = run(head.map(probe.operatorOf), probe.start);
 	const target = run(undoing(tail.map(probe.operatorOf)), probe.target);

@@ -1,6 +1,7 @@
 // A black-box or protocol level has right answers that act quite unlike the worked solution, so
 // candidates are run branch by branch, on compiled gates, before the grader sees them.
 import { conditionHolds } from '../../../circuit/condition.ts';
+import { isMeasurement } from '../../../circuit/operations/kinds.ts';
 import { c, conj, mul } from '../../../math/complex.ts';
 import { Matrix } from '../../../math/matrix.ts';
 import { inputOf } from '../../grading/outcome-table.ts';
@@ -44,7 +45,7 @@ function screenFor(level: Level, goal: MeasuredGoal, row: number): Screen {
 	const start = normalized(inputOf(level, scenario).flat());
 	const setting = { ...level.start, boxes: scenario.boxes };
 	const operatorsOf = oncePerMove((move): Operator[] =>
-		move.gate === 'measure' && move.qubits[0] < level.numQubits
+		isMeasurement(move) && move.qubits[0] < level.numQubits
 			? READINGS.map((reading) => compile(reading, move.qubits, level.numQubits))
 			: [operatorIn(setting, { ...move, condition: undefined })]
 	);
@@ -75,7 +76,7 @@ function screenFor(level: Level, goal: MeasuredGoal, row: number): Screen {
 export function screening(level: Level, goal: MeasuredGoal): Screen {
 	const screens = goal.cases.map((_, row) => screenFor(level, goal, row));
 	return (moves) => {
-		if (moves.filter(({ gate }) => gate === 'measure').length > MAX_MEASUREMENTS) return false;
+		if (moves.filter(isMeasurement).length > MAX_MEASUREMENTS) return false;
 		const failed = screens.findIndex((passes) => !passes(moves));
 		// Candidates are alike, so the case that stopped one is the likeliest to stop the next.
 		if (failed > 0) screens.unshift(...screens.splice(failed, 1));

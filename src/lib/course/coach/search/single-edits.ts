@@ -1,6 +1,7 @@
 import { negateAngle, readAngle } from '../../../circuit/angles/angle.ts';
 import type { Angle } from '../../../circuit/document/types.ts';
 import { findGate } from '../../../circuit/gates/standard.ts';
+import { isPassive } from '../../../circuit/operations/kinds.ts';
 import { range } from '../../../math/bits.ts';
 import { matchLocked, ownMoves } from '../../grading/locked.ts';
 import { faultOf } from '../../grading/rules.ts';
@@ -73,7 +74,7 @@ export function* singleEdits(space: SearchSpace, moves: readonly Move[]): Genera
 
 	function* variants(kind: SlipKind, of: Variants): Generator<Candidate> {
 		for (const at of spots) {
-			if (!space.probe.anglesOf(moves[at]) || moves[at].gate === 'barrier') continue;
+			if (!space.probe.anglesOf(moves[at]) || isPassive(moves[at])) continue;
 			for (const move of of(moves[at], space)) {
 				const isNew = looseKey(move) !== looseKey(moves[at]) || faultOf(level, moves[at]);
 				if (isNew && !faultOf(level, move)) yield { kind, edit: { kind: 'replace', at, move } };

@@ -1,4 +1,5 @@
 import { findGate } from '../../../circuit/gates/standard.ts';
+import { isMeasurement } from '../../../circuit/operations/kinds.ts';
 import { range } from '../../../math/bits.ts';
 import { Matrix } from '../../../math/matrix.ts';
 import type { Move } from '../../model/moves.ts';
@@ -18,7 +19,7 @@ export function wireLists(count: number, numQubits: number): number[][] {
 
 /** The same gate on other wires. A measurement of wire k writes bit k. */
 export function rewired(move: Move, qubits: readonly number[]): Move {
-	return { ...move, qubits, ...(move.gate === 'measure' && { clbits: qubits }) };
+	return { ...move, qubits, ...(isMeasurement(move) && { clbits: qubits }) };
 }
 
 function treatsAlike(matrix: Matrix, a: number, b: number): boolean {

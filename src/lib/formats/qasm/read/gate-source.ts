@@ -1,8 +1,8 @@
 import { combine } from '../../../circuit/angles/expression.ts';
 import type { Expression } from '../../../circuit/angles/expression.ts';
-import type { GateRecord } from '../../../circuit/gates/record.ts';
 import { ParameterExpression, standardGate } from '../../../circuit/model.ts';
 import type { AngleInput, Gate } from '../../../circuit/model.ts';
+import type { GateRecord } from '../../../circuit/operations/record.ts';
 import { QuantumError } from '../../../errors.ts';
 import { LIMITS } from '../../limits.ts';
 import { angleOf } from './values.ts';

@@ -1,8 +1,8 @@
 import type { Expression } from '../../../circuit/angles/expression.ts';
-import type { GateRecord } from '../../../circuit/gates/record.ts';
 import { Gate, Parameter, standardGate } from '../../../circuit/model.ts';
 import type { Circuit } from '../../../circuit/model.ts';
 import { expressionOf } from '../../../circuit/model/parameter.ts';
+import type { GateRecord } from '../../../circuit/operations/record.ts';
 import { range } from '../../../math/bits.ts';
 import { angleCode } from '../../export/angles.ts';
 import { Names } from '../../export/names.ts';

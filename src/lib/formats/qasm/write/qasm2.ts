@@ -2,6 +2,7 @@ import { conditionBits } from '../../../circuit/condition.ts';
 import type { Condition } from '../../../circuit/condition.ts';
 import { Gate, ModifiedGate } from '../../../circuit/model.ts';
 import type { Circuit } from '../../../circuit/model.ts';
+import { isPassive } from '../../../circuit/operations/kinds.ts';
 import { QuantumError } from '../../../errors.ts';
 import { passingValues } from '../../export/conditions.ts';
 import { paragraphs } from '../../export/paragraphs.ts';
@@ -68,13 +69,14 @@ function writeQasm2(circuit: Circuit): string {
 	const definitions = new Definitions(2, namesBeside(registers), gateCode);
 	let count = 0;
 	const statements = circuit.instructions.flatMap((instruction) => {
-		const { condition, name } = instruction.operation;
+		const { operation } = instruction;
+		const { condition } = operation;
 		const lines = statementsOf(
 			instruction,
 			(gate, qubits) => gateCode(gate, qubits, NO_SYMBOLS),
 			(qubit, clbit) => `measure ${qubit} -> ${bitCode(registers, clbit)};`
 		);
-		const prefixes = (condition && name !== 'barrier' && tests.get(condition)) || [''];
+		const prefixes = (condition && !isPassive(operation) && tests.get(condition)) || [''];
 		requireWithin('operations', (count += prefixes.length));
 		return prefixes.flatMap((prefix) => lines.map((line) => prefix + line));
 	});

@@ -10,6 +10,7 @@
 	import type { Angle, Placement } from '$lib/circuit/document/types.ts';
 	import { describePlacement } from '$lib/circuit/drawing/describe.ts';
 	import { faceOf } from '$lib/circuit/drawing/gate-face.ts';
+	import { isPassive } from '$lib/circuit/operations/kinds.ts';
 	import { amend, duplicate, flip, remove, startMove } from '../model/commands.ts';
 	import { LOCKED } from '../model/proposals.ts';
 	import type { Workbench } from '../model/workbench.svelte.ts';
@@ -21,7 +22,7 @@
 
 	const face = $derived(faceOf(placement.gate, bench.gates));
 	const angles = $derived(placement.locked ? [] : (placement.params ?? []));
-	const takesCondition = $derived(bench.rules.conditions && face.glyph !== 'barrier');
+	const takesCondition = $derived(bench.rules.conditions && !isPassive(placement));
 	let editsCondition = $state(false);
 
 	function setAngle(index: number, angle: Angle, gesture?: unknown): void {

@@ -4,6 +4,7 @@ import { insertPlacement, movePlacement, replacePlacement } from '$lib/circuit/d
 import type { CircuitDocument, Placement } from '$lib/circuit/document/types.ts';
 import { countOf } from '$lib/circuit/drawing/describe.ts';
 import { customGateOf, faceOf, type CustomGates } from '$lib/circuit/drawing/gate-face.ts';
+import { isMeasurement } from '$lib/circuit/operations/kinds.ts';
 import { range } from '$lib/math/bits.ts';
 import { firstAngles } from './angles.ts';
 
@@ -59,13 +60,14 @@ export function newPlacement(
 	step: number,
 	qubits: readonly number[]
 ): Placement {
-	const params = firstAngles(faceOf(gate, context.gates));
+	const face = faceOf(gate, context.gates);
+	const params = firstAngles(face);
 	return {
 		step,
 		gate,
-		qubits: gate === 'barrier' ? range(context.document.numQubits) : qubits,
+		qubits: face.anyWidth ? range(context.document.numQubits) : qubits,
 		...(params.length > 0 && { params }),
-		...(gate === 'measure' && { clbits: [qubits[0]] })
+		...(isMeasurement(gate) && { clbits: [qubits[0]] })
 	};
 }
 

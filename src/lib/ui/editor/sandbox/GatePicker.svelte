@@ -2,8 +2,9 @@
 <script lang="ts">
 	import type { CustomGate } from '$lib/circuit/document/types.ts';
 	import { faceOf, spokenName } from '$lib/circuit/drawing/gate-face.ts';
-	import type { GateRecord } from '$lib/circuit/gates/record.ts';
-	import { standardGates } from '$lib/circuit/gates/standard.ts';
+	import { isIrreversible, isUnitary } from '$lib/circuit/operations/kinds.ts';
+	import type { OperationRecord } from '$lib/circuit/operations/record.ts';
+	import { operations } from '$lib/circuit/operations/table.ts';
 	import { savedGate } from '$lib/storage/records/library.ts';
 	import Dialog from '$lib/ui/controls/Dialog.svelte';
 	import GateChip from '../GateChip.svelte';
@@ -13,19 +14,36 @@
 
 	let { bench, shelf, onclose }: { bench: Workbench; shelf: Shelf; onclose: () => void } = $props();
 
-	const namesWhere = (test: (gate: GateRecord) => boolean): string[] =>
-		standardGates
-			.filter(test)
-			.sort((a, b) => a.qubits - b.qubits || a.params.length - b.params.length)
-			.map(({ name }) => name);
+	function headingOf(record: OperationRecord): string {
+		if (!isUnitary(record)) return 'Measuring and more';
+		if (record.anyWidth) return 'Across all wires';
+		if (record.controls > 0) return 'Controlled';
+		if (record.qubits > 1) return 'Several qubits';
+		return record.params.length > 0 ? 'Rotations' : 'One qubit';
+	}
 
-	const groups = $derived({
-		'One qubit': namesWhere(({ qubits, params }) => qubits === 1 && params.length === 0),
-		Rotations: namesWhere(({ qubits, params }) => qubits === 1 && params.length > 0),
-		Controlled: namesWhere(({ controls }) => controls > 0),
-		'Several qubits': namesWhere(({ qubits, controls }) => qubits > 1 && controls === 0),
-		'Measuring and more': shelf.unitary ? ['barrier'] : ['measure', 'reset', 'barrier']
-	});
+	const HEADINGS = [
+		'One qubit',
+		'Rotations',
+		'Controlled',
+		'Several qubits',
+		'Across all wires',
+		'Measuring and more'
+	];
+
+	const offered = $derived(
+		operations
+			.filter((record) => !(shelf.unitary && isIrreversible(record)))
+			.sort((a, b) => a.qubits - b.qubits || a.params.length - b.params.length)
+	);
+	const groups = $derived(
+		Object.fromEntries(
+			HEADINGS.map((heading) => [
+				heading,
+				offered.filter((record) => headingOf(record) === heading).map(({ name }) => name)
+			])
+		)
+	);
 	/** The circuit's copies of gates that the library has since changed or deleted, or never had. */
 	const onlyHere = $derived(
 		Object.keys(bench.document.customGates ?? {}).filter((key) => !Object.hasOwn(shelf.saved, key))

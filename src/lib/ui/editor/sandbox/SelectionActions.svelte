@@ -6,7 +6,7 @@
 	import PackageOpen from '@lucide/svelte/icons/package-open';
 	import Superscript from '@lucide/svelte/icons/superscript';
 	import Trash from '@lucide/svelte/icons/trash-2';
-	import { NON_GATES } from '$lib/circuit/document/labels.ts';
+	import { isMeasurement, isUnitary } from '$lib/circuit/operations/kinds.ts';
 	import ActionButton from '../bar/ActionButton.svelte';
 	import { remove } from '../model/commands.ts';
 	import type { Workbench } from '../model/workbench.svelte.ts';
@@ -26,9 +26,9 @@
 	}
 </script>
 
-{#if placement?.gate === 'measure'}
+{#if placement && isMeasurement(placement)}
 	<ActionButton icon={Binary} label="Bit" onclick={() => (OpenDialog = ClbitDialog)} />
-{:else if placement && !NON_GATES.includes(placement.gate)}
+{:else if placement && isUnitary(placement)}
 	<ActionButton
 		icon={GitCommitVertical}
 		label="Controls"

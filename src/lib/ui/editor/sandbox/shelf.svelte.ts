@@ -1,7 +1,6 @@
-import { NON_GATES } from '$lib/circuit/document/labels.ts';
 import type { CustomGate } from '$lib/circuit/document/types.ts';
 import type { CustomGates } from '$lib/circuit/drawing/gate-face.ts';
-import { findGate } from '$lib/circuit/gates/standard.ts';
+import { findOperation } from '$lib/circuit/operations/table.ts';
 import { newId } from '$lib/storage/ids.ts';
 import { savedGates, type SavedGate } from '$lib/storage/records/library.ts';
 
@@ -65,6 +64,6 @@ export class Shelf {
 	/** A custom gate may have left both the circuit and the library since it was pinned. */
 	#exists(gate: string): boolean {
 		const custom = { ...this.saved, ...this.#options().held };
-		return Object.hasOwn(custom, gate) || NON_GATES.includes(gate) || findGate(gate) !== undefined;
+		return Object.hasOwn(custom, gate) || findOperation(gate) !== undefined;
 	}
 }

@@ -1,0 +1,25 @@
+import type { ScalableRecord } from '../operations/record.ts';
+import { Circuit } from './circuit.ts';
+import { Gate } from './gate.ts';
+import { standardGate } from './standard-gate.ts';
+
+/** The member of a scalable record's family that has this many qubits. */
+export class ScalableGate extends Gate {
+	readonly scalable: ScalableRecord;
+
+	constructor(record: ScalableRecord, width: number) {
+		super(record.gateName, width, [], { definition: () => scalableCircuit(record, width) });
+		this.scalable = record;
+		Object.freeze(this);
+	}
+}
+
+export function scalableCircuit(record: ScalableRecord, width: number): Circuit {
+	const circuit = new Circuit(width);
+	for (const { gate, qubits, params, controls = [] } of record.definition(width)) {
+		const plain = standardGate(gate, params);
+		const controlled = controls.length ? plain.control(controls.length) : plain;
+		circuit.append(controlled, [...controls, ...qubits]);
+	}
+	return circuit;
+}

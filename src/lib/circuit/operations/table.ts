@@ -1,0 +1,21 @@
+import { standardGates } from '../gates/standard.ts';
+import { fourier } from './fourier.ts';
+import { increment } from './increment.ts';
+import { barrier, measure, reset } from './non-gates.ts';
+import type { OperationRecord } from './record.ts';
+
+/** Everything that a circuit can hold without defining it. */
+export const operations: readonly OperationRecord[] = [
+	...standardGates,
+	fourier,
+	increment,
+	measure,
+	reset,
+	barrier
+];
+
+const byName = new Map(operations.map((record) => [record.name, record]));
+
+export function findOperation(name: string): OperationRecord | undefined {
+	return byName.get(name);
+}
