@@ -9,6 +9,7 @@
 	import { messageOf } from '$lib/errors.ts';
 	import { copyText } from '../../controls/clipboard.ts';
 	import LinkField from '../../controls/LinkField.svelte';
+	import LinkLengthNotice from '../../transfer/LinkLengthNotice.svelte';
 	import { Outgoing } from './outgoing.ts';
 	import Projector from './Projector.svelte';
 	import QrCycle from './QrCycle.svelte';
@@ -69,6 +70,7 @@
 				</button>
 			</div>
 			<LinkField {link} />
+			<LinkLengthNotice {link} />
 			{@render footer?.()}
 		</div>
 	</div>
