@@ -5,7 +5,7 @@ import { ownFileReader, shareLinkReader } from './own-file.ts';
 import { qasmReader } from './qasm/reader.ts';
 import { jsonInQuirkLink } from './quirk/link.ts';
 import { quirkReader } from './quirk/reader.ts';
-import type { CircuitReader, Imported, Input, Notice } from './reader.ts';
+import type { CircuitReader, Imported, CircuitText, Notice } from './reader.ts';
 import { decodeText } from './text/decode.ts';
 import type { TextSource } from './text/decode.ts';
 import { parseJson } from './text/json.ts';
@@ -52,7 +52,7 @@ export function importCircuit(source: TextSource): Imported & { format: string }
 	const text = decodeText(source).replace(/^ *```.*/gm, '');
 	if (text.trim() === '')
 		throw new QuantumError('unknown-format', `This is empty. Expected ${KNOWN_FORMATS}.`);
-	const input: Input = { text, json: jsonIn(text) };
+	const input: CircuitText = { text, json: jsonIn(text) };
 	const reader = READERS.find((candidate) => candidate.recognizes(input));
 	if (reader) return { ...reader.read(input), format: reader.title };
 	const advice = NEAR_MISSES.find(([sign]) => sign.test(text))?.[1];

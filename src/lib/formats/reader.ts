@@ -16,7 +16,7 @@ export interface Imported {
 }
 
 /** Decoded text, and the JSON that it is or that its link holds. */
-export interface Input {
+export interface CircuitText {
 	readonly text: string;
 	readonly json?: unknown;
 }
@@ -25,6 +25,6 @@ export interface Input {
 export interface CircuitReader {
 	/** What people call it. */
 	readonly title: string;
-	recognizes(input: Input): boolean;
-	read(input: Input): Imported;
+	recognizes(input: CircuitText): boolean;
+	read(input: CircuitText): Imported;
 }

@@ -8,9 +8,9 @@ import {
 	randomCells,
 	readEntry
 } from '$lib/worker/services/entry.ts';
-import { plainCells, textOf } from '$lib/worker/synthesis/cells.ts';
-import { MAX_QUBITS } from '$lib/worker/synthesis/limits.ts';
-import { PRESETS } from '$lib/worker/synthesis/presets.ts';
+import { plainCells, textOf } from '$lib/formats/entry/cells.ts';
+import { MAX_QUBITS } from '$lib/compiler/workbench/types.ts';
+import { PRESETS } from '$lib/formats/entry/presets.ts';
 import { drawn, unitaryOf } from '../../circuit/document/drawn-circuits.ts';
 import { expectClose } from '../../support/closeness.ts';
 

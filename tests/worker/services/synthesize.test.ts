@@ -4,7 +4,7 @@ import { EXAMPLE_DEVICES } from '$lib/compiler/devices/examples.ts';
 import { methodsFor } from '$lib/ui/synthesize/methods.ts';
 import { randomCells, readEntry } from '$lib/worker/services/entry.ts';
 import { run } from '$lib/worker/services/synthesize.ts';
-import { PRESETS } from '$lib/worker/synthesis/presets.ts';
+import { PRESETS } from '$lib/formats/entry/presets.ts';
 import { distance, referenceState, referenceUnitary } from '../../support/reference-simulator.ts';
 
 const goalOf = (kind, written) => readEntry(kind, { written, order: 'q0-first' }).goal;

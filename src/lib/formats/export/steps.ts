@@ -9,7 +9,7 @@ import { QuantumError } from '../../errors.ts';
 import { requireWithin } from '../limits.ts';
 
 /** One operation of a flat program, with its controls set apart. */
-export interface Step {
+export interface FlatStep {
 	readonly operation: Operation;
 	readonly qubits: readonly number[];
 	readonly clbits: readonly number[];
@@ -18,7 +18,7 @@ export interface Step {
 }
 
 interface FlatCircuit {
-	readonly steps: readonly Step[];
+	readonly steps: readonly FlatStep[];
 	readonly globalPhase: Expression;
 }
 
@@ -39,9 +39,9 @@ export function partsOf(gate: Gate): Circuit {
  */
 export function flatten(
 	circuit: Circuit,
-	isNative: (gate: Gate, step: Step, isFresh: boolean) => boolean
+	isNative: (gate: Gate, step: FlatStep, isFresh: boolean) => boolean
 ): FlatCircuit {
-	const steps: Step[] = [];
+	const steps: FlatStep[] = [];
 	const symbolicPhases: Expression[] = [];
 	const touched = new Set<number>();
 	let phase = 0;
@@ -49,7 +49,7 @@ export function flatten(
 	function addCircuit(
 		part: Circuit,
 		wires: readonly number[] | undefined,
-		outer: Pick<Step, 'controls' | 'condition'>
+		outer: Pick<FlatStep, 'controls' | 'condition'>
 	): void {
 		for (const instruction of part.instructions) add(stepOf(instruction, wires, outer));
 		const { globalPhase } = part;
@@ -70,7 +70,7 @@ export function flatten(
 		else requireWithin('nesting', symbolicPhases.push(expressionOf(globalPhase)));
 	}
 
-	function add(step: Step): void {
+	function add(step: FlatStep): void {
 		const { operation, qubits } = step;
 		const isFresh = qubits.every((qubit) => !touched.has(qubit));
 		if (operation instanceof Gate && !isNative(operation, step, isFresh)) {
@@ -90,8 +90,8 @@ export function flatten(
 function stepOf(
 	{ operation, qubits, clbits }: Instruction,
 	wires: readonly number[] | undefined,
-	outer: Pick<Step, 'controls' | 'condition'>
-): Step {
+	outer: Pick<FlatStep, 'controls' | 'condition'>
+): FlatStep {
 	const placed = wires ? qubits.map((qubit) => wires[qubit]) : qubits;
 	const condition = outer.condition ?? operation.condition;
 	if (!(operation instanceof Gate))

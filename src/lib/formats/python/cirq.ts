@@ -9,7 +9,7 @@ import { angleCode } from '../export/angles.ts';
 import { conditionCode, wantedBits } from '../export/conditions.ts';
 import { paragraphs } from '../export/paragraphs.ts';
 import { cannotWrite, flatten } from '../export/steps.ts';
-import type { Step } from '../export/steps.ts';
+import type { FlatStep } from '../export/steps.ts';
 import type { CircuitWriter } from '../writer.ts';
 import { listCode, matrixCode, parameterVariables, stringCode } from './code.ts';
 
@@ -108,7 +108,7 @@ function phaseOperations(phase: Expression, angle: AngleCode): string[] {
 }
 
 /** A Cirq circuit has only the qubits that something acts on. */
-function idleQubits({ numQubits }: Circuit, steps: readonly Step[]): number[] {
+function idleQubits({ numQubits }: Circuit, steps: readonly FlatStep[]): number[] {
 	const idle = new Set(range(numQubits));
 	for (const { operation, qubits, controls, condition } of steps) {
 		if (operation.name === 'barrier' || condition) continue;
@@ -118,7 +118,7 @@ function idleQubits({ numQubits }: Circuit, steps: readonly Step[]): number[] {
 	return [...idle];
 }
 
-function operationsOf(steps: readonly Step[], angle: AngleCode): string[] {
+function operationsOf(steps: readonly FlatStep[], angle: AngleCode): string[] {
 	const measured = new Set<number>();
 	return steps.flatMap((step) => {
 		const { operation, qubits, clbits, condition } = step;
@@ -139,7 +139,7 @@ function operationsOf(steps: readonly Step[], angle: AngleCode): string[] {
 	});
 }
 
-function gateCode(gate: Gate, { qubits, controls }: Step, angle: AngleCode): string {
+function gateCode(gate: Gate, { qubits, controls }: FlatStep, angle: AngleCode): string {
 	const on = (wires: readonly number[]): string => wires.map((wire) => `q[${wire}]`).join(', ');
 	const name = gate.record?.name ?? '';
 	const controlWires = controls.map(({ qubit }) => qubit);

@@ -8,7 +8,7 @@ import { conditionCode, wantedBits } from '../export/conditions.ts';
 import type { LogicStyle } from '../export/conditions.ts';
 import { paragraphs } from '../export/paragraphs.ts';
 import { flatten } from '../export/steps.ts';
-import type { Step } from '../export/steps.ts';
+import type { FlatStep } from '../export/steps.ts';
 import type { CircuitWriter } from '../writer.ts';
 import { complexCode, listCode, matrixCode, parameterVariables, stringCode } from './code.ts';
 
@@ -70,7 +70,7 @@ export const qiskitWriter: CircuitWriter = {
 };
 
 /** Qiskit's prepared state agrees with ours only on |0…0⟩. */
-function isNative(gate: Gate, _: Step, isFresh: boolean): boolean {
+function isNative(gate: Gate, _: FlatStep, isFresh: boolean): boolean {
 	if (gate instanceof StatePreparation)
 		return isFresh && !gate.isInverse && typeof gate.state !== 'string';
 	return gate.record
@@ -116,7 +116,7 @@ function underCondition(statement: string, condition?: Condition): string {
 }
 
 function stepCode(
-	{ operation, qubits, clbits, controls }: Step,
+	{ operation, qubits, clbits, controls }: FlatStep,
 	angle: (expression: Expression) => string
 ): string {
 	const wires = [...controls.map(({ qubit }) => qubit), ...qubits];

@@ -3,7 +3,7 @@ import type { CircuitReader, Imported, Notice } from '../reader.ts';
 import { plainPunctuation } from '../text/decode.ts';
 import { errorAt, positionAt } from '../text/position.ts';
 import { parseProgram } from './read/parse.ts';
-import { Run } from './read/run.ts';
+import { Interpreter } from './read/run.ts';
 import { execute } from './read/statements.ts';
 import { invalid } from './read/values.ts';
 import type { Version } from './words.ts';
@@ -27,7 +27,7 @@ export const qasmReader: CircuitReader = {
 
 export function readQasm(decoded: string): Imported {
 	const text = plainPunctuation(decoded);
-	const run = new Run(versionOf(text), execute);
+	const run = new Interpreter(versionOf(text), execute);
 	try {
 		runProgram(run, text);
 		const { circuit, addedBits, presetBits } = run.tape.finish();
@@ -58,7 +58,7 @@ export function readQasm(decoded: string): Imported {
 	}
 }
 
-function runProgram(run: Run, text: string): void {
+function runProgram(run: Interpreter, text: string): void {
 	let hasEnded = false;
 	parseProgram(text, run.version, (statement) => {
 		// Qubits and bits declared after `end;` do not exist, but the text must still parse.

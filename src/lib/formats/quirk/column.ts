@@ -3,9 +3,9 @@ import type { Circuit } from '../../circuit/model.ts';
 import { QuantumError } from '../../errors.ts';
 import { range } from '../../math/bits.ts';
 import { smallGate } from './pieces.ts';
-import type { Axis, GatePiece, Piece } from './pieces.ts';
+import type { Axis, GatePiece, QuirkPiece } from './pieces.ts';
 
-export interface Placed<P extends Piece = Piece> {
+export interface Placed<P extends QuirkPiece = QuirkPiece> {
 	readonly wire: number;
 	readonly piece: P;
 }
@@ -20,7 +20,7 @@ export interface Board {
 	notice(message: string): void;
 }
 
-type Axial = Placed<Extract<Piece, { axis: Axis }>>;
+type Axial = Placed<Extract<QuirkPiece, { axis: Axis }>>;
 
 interface Action {
 	readonly piece: GatePiece;

@@ -26,7 +26,7 @@ export interface GatePiece {
 }
 
 /** What one cell of a column stands for. */
-export type Piece =
+export type QuirkPiece =
 	| GatePiece
 	| { readonly kind: 'spacer' | 'display'; readonly height: number }
 	| { readonly kind: 'swap' | 'measure'; readonly height: 1 }
@@ -99,7 +99,7 @@ const REFUSED: readonly (readonly [ids: RegExp, what: string])[] = [
 ];
 
 /** Undefined when Quirk has no gate with this id. */
-export function builtInPiece(id: string, arg: unknown): Piece | undefined {
+export function builtInPiece(id: string, arg: unknown): QuirkPiece | undefined {
 	const piece = markPiece(id) ?? oneQubitPiece(id, arg) ?? tallPiece(id);
 	const refused = piece ? undefined : REFUSED.find(([ids]) => ids.test(id));
 	if (refused)
@@ -110,7 +110,7 @@ export function builtInPiece(id: string, arg: unknown): Piece | undefined {
 	return piece;
 }
 
-function markPiece(id: string): Piece | undefined {
+function markPiece(id: string): QuirkPiece | undefined {
 	if (id === '…') return { kind: 'spacer', height: 1 };
 	if (id === 'Swap') return { kind: 'swap', height: 1 };
 	if (id === 'Measure') return { kind: 'measure', height: 1 };
@@ -127,7 +127,7 @@ function markPiece(id: string): Piece | undefined {
 	};
 }
 
-function oneQubitPiece(id: string, arg: unknown): Piece | undefined {
+function oneQubitPiece(id: string, arg: unknown): QuirkPiece | undefined {
 	if (id === 'H') return smallGate(standardGate('h'));
 	if (Object.hasOwn(SCALARS, id)) {
 		const label = id === 'NeGate' ? '-1' : id;
@@ -155,7 +155,7 @@ function pauliPower(axis: string, exponent: number): Gate {
 	return standardGate(axis.toLowerCase()).power(exponent, { annotated: true });
 }
 
-function tallPiece(id: string): Piece | undefined {
+function tallPiece(id: string): QuirkPiece | undefined {
 	const [, family, digits] = /^(\D+)([1-9]\d?)?$/.exec(id) ?? [];
 	const height = Number(digits ?? 1);
 	if (height > MOST_WIRES) return undefined;

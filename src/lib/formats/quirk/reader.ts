@@ -11,7 +11,7 @@ import { addColumn } from './column.ts';
 import type { Board, Placed } from './column.ts';
 import { readQuirkMatrix } from './formula.ts';
 import { builtInPiece, smallGate } from './pieces.ts';
-import type { Piece } from './pieces.ts';
+import type { QuirkPiece } from './pieces.ts';
 import { BITS_VERSION, MOST_WIRES, quirkSchema } from './schema.ts';
 import type { Cell, Column, CustomCell, QuirkFile } from './schema.ts';
 
@@ -49,8 +49,8 @@ function cellsIn(json: unknown): number {
 class QuirkImport {
 	readonly #notices = new Set<string>();
 	/** Each gives its piece on first use, so that an unused entry of the toolbox does no harm. */
-	readonly #customs = new Map<string, { order: number; piece: () => Piece }>();
-	readonly #builtIns = new Map<string, Piece | undefined>();
+	readonly #customs = new Map<string, { order: number; piece: () => QuirkPiece }>();
+	readonly #builtIns = new Map<string, QuirkPiece | undefined>();
 	#depth = 0;
 
 	constructor(readonly file: QuirkFile) {
@@ -64,7 +64,7 @@ class QuirkImport {
 			const { id = '' } = custom;
 			if (this.#customs.has(id))
 				throw new QuantumError('invalid-file', `Two Quirk gates have the id ${quoted(id)}.`);
-			let piece: Piece | undefined;
+			let piece: QuirkPiece | undefined;
 			this.#customs.set(id, { order, piece: () => (piece ??= this.#customPiece(custom, order)) });
 		}
 	}
@@ -123,7 +123,7 @@ class QuirkImport {
 		);
 	}
 
-	#piece(cell: Exclude<Cell, 1>, visible: number): Piece {
+	#piece(cell: Exclude<Cell, 1>, visible: number): QuirkPiece {
 		if (typeof cell === 'object' && (cell.matrix !== undefined || cell.circuit))
 			return this.#customPiece(cell, visible);
 		const { id = '', arg } = typeof cell === 'string' ? { id: cell, arg: undefined } : cell;
@@ -135,7 +135,7 @@ class QuirkImport {
 		throw new QuantumError('unknown-gate', `Quirk has no gate ${quoted(id)}.`);
 	}
 
-	#customPiece({ id, name, matrix, circuit }: CustomCell, visible: number): Piece {
+	#customPiece({ id, name, matrix, circuit }: CustomCell, visible: number): QuirkPiece {
 		const label = name || undefined;
 		if (matrix !== undefined)
 			return this.#matrixPiece(readQuirkMatrix(matrix), label, label ?? id ?? matrix);
@@ -164,7 +164,7 @@ class QuirkImport {
 		};
 	}
 
-	#matrixPiece(matrix: Matrix, label: string | undefined, title: string): Piece {
+	#matrixPiece(matrix: Matrix, label: string | undefined, title: string): QuirkPiece {
 		if (matrix.distance(Matrix.identity(matrix.rows)) === 0)
 			return { kind: 'display', height: Math.log2(matrix.rows) };
 		const defect = unitarityDefect(matrix).size;

@@ -5,7 +5,7 @@ import type { Circuit } from '../../circuit/model.ts';
 import { range } from '../../math/bits.ts';
 import { passingValues } from '../export/conditions.ts';
 import { cannotWrite, flatten } from '../export/steps.ts';
-import type { Step } from '../export/steps.ts';
+import type { FlatStep } from '../export/steps.ts';
 import { requireWithin } from '../limits.ts';
 import type { CircuitWriter } from '../writer.ts';
 import { Cells, columnsTaken } from './cells.ts';
@@ -26,7 +26,7 @@ export const quirkWriter: CircuitWriter = {
 };
 
 /** A tall gate covers neighbouring wires, in order. */
-function isNative(gate: Gate, { qubits }: Step): boolean {
+function isNative(gate: Gate, { qubits }: FlatStep): boolean {
 	if (gate.record?.name === 'swap') return true;
 	const isRun = qubits.every((qubit, at) => qubit === qubits[0] + at);
 	return gate.hasMatrix && isRun && qubits.length > 0 && qubits.length <= MOST_MATRIX_WIRES;
@@ -65,7 +65,7 @@ class QuirkExport {
 		};
 	}
 
-	#add(step: Step): void {
+	#add(step: FlatStep): void {
 		const { operation, qubits, clbits } = step;
 		if (operation.name === 'barrier' && !(operation instanceof Gate)) return;
 		for (const tests of this.#alternatives(step)) {
@@ -78,7 +78,7 @@ class QuirkExport {
 	}
 
 	/** A condition becomes controls on measured wires, once for each way in which it can hold. */
-	#alternatives({ condition }: Step): Control[][] {
+	#alternatives({ condition }: FlatStep): Control[][] {
 		if (!condition) return [[]];
 		const bits = conditionBits(condition).filter((bit) => this.#bits[bit] !== null);
 		const values = passingValues(condition, bits);
@@ -91,7 +91,7 @@ class QuirkExport {
 		);
 	}
 
-	#addGate(gate: Gate, { qubits, controls }: Step, tests: readonly Control[]): void {
+	#addGate(gate: Gate, { qubits, controls }: FlatStep, tests: readonly Control[]): void {
 		const all = [...controls, ...tests];
 		const isImpossible = all.some((a) =>
 			all.some((b) => a.qubit === b.qubit && !a.open !== !b.open)

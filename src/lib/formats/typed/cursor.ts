@@ -3,7 +3,7 @@ import { LIMITS, requireWithin, tooLarge } from '../limits.ts';
 import { errorAt, foundAt } from '../text/position.ts';
 import { tokenAt } from './tokens.ts';
 import type { Token } from './tokens.ts';
-import type { Value } from './values.ts';
+import type { TypedValue } from './values.ts';
 
 /** The whole text being read, and what its pieces share. */
 export interface Reading {
@@ -13,7 +13,7 @@ export interface Reading {
 	readonly isNumpyComplex: boolean;
 	/** The offsets of the brackets whose own entries are separated by commas. */
 	readonly commaLists: ReadonlySet<number>;
-	readonly variables: Map<string, Value>;
+	readonly variables: Map<string, TypedValue>;
 	steps: number;
 }
 

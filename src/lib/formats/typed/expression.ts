@@ -8,7 +8,7 @@ import { tokenAt } from './tokens.ts';
 import type { Token } from './tokens.ts';
 import * as arithmetic from './values.ts';
 import { invalid, isScalar, scalarOf, sizeOf } from './values.ts';
-import type { Value } from './values.ts';
+import type { TypedValue } from './values.ts';
 import { CONSTANTS, FUNCTIONS, WRAPPERS, firstNameIn } from './vocabulary.ts';
 import type { TypedFunction } from './vocabulary.ts';
 
@@ -20,7 +20,7 @@ const CLOSERS = new Map([
 ]);
 
 /** Reads and works out one expression, and stops at whatever cannot continue it. */
-export function readExpression(cursor: Cursor): Value {
+export function readExpression(cursor: Cursor): TypedValue {
 	const terms = [readProduct(cursor)];
 	while ((cursor.sees('+') || cursor.sees('-')) && !cursor.signStartsEntry) {
 		terms.push(readProduct(cursor));
@@ -36,14 +36,14 @@ export function readExpression(cursor: Cursor): Value {
 	);
 }
 
-function checked(cursor: Cursor, value: Value): Value {
+function checked(cursor: Cursor, value: TypedValue): TypedValue {
 	cursor.spend(sizeOf(value));
 	if (isScalar(value) && !Number.isFinite(abs(value)))
 		throw invalid('this is not a finite number.');
 	return value;
 }
 
-function readProduct(cursor: Cursor): Value {
+function readProduct(cursor: Cursor): TypedValue {
 	let value = readSigned(cursor);
 	for (;;) {
 		if (cursor.take('/')) value = arithmetic.quotient(value, readSigned(cursor));
@@ -56,12 +56,12 @@ function readProduct(cursor: Cursor): Value {
 	}
 }
 
-function product(cursor: Cursor, left: Value, right: Value): Value {
+function product(cursor: Cursor, left: TypedValue, right: TypedValue): TypedValue {
 	cursor.spend(arithmetic.productCost(left, right));
 	return arithmetic.product(left, right);
 }
 
-function starProduct(cursor: Cursor, left: Value, right: Value): Value {
+function starProduct(cursor: Cursor, left: TypedValue, right: TypedValue): TypedValue {
 	if (!('rows' in left && 'rows' in right)) return product(cursor, left, right);
 	throw invalid('“*” between matrices differs in NumPy and MATLAB. Write “@” for their product.');
 }
@@ -74,14 +74,14 @@ function continuesProduct(cursor: Cursor): boolean {
 	return kind !== 'sign' || CLOSERS.has(text) || text === '√' || text === '\\frac';
 }
 
-function readSigned(cursor: Cursor): Value {
+function readSigned(cursor: Cursor): TypedValue {
 	let sign = 1;
 	while (cursor.sees('+') || cursor.sees('-')) if (cursor.next().text === '-') sign = -sign;
 	const value = readPower(cursor);
 	return sign === 1 ? value : product(cursor, c(-1), value);
 }
 
-function readPower(cursor: Cursor): Value {
+function readPower(cursor: Cursor): TypedValue {
 	let value = readAtom(cursor);
 	for (let apply; (apply = cursor.token.kind === 'sign' && postfixOf(cursor.token.text));) {
 		cursor.next();
@@ -96,7 +96,7 @@ function readPower(cursor: Cursor): Value {
 	return checked(cursor, arithmetic.power(scalarOf(value), scalarOf(exponent)));
 }
 
-function readAtom(cursor: Cursor): Value {
+function readAtom(cursor: Cursor): TypedValue {
 	const { kind, text } = cursor.token;
 	if (kind === 'number') return readNumber(cursor);
 	if (kind === 'name') return readName(cursor);
@@ -119,7 +119,7 @@ function readAtom(cursor: Cursor): Value {
 }
 
 /** Python's `2j` is one number, so `1/2j` is −i/2; people's `1/2i` is half of i. */
-function readNumber(cursor: Cursor): Value {
+function readNumber(cursor: Cursor): TypedValue {
 	const size = Number(cursor.next().text);
 	const { kind, text, gap } = cursor.token;
 	if (kind !== 'name' || gap !== 'none' || text.toLowerCase() !== 'j')
@@ -128,21 +128,21 @@ function readNumber(cursor: Cursor): Value {
 	return checked(cursor, c(0, size));
 }
 
-function readOperand(cursor: Cursor): Value {
+function readOperand(cursor: Cursor): TypedValue {
 	return cursor.nested(cursor.separator, () =>
 		cursor.take('-') ? product(cursor, c(-1), readAtom(cursor)) : readAtom(cursor)
 	);
 }
 
 /** Without braces TeX takes one character: `\frac12` is a half. */
-function readTexArgument(cursor: Cursor): Value {
+function readTexArgument(cursor: Cursor): TypedValue {
 	const { kind, at } = cursor.token;
 	if (kind !== 'number' || !/\d/.test(cursor.text[at])) return readOperand(cursor);
 	cursor.jumpTo(at + 1);
 	return c(Number(cursor.text[at]));
 }
 
-function readName(cursor: Cursor): Value {
+function readName(cursor: Cursor): TypedValue {
 	const variable = cursor.reading.variables.get(cursor.token.text);
 	if (variable) {
 		cursor.next();
@@ -165,7 +165,7 @@ function takeKnownName(cursor: Cursor, { text, end }: Token): string {
 	return first;
 }
 
-function readCall(cursor: Cursor, name: string, { arity, apply }: TypedFunction): Value {
+function readCall(cursor: Cursor, name: string, { arity, apply }: TypedFunction): TypedValue {
 	if (!cursor.sees('(') && !cursor.sees('[')) {
 		const operand = arity === 1 ? readOperand(cursor) : cursor.expected('“(”');
 		if (name === 'sqrt' || !cursor.sees('/')) return apply(operand);
@@ -186,7 +186,7 @@ function readCall(cursor: Cursor, name: string, { arity, apply }: TypedFunction)
 	return apply(...values);
 }
 
-function readWrapped(cursor: Cursor): Value {
+function readWrapped(cursor: Cursor): TypedValue {
 	const closer = cursor.next().text === '(' ? ')' : ']';
 	const value = cursor.nested('signs', () => readExpression(cursor));
 	if (cursor.sees(',')) skipOptions(cursor);

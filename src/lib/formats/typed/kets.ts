@@ -3,7 +3,7 @@ import type { Complex } from '../../math/complex.ts';
 import { requireWithin } from '../limits.ts';
 import { quoted } from '../text/position.ts';
 import { invalid, tensor } from './values.ts';
-import type { Kets, Value } from './values.ts';
+import type { Kets, TypedValue } from './values.ts';
 
 function evenMix(second: Complex): Kets {
 	const amplitude = c(second.re * Math.SQRT1_2, second.im * Math.SQRT1_2);
@@ -26,13 +26,13 @@ const ONE_QUBIT = new Map<string, Kets>([
 ]);
 
 /** The state that the inside of a ket names. Its leftmost letter is the highest bit. */
-export function ketNamed(label: string): Value {
+export function ketNamed(label: string): TypedValue {
 	const letters = label.replace(/\\[,;!]|[\s,{}]/g, '');
 	if (/^[01]+$/.test(letters)) {
 		requireWithin('entries', 2 ** letters.length);
 		return { width: letters.length, terms: [[parseInt(letters, 2), c(1)]] };
 	}
-	const qubits = (letters.match(/[+-]i|./g) ?? ['']).map((letter): Value => {
+	const qubits = (letters.match(/[+-]i|./g) ?? ['']).map((letter): TypedValue => {
 		const state = ONE_QUBIT.get(letter);
 		if (state) return state;
 		throw invalid(`expected 0, 1, +, −, i or −i inside a ket, but found ${quoted(label)}.`);

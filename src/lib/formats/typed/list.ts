@@ -1,14 +1,14 @@
 import type { Cursor, Separator } from './cursor.ts';
 import { Rows } from './rows.ts';
 import { isScalar } from './values.ts';
-import type { Value } from './values.ts';
+import type { TypedValue } from './values.ts';
 
 /** Reads from an opening bracket to its `closer`: a list, a matrix, or just a bracketed value. */
 export function readList(
 	cursor: Cursor,
 	closer: string,
-	readEntry: (cursor: Cursor) => Value
-): Value {
+	readEntry: (cursor: Cursor) => TypedValue
+): TypedValue {
 	const hasCommas = cursor.reading.commaLists.has(cursor.origin + cursor.token.at);
 	const separator: Separator = closer !== ']' ? 'signs' : hasCommas ? 'lines' : 'spaces';
 	// NumPy wraps a long row or state over several lines, where MATLAB would start a new row.

@@ -11,9 +11,9 @@ import {
 	tensor,
 	transpose
 } from './values.ts';
-import type { Value } from './values.ts';
+import type { TypedValue } from './values.ts';
 
-type Postfix = (value: Value) => Value;
+type Postfix = (value: TypedValue) => TypedValue;
 
 const FIXED = new Map<string, Postfix>([
 	['†', (value) => conjugate(transpose(value))],
@@ -31,11 +31,11 @@ export function postfixOf(sign: string): Postfix | undefined {
 	if (!/\d/.test(sign)) return FIXED.get(sign);
 	const [first, second] = (sign.match(/-?\d+/g) ?? []).map(Number);
 	if (sign.startsWith('.reshape')) return (value) => reshaped(value, first, second);
-	return (value) => range(first - 1).reduce<Value>((copies) => tensor(copies, value), value);
+	return (value) => range(first - 1).reduce<TypedValue>((copies) => tensor(copies, value), value);
 }
 
 /** As in NumPy, −1 stands for whatever fits. */
-function reshaped(value: Value, rows: number, columns: number): Matrix {
+function reshaped(value: TypedValue, rows: number, columns: number): Matrix {
 	const matrix = matrixOf(value);
 	const size = sizeOf(matrix);
 	const [height, width] = [rows < 0 ? size / columns : rows, columns < 0 ? size / rows : columns];

@@ -3,17 +3,17 @@ import type { Reading } from './cursor.ts';
 import { readExpression } from './expression.ts';
 import { Rows } from './rows.ts';
 import { invalid, isScalar, product } from './values.ts';
-import type { Value } from './values.ts';
+import type { TypedValue } from './values.ts';
 
 /** `U =`, `|ψ⟩ =`, `R_x(π/2) :=`, `U &=` or `Hadamard:` before a value. */
 const NAMING = /([^=:\n[;,]{1,60}?) *(?::=|&?=|:)/y;
 
 /** Reads code or a formula. The result is what stands alone, or else what was named last. */
-export function readProgram(reading: Reading): Value {
+export function readProgram(reading: Reading): TypedValue {
 	const cursor = new Cursor(reading, reading.text);
 	return cursor.locating(() => {
-		const lines: Value[] = [];
-		let named: Value | undefined;
+		const lines: TypedValue[] = [];
+		let named: TypedValue | undefined;
 		while (!cursor.isAtEnd) {
 			const name = takeNames(cursor);
 			const value = readStatement(cursor);
@@ -36,7 +36,7 @@ function takeNames(cursor: Cursor): string | undefined {
 	}
 }
 
-function readStatement(cursor: Cursor): Value {
+function readStatement(cursor: Cursor): TypedValue {
 	const values = [readExpression(cursor)];
 	while (cursor.take(',') && !cursor.isAtEnd && !cursor.isAfterBreak) {
 		values.push(readExpression(cursor));
@@ -47,7 +47,7 @@ function readStatement(cursor: Cursor): Value {
 }
 
 /** Lines that stand alone are a factor and its matrix, or the rows of one matrix. */
-function joined(lines: readonly Value[]): Value {
+function joined(lines: readonly TypedValue[]): TypedValue {
 	if (lines.length === 1) return lines[0];
 	if (lines.length === 2 && isScalar(lines[0]) && !isScalar(lines[1])) {
 		return product(lines[0], lines[1]);
@@ -58,7 +58,7 @@ function joined(lines: readonly Value[]): Value {
 	return stacked(lines);
 }
 
-function stacked(values: readonly Value[]): Value {
+function stacked(values: readonly TypedValue[]): TypedValue {
 	const rows = new Rows();
 	for (const value of values) rows.add(value);
 	return rows.toMatrix();

@@ -2,7 +2,7 @@ import type { Complex } from '../../math/complex.ts';
 import { Matrix } from '../../math/matrix.ts';
 import { requireWithin } from '../limits.ts';
 import { invalid, isScalar, matrixOf } from './values.ts';
-import type { Value } from './values.ts';
+import type { TypedValue } from './values.ts';
 
 /** Gathers entries, or whole rows, into a matrix, and checks each row as it ends. */
 export class Rows {
@@ -12,7 +12,7 @@ export class Rows {
 	#open = 0;
 
 	/** A number extends the open row. A list is a row, and so is a list of `[re, im]` pairs. */
-	add(value: Value): void {
+	add(value: TypedValue): void {
 		if (isScalar(value)) return this.#push(value);
 		if (this.#open > 0) throw invalid('expected a number here, like the entries before it.');
 		const matrix = matrixOf(value);

@@ -11,13 +11,13 @@ export interface Kets {
 }
 
 /** What typed text can stand for. A flat list is a matrix of one row. */
-export type Value = Complex | Matrix | Kets;
+export type TypedValue = Complex | Matrix | Kets;
 
-export function isScalar(value: Value): value is Complex {
+export function isScalar(value: TypedValue): value is Complex {
 	return 're' in value;
 }
 
-function isKets(value: Value): value is Kets {
+function isKets(value: TypedValue): value is Kets {
 	return 'terms' in value;
 }
 
@@ -25,13 +25,13 @@ export function invalid(problem: string): QuantumError {
 	return new QuantumError('syntax', problem);
 }
 
-export function scalarOf(value: Value): Complex {
+export function scalarOf(value: TypedValue): Complex {
 	if (isScalar(value)) return value;
 	throw invalid('expected a single number here.');
 }
 
 /** Kets become a column, and a number a 1×1 matrix. */
-export function matrixOf(value: Value): Matrix {
+export function matrixOf(value: TypedValue): Matrix {
 	if (isScalar(value)) return Matrix.diagonal([value]);
 	if (!isKets(value)) return value;
 	const column = new Matrix(2 ** value.width, 1);
@@ -42,12 +42,12 @@ export function matrixOf(value: Value): Matrix {
 	return column;
 }
 
-export function sizeOf(value: Value): number {
+export function sizeOf(value: TypedValue): number {
 	if (isScalar(value)) return 1;
 	return isKets(value) ? value.terms.length : value.rows * value.columns;
 }
 
-export function sum(values: readonly Value[]): Value {
+export function sum(values: readonly TypedValue[]): TypedValue {
 	if (values.every(isScalar)) return values.reduce(add);
 	if (values.every(isKets)) {
 		const { width } = values[0];
@@ -60,7 +60,7 @@ export function sum(values: readonly Value[]): Value {
 }
 
 /** The product written by putting two things side by side. */
-export function product(left: Value, right: Value): Value {
+export function product(left: TypedValue, right: TypedValue): TypedValue {
 	if (isScalar(left)) return scaled(right, left);
 	if (isScalar(right)) return scaled(left, right);
 	if (isKets(left) && isKets(right)) return tensor(left, right);
@@ -69,26 +69,26 @@ export function product(left: Value, right: Value): Value {
 	return first.multiply(second);
 }
 
-export function productCost(left: Value, right: Value): number {
+export function productCost(left: TypedValue, right: TypedValue): number {
 	if (isScalar(left) || isScalar(right)) return sizeOf(left) + sizeOf(right);
 	return sizeOf(left) * (isKets(right) ? sizeOf(right) : right.columns);
 }
 
-function scaled(value: Value, factor: Complex): Value {
+function scaled(value: TypedValue, factor: Complex): TypedValue {
 	if (isScalar(value)) return mul(value, factor);
 	if (!isKets(value)) return value.scale(factor);
 	const terms = value.terms.map(([index, amplitude]) => [index, mul(amplitude, factor)] as const);
 	return { width: value.width, terms };
 }
 
-export function quotient(value: Value, by: Value): Value {
+export function quotient(value: TypedValue, by: TypedValue): TypedValue {
 	const divisor = scalarOf(by);
 	if (abs(divisor) === 0) throw invalid('this divides by zero.');
 	if (isScalar(value) && divisor.im === 0) return c(value.re / divisor.re, value.im / divisor.re);
 	return scaled(value, div(c(1), divisor));
 }
 
-export function tensor(left: Value, right: Value): Value {
+export function tensor(left: TypedValue, right: TypedValue): TypedValue {
 	if (isKets(left) && isKets(right)) {
 		const width = left.width + right.width;
 		requireWithin('entries', Math.max(2 ** width, sizeOf(left) * sizeOf(right)));
@@ -102,11 +102,11 @@ export function tensor(left: Value, right: Value): Value {
 	return first.tensor(second);
 }
 
-export function conjugate(value: Value): Value {
+export function conjugate(value: TypedValue): TypedValue {
 	return isScalar(value) ? conj(value) : matrixOf(value).conjugate();
 }
 
-export function transpose(value: Value): Value {
+export function transpose(value: TypedValue): TypedValue {
 	return isScalar(value) ? value : matrixOf(value).transpose();
 }
 

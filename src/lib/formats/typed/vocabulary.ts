@@ -15,7 +15,7 @@ import {
 	tensor,
 	transpose
 } from './values.ts';
-import type { Value } from './values.ts';
+import type { TypedValue } from './values.ts';
 
 const I = c(0, 1);
 
@@ -39,7 +39,7 @@ export const WRAPPERS = new Set(
 
 export interface TypedFunction {
 	readonly arity: number;
-	readonly apply: (...values: Value[]) => Value;
+	readonly apply: (...values: TypedValue[]) => TypedValue;
 }
 
 function ofNumber(apply: (z: Complex) => Complex): TypedFunction {
@@ -58,20 +58,20 @@ function sin(z: Complex): Complex {
 	return mul(sub(exp(mul(I, z)), exp(mul(c(0, -1), z))), c(0, -0.5));
 }
 
-function norm(list: Value): Complex {
+function norm(list: TypedValue): Complex {
 	const { rows, columns, data } = matrixOf(list);
 	if (rows > 1 && columns > 1) throw invalid('the norm of a matrix differs in NumPy and MATLAB.');
 	return c(Math.sqrt(data.reduce((sum, part) => sum + part * part, 0)));
 }
 
-function identity(size: Value): Matrix {
+function identity(size: TypedValue): Matrix {
 	const { re } = scalarOf(size);
 	if (!Number.isInteger(re) || re < 1) throw invalid('expected a whole number of rows.');
 	requireWithin('entries', re * re);
 	return Matrix.identity(re);
 }
 
-function diagonal(list: Value): Matrix {
+function diagonal(list: TypedValue): Matrix {
 	const matrix = matrixOf(list);
 	if (matrix.rows > 1 && matrix.columns > 1) throw invalid('expected a list of diagonal entries.');
 	requireWithin('entries', sizeOf(matrix) ** 2);

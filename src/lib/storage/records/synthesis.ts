@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { qubitCount } from '../../math/bits.ts';
-import type { Entry, InputKind } from '../../worker/synthesis/types.ts';
+import type { Entry } from '../../formats/entry/types.ts';
+import type { InputKind } from '../../compiler/workbench/types.ts';
 import { defineRecord } from '../record.ts';
 
 /** A device as its fields were typed. */

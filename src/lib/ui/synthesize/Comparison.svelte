@@ -1,7 +1,7 @@
 <!-- Every method's figures side by side, filled in as each one finishes. -->
 <script lang="ts">
 	import { formatPercent } from '$lib/math/notation.ts';
-	import type { MethodId, Outcome } from '$lib/worker/synthesis/types.ts';
+	import type { MethodId, SynthesisResult } from '$lib/compiler/workbench/types.ts';
 	import Amount from '../displays/Amount.svelte';
 	import { countT, EXACT_ERROR, formatDuration, formatSmall } from './figures.ts';
 	import type { Method } from './methods.ts';
@@ -20,7 +20,7 @@
 	interface Figure {
 		name: string;
 		/** Less is better. Undefined where the figure does not apply. */
-		cost(outcome: Outcome): number | undefined;
+		cost(outcome: SynthesisResult): number | undefined;
 		text?(cost: number): string;
 	}
 

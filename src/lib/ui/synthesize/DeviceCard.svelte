@@ -3,7 +3,7 @@
 	import { faceOf } from '$lib/circuit/drawing/gate-face.ts';
 	import type { ExampleDevice } from '$lib/compiler/devices/examples.ts';
 	import type { OwnDevice } from '$lib/storage/records/synthesis.ts';
-	import type { Outcome } from '$lib/worker/synthesis/types.ts';
+	import type { SynthesisResult } from '$lib/compiler/workbench/types.ts';
 	import Segmented from '../controls/Segmented.svelte';
 	import DeviceGraph from './DeviceGraph.svelte';
 	import { DEVICE_CHOICES } from './devices.ts';
@@ -15,7 +15,7 @@
 		device: ExampleDevice | FieldProblem;
 		/** The input goes on the device's first qubits. */
 		numQubits: number;
-		linkUses?: Outcome['linkUses'];
+		linkUses?: SynthesisResult['linkUses'];
 	}
 	let { form, device, numQubits, linkUses }: Props = $props();
 	const id = $props.id();

@@ -3,13 +3,13 @@
 	import { countOf } from '$lib/circuit/drawing/describe.ts';
 	import type { ExampleDevice } from '$lib/compiler/devices/examples.ts';
 	import { formatPercent } from '$lib/math/notation.ts';
-	import type { Outcome } from '$lib/worker/synthesis/types.ts';
+	import type { SynthesisResult } from '$lib/compiler/workbench/types.ts';
 	import { linksOf, type Link } from './devices.ts';
 
 	interface Props {
 		device: ExampleDevice;
 		numQubits: number;
-		linkUses?: Outcome['linkUses'];
+		linkUses?: SynthesisResult['linkUses'];
 	}
 	let { device, numQubits, linkUses = {} }: Props = $props();
 

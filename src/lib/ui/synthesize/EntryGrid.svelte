@@ -3,7 +3,7 @@
 	import type { SourcePosition } from '$lib/errors.ts';
 	import { range, type BitOrder } from '$lib/math/bits.ts';
 	import { orderLabel } from '$lib/math/notation.ts';
-	import type { Written } from '$lib/worker/synthesis/types.ts';
+	import type { Written } from '$lib/formats/entry/types.ts';
 	import EntryCell from './EntryCell.svelte';
 
 	interface Props {

@@ -5,8 +5,8 @@
 	import Shapes from '@lucide/svelte/icons/shapes';
 	import { countOf } from '$lib/circuit/drawing/describe.ts';
 	import { range } from '$lib/math/bits.ts';
-	import { MAX_QUBITS } from '$lib/worker/synthesis/limits.ts';
-	import type { InputKind } from '$lib/worker/synthesis/types.ts';
+	import { MAX_QUBITS } from '$lib/compiler/workbench/types.ts';
+	import type { InputKind } from '$lib/compiler/workbench/types.ts';
 	import BitOrderSwitch from '../controls/BitOrderSwitch.svelte';
 	import Segmented from '../controls/Segmented.svelte';
 	import { TYPING_HELP } from '../editor/sandbox/typing-help.ts';

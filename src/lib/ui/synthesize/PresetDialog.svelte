@@ -1,7 +1,7 @@
 <script lang="ts">
 	import { countOf } from '$lib/circuit/drawing/describe.ts';
-	import { PRESETS, type Preset } from '$lib/worker/synthesis/presets.ts';
-	import type { InputKind } from '$lib/worker/synthesis/types.ts';
+	import { PRESETS, type Preset } from '$lib/formats/entry/presets.ts';
+	import type { InputKind } from '$lib/compiler/workbench/types.ts';
 	import Dialog from '../controls/Dialog.svelte';
 
 	interface Props {

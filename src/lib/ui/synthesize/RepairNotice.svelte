@@ -1,6 +1,7 @@
 <!-- Offers the nearest unitary or the normalized state, and shows what that changes. -->
 <script lang="ts">
-	import type { InputKind, Repair } from '$lib/worker/synthesis/types.ts';
+	import type { InputKind } from '$lib/compiler/workbench/types.ts';
+	import type { Repair } from '$lib/formats/entry/types.ts';
 	import Amount from '../displays/Amount.svelte';
 	import { TYPING_HELP } from '../editor/sandbox/typing-help.ts';
 	import { formatSmall } from './figures.ts';

@@ -1,6 +1,6 @@
 <!-- The choice of method, and its circuit or how far it has got. -->
 <script lang="ts">
-	import type { Outcome } from '$lib/worker/synthesis/types.ts';
+	import type { SynthesisResult } from '$lib/compiler/workbench/types.ts';
 	import Segmented from '../controls/Segmented.svelte';
 	import CircuitView from '../editor/CircuitView.svelte';
 	import { IDEAL } from './devices.ts';
@@ -28,7 +28,7 @@
 	const run = $derived(runs.of(method.id));
 	const isBusy = $derived(!obstacle && (run.status === 'running' || run.status === 'waiting'));
 	/** The last circuit stays, faded, while the next is made, so that the page does not jump. */
-	let last: Outcome | undefined;
+	let last: SynthesisResult | undefined;
 	const shown = $derived.by(() => {
 		if (!isBusy) last = run.status === 'done' ? run.outcome : undefined;
 		return last;

@@ -2,12 +2,12 @@
 <script lang="ts">
 	import { countOf } from '$lib/circuit/drawing/describe.ts';
 	import { formatPercent } from '$lib/math/notation.ts';
-	import type { InputKind, Outcome } from '$lib/worker/synthesis/types.ts';
+	import type { InputKind, SynthesisResult } from '$lib/compiler/workbench/types.ts';
 	import Amount from '../displays/Amount.svelte';
 	import { countT, EXACT_ERROR, formatDuration, formatSmall, pairNoun } from './figures.ts';
 
 	interface Props {
-		outcome: Outcome;
+		outcome: SynthesisResult;
 		kind: InputKind;
 		isCliffordT: boolean;
 	}

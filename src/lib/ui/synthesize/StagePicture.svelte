@@ -2,9 +2,9 @@
 <script lang="ts">
 	import { countOf } from '$lib/circuit/drawing/describe.ts';
 	import { range } from '$lib/math/bits.ts';
-	import type { Page, Piece } from '$lib/worker/synthesis/types.ts';
+	import type { StoryPage, StoryPiece } from '$lib/compiler/workbench/types.ts';
 
-	let { page, numQubits }: { page: Page; numQubits: number } = $props();
+	let { page, numQubits }: { page: StoryPage; numQubits: number } = $props();
 
 	/** Each piece goes in the first column in which all the wires that it crosses are free. */
 	const placed = $derived.by(() => {
@@ -25,7 +25,7 @@
 		)
 	);
 
-	function inWords({ title, letter, qubits }: Piece): string {
+	function inWords({ title, letter, qubits }: StoryPiece): string {
 		return `${title ?? letter ?? (qubits.length === 1 ? 'turn' : 'CNOT')} on ${qubits.map((qubit) => `q${qubit}`).join(' ')}`;
 	}
 </script>

@@ -2,11 +2,11 @@
 <script lang="ts">
 	import ChevronLeft from '@lucide/svelte/icons/chevron-left';
 	import ChevronRight from '@lucide/svelte/icons/chevron-right';
-	import type { Outcome } from '$lib/worker/synthesis/types.ts';
+	import type { SynthesisResult } from '$lib/compiler/workbench/types.ts';
 	import CircuitView from '../editor/CircuitView.svelte';
 	import StagePicture from './StagePicture.svelte';
 
-	let { outcome }: { outcome: Outcome } = $props();
+	let { outcome }: { outcome: SynthesisResult } = $props();
 
 	let at = $state(0);
 	const { story, document } = $derived(outcome);

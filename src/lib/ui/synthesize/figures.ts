@@ -1,7 +1,7 @@
 // An outcome's figures, in words.
 import { countOf } from '$lib/circuit/drawing/describe.ts';
 import { faceOf } from '$lib/circuit/drawing/gate-face.ts';
-import type { Outcome } from '$lib/worker/synthesis/types.ts';
+import type { SynthesisResult } from '$lib/compiler/workbench/types.ts';
 
 /** Up to here an error is the rounding of the arithmetic, or of eight typed decimals. */
 export const EXACT_ERROR = 1e-9;
@@ -26,17 +26,17 @@ export function formatDuration(seconds: number): string {
 }
 
 /** "CNOT", or "ECR gate" on a device that entangles with something else. */
-export function pairNoun({ counts }: Outcome): string {
+export function pairNoun({ counts }: SynthesisResult): string {
 	const used = Object.keys(counts).filter((gate) => faceOf(gate).qubits > 1);
 	if (used.length > 1) return 'two-qubit gate';
 	return used.length === 0 || used[0] === 'cx' ? 'CNOT' : `${faceOf(used[0]).label} gate`;
 }
 
-export function countT({ counts: { t = 0, tdg = 0 } }: Outcome): number {
+export function countT({ counts: { t = 0, tdg = 0 } }: SynthesisResult): number {
 	return t + tdg;
 }
 
-export function summaryOf(outcome: Outcome): string {
+export function summaryOf(outcome: SynthesisResult): string {
 	const { pairs, document } = outcome;
 	const gates = countOf(document.placements.length, 'gate');
 	return document.numQubits === 1 ? gates : `${gates}, with ${countOf(pairs, pairNoun(outcome))}`;

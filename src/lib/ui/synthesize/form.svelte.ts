@@ -2,9 +2,10 @@ import type { BitOrder } from '$lib/math/bits.ts';
 import { CURRENT } from '$lib/storage/records/sandbox.ts';
 import { synthesisForms, type SynthesisForm } from '$lib/storage/records/synthesis.ts';
 import { settings } from '$lib/storage/settings.svelte.ts';
-import { textOf } from '$lib/worker/synthesis/cells.ts';
-import { MAX_GRID_QUBITS } from '$lib/worker/synthesis/limits.ts';
-import type { Entry, InputKind, Written } from '$lib/worker/synthesis/types.ts';
+import { textOf } from '$lib/formats/entry/cells.ts';
+import { MAX_GRID_QUBITS } from '$lib/formats/entry/cells.ts';
+import type { Entry, Written } from '$lib/formats/entry/types.ts';
+import type { InputKind } from '$lib/compiler/workbench/types.ts';
 import { announce, toast } from '../controls/messages.svelte.ts';
 
 /** Both examples read the same in either bit order. */

@@ -2,9 +2,10 @@ import { goto } from '$app/navigation';
 import { messageOf, QuantumError, type SourcePosition } from '$lib/errors.ts';
 import { freshSeed } from '$lib/math/random.ts';
 import { EngineWorker } from '$lib/worker/engine-worker.ts';
-import { plainCells, textOf } from '$lib/worker/synthesis/cells.ts';
-import type { Preset } from '$lib/worker/synthesis/presets.ts';
-import type { Entry, Goal, InputKind, Reading } from '$lib/worker/synthesis/types.ts';
+import { plainCells, textOf } from '$lib/formats/entry/cells.ts';
+import type { Preset } from '$lib/formats/entry/presets.ts';
+import type { Entry, CheckedEntry } from '$lib/formats/entry/types.ts';
+import type { SynthesisInput, InputKind } from '$lib/compiler/workbench/types.ts';
 import { toast } from '../controls/messages.svelte.ts';
 import type { Form } from './form.svelte.ts';
 
@@ -20,10 +21,10 @@ export interface Problem extends SourcePosition {
 
 /** Fills the form's entry from its sources, and reads it after each change. */
 export class Input {
-	reading: Reading | undefined = $state.raw();
+	reading: CheckedEntry | undefined = $state.raw();
 	problem: Problem | undefined = $state.raw();
 	/** Undefined while the entry is unreadable, or needs a repair that has not been accepted. */
-	goal: Goal | undefined = $state.raw();
+	goal: SynthesisInput | undefined = $state.raw();
 	/** That of the last entry that could be read. */
 	numQubits = $state(FIRST_QUBITS);
 

@@ -1,6 +1,6 @@
-import type { Goal, MethodId } from '$lib/worker/synthesis/types.ts';
+import type { SynthesisInput, MethodId } from '$lib/compiler/workbench/types.ts';
 
-type Shape = Pick<Goal, 'kind' | 'numQubits'>;
+type Shape = Pick<SynthesisInput, 'kind' | 'numQubits'>;
 
 export interface Method {
 	id: MethodId;

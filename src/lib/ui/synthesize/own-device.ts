@@ -2,7 +2,7 @@ import { findGate } from '$lib/circuit/gates/standard.ts';
 import type { ExampleDevice } from '$lib/compiler/devices/examples.ts';
 import { range } from '$lib/math/bits.ts';
 import type { OwnDevice } from '$lib/storage/records/synthesis.ts';
-import { MAX_QUBITS } from '$lib/worker/synthesis/limits.ts';
+import { MAX_QUBITS } from '$lib/compiler/workbench/types.ts';
 
 export const OWN_DEVICE = { id: 'own', name: 'Your own' };
 

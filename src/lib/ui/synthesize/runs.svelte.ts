@@ -1,6 +1,6 @@
 import { messageOf } from '$lib/errors.ts';
 import { EngineWorker } from '$lib/worker/engine-worker.ts';
-import type { Job, MethodId, Outcome } from '$lib/worker/synthesis/types.ts';
+import type { SynthesisJob, MethodId, SynthesisResult } from '$lib/compiler/workbench/types.ts';
 import { APPROXIMATING } from './methods.ts';
 
 type SynthesisService = typeof import('$lib/worker/services/synthesize.ts');
@@ -8,10 +8,10 @@ type SynthesisService = typeof import('$lib/worker/services/synthesize.ts');
 export type Run =
 	| { status: 'waiting' | 'cancelled' }
 	| { status: 'running'; progress?: number }
-	| { status: 'done'; outcome: Outcome; seconds: number }
+	| { status: 'done'; outcome: SynthesisResult; seconds: number }
 	| { status: 'failed'; message: string };
 
-export type Question = Omit<Job, 'method'>;
+export type Question = Omit<SynthesisJob, 'method'>;
 
 /** Each method's run for the current input and device. They take turns in a worker of their own. */
 export class Runs {
@@ -75,7 +75,7 @@ export class Runs {
 		if (next && this.#question) void this.#run({ ...this.#question, method: next });
 	}
 
-	async #run(job: Job): Promise<void> {
+	async #run(job: SynthesisJob): Promise<void> {
 		const [turn, start] = [this.#turn, performance.now()];
 		const report = (run: Run): void => void (turn === this.#turn && this.#set(job.method, run));
 		report({ status: 'running' });

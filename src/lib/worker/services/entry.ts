@@ -5,12 +5,13 @@ import { qubitCount, type BitOrder } from '../../math/bits.ts';
 import { randomState, randomUnitary } from '../../math/haar.ts';
 import { Matrix } from '../../math/matrix.ts';
 import { seededRandom } from '../../math/random.ts';
-import { MAX_GRID_QUBITS } from '../synthesis/limits.ts';
-import { repaired } from '../synthesis/repair.ts';
-import type { Entry, InputKind, Reading } from '../synthesis/types.ts';
-import { cellsOf, readWritten, reordered } from '../synthesis/written.ts';
+import { MAX_GRID_QUBITS } from '../../formats/entry/cells.ts';
+import { repaired } from '../../formats/entry/repair.ts';
+import type { Entry, CheckedEntry } from '../../formats/entry/types.ts';
+import type { InputKind } from '../../compiler/workbench/types.ts';
+import { cellsOf, readWritten, reordered } from '../../formats/entry/written.ts';
 
-export function readEntry(kind: InputKind, { written, order }: Entry): Reading {
+export function readEntry(kind: InputKind, { written, order }: Entry): CheckedEntry {
 	const { entries, repair } = repaired(kind, readWritten(kind, written));
 	const numQubits = Math.log2(entries.rows);
 	return { goal: { kind, numQubits, entries: reordered(entries, order).toArray() }, repair };
@@ -43,6 +44,6 @@ export async function circuitCells(
 	document: CircuitDocument,
 	order: BitOrder
 ): Promise<string[][]> {
-	const { drawnEntries } = await import('../synthesis/circuit-entries.ts');
+	const { drawnEntries } = await import('../../compiler/workbench/circuit-entries.ts');
 	return cellsOf(reordered(drawnEntries(kind, document), order));
 }

@@ -9,7 +9,7 @@ import { nearestUnitary } from '../../math/nearest-unitary.ts';
 import { normalizeState, requireNormalized } from '../../math/normalized.ts';
 import { Statevector } from '../../math/statevector.ts';
 import { requireSquare, requireUnitary } from '../../math/unitary.ts';
-import { readWritten, reordered } from '../synthesis/written.ts';
+import { readWritten, reordered } from '../../formats/entry/written.ts';
 
 /** Each circuit holds its own copy of a gate and is saved on every edit, so gates stay small. */
 const MAX_MATRIX_QUBITS = 6;

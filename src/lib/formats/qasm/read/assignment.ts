@@ -1,5 +1,5 @@
 import { convert, counted } from './conversion.ts';
-import type { Run } from './run.ts';
+import type { Interpreter } from './run.ts';
 import { invalid, isKind, isList, unsupported } from './values.ts';
 import type { Slot, Value } from './values.ts';
 
@@ -10,7 +10,7 @@ export function requireWritable(slot: Slot): void {
 }
 
 /** Copies a value into a slot, element by element where the slot is a register or an array. */
-export function assign(run: Run, slot: Slot, value: Value): void {
+export function assign(run: Interpreter, slot: Slot, value: Value): void {
 	// The two sides may overlap, as in `c[0:1] = c[1:2]`, so all is read before anything is written.
 	const writes: [Slot, Value][] = [];
 	planWrites(slot, value, writes);

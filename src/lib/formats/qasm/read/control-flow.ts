@@ -3,13 +3,13 @@ import { evaluate, resolveType, wholeNumber } from './evaluate.ts';
 import { rangeLength } from './indexing.ts';
 import { all, any, not, truthOf } from './logic.ts';
 import { applyBinary } from './operators.ts';
-import type { Exit, Run } from './run.ts';
+import type { Exit, Interpreter } from './run.ts';
 import type { Selector, Statement, StatementOf } from './syntax.ts';
 import { dependsOnResults, integerOf, invalid, isList, unsupported } from './values.ts';
 import type { Bit, Type, Value } from './values.ts';
 
 /** Runs `body` if `test` is true. When only a run can tell, its operations become conditional. */
-function branch(run: Run, test: Bit, body: Statement | null | undefined): Exit | undefined {
+function branch(run: Interpreter, test: Bit, body: Statement | null | undefined): Exit | undefined {
 	if (!body || test === false) return undefined;
 	const guard = test === true ? run.frame.guard : all([run.frame.guard ?? true, test]);
 	if (typeof guard === 'boolean') return undefined;
@@ -19,12 +19,12 @@ function branch(run: Run, test: Bit, body: Statement | null | undefined): Exit |
 }
 
 /** The caller has opened a scope already, so a block needs no second one. */
-function executeBody(run: Run, body: Statement): Exit | undefined {
+function executeBody(run: Interpreter, body: Statement): Exit | undefined {
 	return body.kind === 'block' ? run.executeAll(body.body) : run.execute(run, body);
 }
 
 export function executeIf(
-	run: Run,
+	run: Interpreter,
 	{ test, then, otherwise }: StatementOf<'if'>
 ): Exit | undefined {
 	const holds = truthOf(evaluate(run, test));
@@ -32,7 +32,7 @@ export function executeIf(
 }
 
 export function executeSwitch(
-	run: Run,
+	run: Interpreter,
 	{ subject, cases, otherwise }: StatementOf<'switch'>
 ): Exit | undefined {
 	const value = evaluate(run, subject);
@@ -51,7 +51,10 @@ export function executeSwitch(
 	return branch(run, not(any(tests)), otherwise);
 }
 
-export function executeWhile(run: Run, { test, body, at }: StatementOf<'while'>): Exit | undefined {
+export function executeWhile(
+	run: Interpreter,
+	{ test, body, at }: StatementOf<'while'>
+): Exit | undefined {
 	for (;;) {
 		const holds = truthOf(evaluate(run, test));
 		run.at = at;
@@ -64,7 +67,7 @@ export function executeWhile(run: Run, { test, body, at }: StatementOf<'while'>)
 	}
 }
 
-export function executeFor(run: Run, statement: StatementOf<'for'>): Exit | undefined {
+export function executeFor(run: Interpreter, statement: StatementOf<'for'>): Exit | undefined {
 	const declared = statement.type ? resolveType(run, statement.type) : undefined;
 	const { count, valueAt } = turnsOf(run, statement.values);
 	run.at = statement.at;
@@ -87,7 +90,10 @@ export function executeFor(run: Run, statement: StatementOf<'for'>): Exit | unde
 	}
 }
 
-function turnsOf(run: Run, values: Selector): { count: number; valueAt: (turn: number) => Value } {
+function turnsOf(
+	run: Interpreter,
+	values: Selector
+): { count: number; valueAt: (turn: number) => Value } {
 	if (values.kind !== 'range') {
 		const list = evaluate(run, values);
 		if (!isList(list))

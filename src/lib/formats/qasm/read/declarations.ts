@@ -6,7 +6,7 @@ import { evaluate, resolveType, slotOf, wholeNumber } from './evaluate.ts';
 import { listSlot } from './indexing.ts';
 import { measureInto } from './measurement.ts';
 import { symbolic } from './operators.ts';
-import type { Run } from './run.ts';
+import type { Interpreter } from './run.ts';
 import type { Source, StatementOf, TypeNode } from './syntax.ts';
 import { BIT, invalid, isKind, isList, qubitsOf, unsupported } from './values.ts';
 import type { Slot, Type } from './values.ts';
@@ -14,7 +14,7 @@ import type { Slot, Type } from './values.ts';
 /** A slot takes this many times the memory of a step's usual leftovers, and it stays. */
 const STEPS_PER_SLOT = 20;
 
-export function declare(run: Run, statement: StatementOf<'declaration'>): void {
+export function declare(run: Interpreter, statement: StatementOf<'declaration'>): void {
 	const { role, type, name, value, at } = statement;
 	if (type.name === 'qubit' || role === 'input') {
 		if (!run.isAtTopLevel)
@@ -35,7 +35,7 @@ export function declare(run: Run, statement: StatementOf<'declaration'>): void {
 	run.frame.scope.declare(name, slot);
 }
 
-export function store(run: Run, slot: Slot, source: Source, asReal: boolean): void {
+export function store(run: Interpreter, slot: Slot, source: Source, asReal: boolean): void {
 	if (source.kind === 'measure') return measureInto(run, source.qubits, slot);
 	const value = evaluate(run, source, asReal);
 	run.at = source.at;
@@ -51,13 +51,13 @@ function inputSlot(name: string, type: Type): Slot {
 	throw unsupported(`an input of type ${type.name} is not supported; only angles can stay open.`);
 }
 
-function qubitSlot(run: Run, type: Type): Slot {
+function qubitSlot(run: Interpreter, type: Type): Slot {
 	const indices = run.tape.addQubits(type.size ?? 1);
 	return { type, value: { kind: 'qubits', indices, isRegister: type.size !== undefined } };
 }
 
 /** All zeros. A global bit is also one of the circuit's classical bits. */
-function emptySlot(run: Run, node: TypeNode, isGlobal: boolean): Slot {
+function emptySlot(run: Interpreter, node: TypeNode, isGlobal: boolean): Slot {
 	const { guard } = run.frame;
 	if (node.name === 'array')
 		return emptyArray(
@@ -73,7 +73,11 @@ function emptySlot(run: Run, node: TypeNode, isGlobal: boolean): Slot {
 	return listSlot({ kind: 'bits', slots: Array.from({ length: type.size }, newBit) });
 }
 
-function emptyArray(run: Run, element: TypeNode, [length, ...inner]: readonly number[]): Slot {
+function emptyArray(
+	run: Interpreter,
+	element: TypeNode,
+	[length, ...inner]: readonly number[]
+): Slot {
 	if (!(length > 0) || element.name === 'qubit')
 		throw invalid('an array needs a size of at least 1 and classical elements.');
 	requireWithin(
@@ -92,7 +96,7 @@ function freeze(slot: Slot): void {
 	if (isList(slot.value)) slot.value.slots.forEach(freeze);
 }
 
-export function declareAlias(run: Run, { name, parts, at }: StatementOf<'alias'>): void {
+export function declareAlias(run: Interpreter, { name, parts, at }: StatementOf<'alias'>): void {
 	// Qiskit gathers loose bits into a register with `let r = {a, b};`.
 	const slots = parts
 		.flatMap((part) => (part.kind === 'set' && part.items.length > 0 ? part.items : part))
@@ -101,7 +105,7 @@ export function declareAlias(run: Run, { name, parts, at }: StatementOf<'alias'>
 	run.frame.scope.declare(name, slots.length === 1 ? slots[0] : concatenated(run, slots));
 }
 
-function concatenated(run: Run, parts: readonly Slot[]): Slot {
+function concatenated(run: Interpreter, parts: readonly Slot[]): Slot {
 	const [{ value: first }] = parts;
 	const lengths = parts.map(
 		({ value }) =>

@@ -6,7 +6,7 @@ import { asIndexable, select } from './indexing.ts';
 import type { Selection } from './indexing.ts';
 import { truthOf } from './logic.ts';
 import { applyBinary, applyUnary } from './operators.ts';
-import type { Run } from './run.ts';
+import type { Interpreter } from './run.ts';
 import { callSubroutine } from './subroutine.ts';
 import type { Expr, ExprOf, Selector, TypeNode } from './syntax.ts';
 import { integerOf, invalid, isKind, isList, register } from './values.ts';
@@ -17,7 +17,7 @@ const REAL_OPERATORS = new Set(['+', '-', '*', '/', '**']);
 const STEPS_PER_TESTED_BIT = 10;
 
 /** `asReal` says that an angle is wanted, so that `1/2` is a half there and not 0. */
-export function evaluate(run: Run, expr: Expr, asReal = false): Value {
+export function evaluate(run: Interpreter, expr: Expr, asReal = false): Value {
 	run.descend();
 	const value = valueOf(run, expr, asReal);
 	run.ascend();
@@ -25,7 +25,7 @@ export function evaluate(run: Run, expr: Expr, asReal = false): Value {
 	return value;
 }
 
-function valueOf(run: Run, expr: Expr, asReal: boolean): Value {
+function valueOf(run: Interpreter, expr: Expr, asReal: boolean): Value {
 	switch (expr.kind) {
 		case 'literal':
 			return expr.value;
@@ -63,7 +63,7 @@ function cast(value: Value, type: Type): Value {
 }
 
 /** The place that an expression names, or a new one that holds its value. */
-export function slotOf(run: Run, expr: Expr): Slot {
+export function slotOf(run: Interpreter, expr: Expr): Slot {
 	if (expr.kind === 'variable') {
 		run.at = expr.at;
 		return run.frame.scope.find(expr.name);
@@ -72,7 +72,7 @@ export function slotOf(run: Run, expr: Expr): Slot {
 	return selectAll(run, slotOf(run, expr.base), expr);
 }
 
-export function selectAll(run: Run, base: Slot, { indices, at }: ExprOf<'index'>): Slot {
+export function selectAll(run: Interpreter, base: Slot, { indices, at }: ExprOf<'index'>): Slot {
 	return indices.reduce((whole, selectors) => {
 		const selections = selectors.map((selector) => selectionOf(run, selector));
 		run.at = at;
@@ -89,11 +89,11 @@ function sizeOf(value: Value): number {
 	return isList(value) ? value.slots.length * sizeOf(value.slots[0]?.value ?? 0) : 1;
 }
 
-export function wholeNumber(run: Run, expr: Expr): number {
+export function wholeNumber(run: Interpreter, expr: Expr): number {
 	return Number(integerOf(evaluate(run, expr)));
 }
 
-function selectionOf(run: Run, selector: Selector): Selection {
+function selectionOf(run: Interpreter, selector: Selector): Selection {
 	if (selector.kind === 'set') return selector.items.map((item) => wholeNumber(run, item));
 	if (selector.kind !== 'range') return wholeNumber(run, selector);
 	const [start, step = 1, end] = [selector.start, selector.step, selector.end].map((part) =>
@@ -102,7 +102,11 @@ function selectionOf(run: Run, selector: Selector): Selection {
 	return { start, step, end };
 }
 
-function evaluateChain(run: Run, { first, rest, at }: ExprOf<'chain'>, wantsReal: boolean): Value {
+function evaluateChain(
+	run: Interpreter,
+	{ first, rest, at }: ExprOf<'chain'>,
+	wantsReal: boolean
+): Value {
 	const asReal = wantsReal && rest.every(([operator]) => REAL_OPERATORS.has(operator));
 	let value = evaluate(run, first, asReal);
 	for (const [operator, operand] of rest) {
@@ -118,7 +122,7 @@ function evaluateChain(run: Run, { first, rest, at }: ExprOf<'chain'>, wantsReal
 	return value;
 }
 
-function asFloat(run: Run, left: bigint, operator: string, right: Value): number {
+function asFloat(run: Interpreter, left: bigint, operator: string, right: Value): number {
 	const truncates =
 		operator === '/' && typeof right === 'bigint' && right !== 0n && left % right !== 0n;
 	if (truncates && run.version === 3) {
@@ -129,7 +133,7 @@ function asFloat(run: Run, left: bigint, operator: string, right: Value): number
 	return Number(left);
 }
 
-function evaluateCall(run: Run, { name, values, at }: ExprOf<'call'>): Value {
+function evaluateCall(run: Interpreter, { name, values, at }: ExprOf<'call'>): Value {
 	run.at = at;
 	const subroutine = run.subroutines.get(name);
 	if (subroutine) {
@@ -154,7 +158,7 @@ function evaluateCall(run: Run, { name, values, at }: ExprOf<'call'>): Value {
 	return builtIn.apply(...operands);
 }
 
-export function resolveType(run: Run, type: TypeNode): Type {
+export function resolveType(run: Interpreter, type: TypeNode): Type {
 	if (type.name === 'array' || !type.size) return { name: type.name };
 	const size = wholeNumber(run, type.size);
 	// Qiskit writes registers of no bits.

@@ -2,13 +2,13 @@ import { quoted } from '../../text/position.ts';
 import { counted } from './conversion.ts';
 import { findSource, isGlobalPhase } from './gate-call.ts';
 import type { GateSource } from './gate-source.ts';
-import type { Run } from './run.ts';
+import type { Interpreter } from './run.ts';
 import type { Expr, Statement, StatementOf } from './syntax.ts';
 import { invalid } from './values.ts';
 
 /** Checks a gate's body where it is written, whether or not the gate is ever called. */
 export function surveyBody(
-	run: Run,
+	run: Interpreter,
 	definition: StatementOf<'gate'>
 ): Pick<GateSource, 'depth' | 'hasDisputedPhase'> {
 	const qubits = new Set(definition.qubits);

@@ -10,7 +10,7 @@ import type { GateSource, SizedGate } from './gate-source.ts';
 import { findLibraryGate, suggestGate } from './library.ts';
 import { changeOf, modifyGate, modifyPhase } from './modifiers.ts';
 import type { Change } from './modifiers.ts';
-import type { Run } from './run.ts';
+import type { Interpreter } from './run.ts';
 import type { Expr, StatementOf } from './syntax.ts';
 import { angleOf, invalid, qubitsOf } from './values.ts';
 
@@ -23,12 +23,12 @@ const DISPUTED_PHASE =
 /** A modified gate holds several objects, so there can be fewer of them than of plain gates. */
 const STEPS_PER_MODIFIER = 30;
 
-export function isGlobalPhase(run: Run, { name }: Call): boolean {
+export function isGlobalPhase(run: Interpreter, { name }: Call): boolean {
 	return name === 'gphase' && run.version === 3 && !run.gates.has(name);
 }
 
 /** The gate that a call names. In a gate's body, only what was defined before it counts. */
-export function findSource(run: Run, call: Call): GateSource {
+export function findSource(run: Interpreter, call: Call): GateSource {
 	const { name, angles } = call;
 	const defined = run.gates.get(name);
 	const isVisible = defined && defined.order < run.frame.visibleGates;
@@ -42,7 +42,7 @@ export function findSource(run: Run, call: Call): GateSource {
 	);
 }
 
-export function callGate(run: Run, call: Call): void {
+export function callGate(run: Interpreter, call: Call): void {
 	requireWithin('nesting', call.modifiers.length);
 	run.spend(call.modifiers.length * STEPS_PER_MODIFIER);
 	const changes = call.modifiers.map((modifier) => changeOf(run, modifier));
@@ -60,7 +60,7 @@ function revealsPhase(change: Change): boolean {
 	return change.kind === 'ctrl' || (change.kind === 'pow' && !Number.isInteger(change.exponent));
 }
 
-function applyPhase(run: Run, call: Call, changes: readonly Change[]): void {
+function applyPhase(run: Interpreter, call: Call, changes: readonly Change[]): void {
 	if (call.angles.length !== 1) throw invalid(`gphase takes 1 angle, not ${call.angles.length}.`);
 	const result = changes.reduceRight<Expression | SizedGate>(
 		(inner, change) => (isGate(inner) ? modifyGate(inner, change) : modifyPhase(inner, change)),
@@ -78,7 +78,7 @@ function isGate(value: Expression | SizedGate): value is SizedGate {
 
 /** Applies the gate once for each qubit of the registers among its operands. */
 function broadcast(
-	run: Run,
+	run: Interpreter,
 	{ name, at }: Call,
 	{ gate, size }: SizedGate,
 	operands: readonly Expr[]
@@ -106,7 +106,7 @@ function broadcast(
 
 /** Braket's matrices have the first target as their highest bit. */
 export function applyMatrix(
-	run: Run,
+	run: Interpreter,
 	{ matrix: text, operands, at }: StatementOf<'unitary'>
 ): void {
 	const qubits = operands.flatMap((operand) => qubitsOf(evaluate(run, operand)).indices);

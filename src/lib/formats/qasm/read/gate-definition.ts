@@ -10,7 +10,7 @@ import { addPhases, angleInput, standardSource } from './gate-source.ts';
 import type { GateSource, SizedGate } from './gate-source.ts';
 import { findLibraryGate } from './library.ts';
 import { convert } from './conversion.ts';
-import type { GateSink, Run } from './run.ts';
+import type { GateSink, Interpreter } from './run.ts';
 import { Scope } from './scope.ts';
 import type { StatementOf } from './syntax.ts';
 import { angleOf, invalid, unsupported } from './values.ts';
@@ -27,7 +27,7 @@ const GENERIC_ANGLES = [0.7371, 1.9113, -2.4697, 7.3001];
 /** Rounding over a definition of some dozens of gates. */
 const SAME_MATRIX = 1e-12;
 
-export function defineGate(run: Run, definition: Definition): void {
+export function defineGate(run: Interpreter, definition: Definition): void {
 	const { name, angles, qubits, at } = definition;
 	if (!run.isAtTopLevel) throw invalid('a gate can only be defined at the top level.');
 	if (run.gates.has(name)) throw invalid(`the gate ${quoted(name)} is already defined.`);
@@ -44,7 +44,7 @@ export function defineGate(run: Run, definition: Definition): void {
 	run.gates.set(name, { source, order });
 }
 
-function opaqueSource(run: Run, { name, angles, qubits }: Definition): GateSource {
+function opaqueSource(run: Interpreter, { name, angles, qubits }: Definition): GateSource {
 	const known = findLibraryGate(name, run.version, run.includes);
 	if (known?.numAngles === angles.length && known.numQubits === qubits.length) return known;
 	const build = (): never => {
@@ -59,7 +59,7 @@ function opaqueSource(run: Run, { name, angles, qubits }: Definition): GateSourc
 	};
 }
 
-function definedSource(run: Run, definition: Definition, order: number): GateSource {
+function definedSource(run: Interpreter, definition: Definition, order: number): GateSource {
 	const instances = new Map<string, SizedGate>();
 	const source: GateSource = {
 		numAngles: definition.angles.length,
@@ -77,7 +77,11 @@ function definedSource(run: Run, definition: Definition, order: number): GateSou
 }
 
 /** Exporters spell out standard gates. Where the definition agrees, the gate keeps its own symbol. */
-function equalStandardGate(run: Run, name: string, source: GateSource): GateSource | undefined {
+function equalStandardGate(
+	run: Interpreter,
+	name: string,
+	source: GateSource
+): GateSource | undefined {
 	const record = findGate(name.replace(/_gate$/, ''));
 	if (record?.qubits !== source.numQubits || record.params.length !== source.numAngles)
 		return undefined;
@@ -124,7 +128,7 @@ class Body implements GateSink {
 }
 
 function instantiate(
-	run: Run,
+	run: Interpreter,
 	definition: Definition,
 	order: number,
 	angles: readonly Value[]

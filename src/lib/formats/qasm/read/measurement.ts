@@ -1,19 +1,19 @@
 import { assign, requireWritable } from './assignment.ts';
 import { counted } from './conversion.ts';
 import { evaluate } from './evaluate.ts';
-import type { Run } from './run.ts';
+import type { Interpreter } from './run.ts';
 import type { Expr } from './syntax.ts';
 import { arithmeticOnResults, invalid, isBit, isList, qubitsOf, register } from './values.ts';
 import type { Slot, Value } from './values.ts';
 
 /** Measures without a variable to write to, and gives the outcome. */
-export function measure(run: Run, operand: Expr): Value {
+export function measure(run: Interpreter, operand: Expr): Value {
 	const { indices, isRegister } = qubitsOf(evaluate(run, operand));
 	const bits = indices.map((qubit) => run.tape.measure(qubit, run.frame.guard));
 	return isRegister ? register(bits) : bits[0];
 }
 
-export function measureInto(run: Run, operand: Expr, target: Slot): void {
+export function measureInto(run: Interpreter, operand: Expr, target: Slot): void {
 	requireWritable(target);
 	if (target.type.name === 'int' || target.type.name === 'uint')
 		return assign(run, target, measure(run, operand));
@@ -28,7 +28,7 @@ export function measureInto(run: Run, operand: Expr, target: Slot): void {
 	slots.forEach((slot, index) => measureBit(run, indices[index], slot));
 }
 
-function measureBit(run: Run, qubit: number, slot: Slot): void {
+function measureBit(run: Interpreter, qubit: number, slot: Slot): void {
 	const { guard } = run.frame;
 	// Where the test fails the bit keeps its value, so the outcome has to take that value's place.
 	const replaced = slot.guard !== guard && isBit(slot.value) ? slot.value : undefined;

@@ -6,7 +6,7 @@ import { tidyAngle } from '../../../synthesis/angles.ts';
 import { requireWithin } from '../../limits.ts';
 import { evaluate, wholeNumber } from './evaluate.ts';
 import type { SizedGate } from './gate-source.ts';
-import type { Run } from './run.ts';
+import type { Interpreter } from './run.ts';
 import type { Modifier } from './syntax.ts';
 import { finite, invalid, knownNumber, unsupported } from './values.ts';
 
@@ -19,7 +19,7 @@ export type Change =
 	| { readonly kind: 'pow'; readonly exponent: number }
 	| { readonly kind: 'ctrl'; readonly count: number; readonly firesOn: '0' | '1' };
 
-export function changeOf(run: Run, { name, argument }: Modifier): Change {
+export function changeOf(run: Interpreter, { name, argument }: Modifier): Change {
 	if (name === 'inv') {
 		if (argument) throw invalid('inv takes no argument.');
 		return { kind: 'inv' };

@@ -38,7 +38,7 @@ interface Frame {
 const DEEPEST_STACK = 4 * LIMITS.nesting.most;
 
 /** The state of reading one program. Loops and calls are unrolled onto its tape. */
-export class Run {
+export class Interpreter {
 	readonly tape = new Tape((steps) => this.spend(steps));
 	readonly globals = Scope.global();
 	readonly gates = new Map<string, { source: GateSource; order: number }>();
@@ -56,7 +56,7 @@ export class Run {
 	constructor(
 		readonly version: Version,
 		/** Statements hold expressions and expressions call subroutines; this closes that circle. */
-		readonly execute: (run: Run, statement: Statement) => Exit | undefined
+		readonly execute: (run: Interpreter, statement: Statement) => Exit | undefined
 	) {}
 
 	get isAtTopLevel(): boolean {

@@ -11,14 +11,17 @@ import { asIndexable } from './indexing.ts';
 import { KNOWN_INCLUDES } from './library.ts';
 import { measure } from './measurement.ts';
 import { applyBinary } from './operators.ts';
-import type { Exit, Run } from './run.ts';
+import type { Exit, Interpreter } from './run.ts';
 import { callSubroutine } from './subroutine.ts';
 import type { Expr, Statement, StatementOf } from './syntax.ts';
 import { arithmeticOnResults, invalid, qubitsOf, unsupported } from './values.ts';
 import type { Slot } from './values.ts';
 
 type Handlers = {
-	readonly [Kind in Statement['kind']]: (run: Run, statement: StatementOf<Kind>) => Exit | void;
+	readonly [Kind in Statement['kind']]: (
+		run: Interpreter,
+		statement: StatementOf<Kind>
+	) => Exit | void;
 };
 
 const HANDLERS: Handlers = {
@@ -59,14 +62,17 @@ const HANDLERS: Handlers = {
 	}
 };
 
-export function execute(run: Run, statement: Statement): Exit | undefined {
+export function execute(run: Interpreter, statement: Statement): Exit | undefined {
 	run.at = statement.at;
 	run.spend(1);
-	const handler = HANDLERS[statement.kind] as (run: Run, statement: Statement) => Exit | undefined;
+	const handler = HANDLERS[statement.kind] as (
+		run: Interpreter,
+		statement: Statement
+	) => Exit | undefined;
 	return handler(run, statement);
 }
 
-function include(run: Run, { file }: StatementOf<'include'>): void {
+function include(run: Interpreter, { file }: StatementOf<'include'>): void {
 	const name = file.slice(file.lastIndexOf('/') + 1);
 	if (KNOWN_INCLUDES.has(name)) run.includes.add(name);
 	else
@@ -75,7 +81,7 @@ function include(run: Run, { file }: StatementOf<'include'>): void {
 		);
 }
 
-function qubitsIn(run: Run, operands: readonly Expr[]): number[] {
+function qubitsIn(run: Interpreter, operands: readonly Expr[]): number[] {
 	return operands.flatMap((operand) => {
 		const { indices } = qubitsOf(evaluate(run, operand));
 		run.spend(indices.length);
@@ -83,7 +89,7 @@ function qubitsIn(run: Run, operands: readonly Expr[]): number[] {
 	});
 }
 
-function defineSubroutine(run: Run, statement: StatementOf<'subroutine'>): void {
+function defineSubroutine(run: Interpreter, statement: StatementOf<'subroutine'>): void {
 	if (!run.isAtTopLevel) throw invalid('a subroutine can only be defined at the top level.');
 	if (run.subroutines.has(statement.name))
 		throw invalid(`${quoted(statement.name)} is already defined.`);
@@ -91,7 +97,7 @@ function defineSubroutine(run: Run, statement: StatementOf<'subroutine'>): void 
 }
 
 /** Early drafts of the language called a subroutine as a gate is called, and its examples still do. */
-function executeCall(run: Run, call: StatementOf<'gate-call'>): void {
+function executeCall(run: Interpreter, call: StatementOf<'gate-call'>): void {
 	const subroutine = run.subroutines.get(call.name);
 	if (!subroutine || (call.operands.length > 0 && run.gates.has(call.name)))
 		return callGate(run, call);
@@ -100,7 +106,7 @@ function executeCall(run: Run, call: StatementOf<'gate-call'>): void {
 	callSubroutine(run, subroutine, [...call.angles, ...call.operands], { evaluate, resolveType });
 }
 
-function executeAssignment(run: Run, statement: StatementOf<'assignment'>): void {
+function executeAssignment(run: Interpreter, statement: StatementOf<'assignment'>): void {
 	const { target, value } = statement;
 	if (!target) {
 		if (value.kind === 'measure') measure(run, value.qubits);
@@ -121,7 +127,11 @@ function executeAssignment(run: Run, statement: StatementOf<'assignment'>): void
 	assign(run, whole, bits.value);
 }
 
-function update(run: Run, slot: Slot, { operator, value, at }: StatementOf<'assignment'>): void {
+function update(
+	run: Interpreter,
+	slot: Slot,
+	{ operator, value, at }: StatementOf<'assignment'>
+): void {
 	if (!operator) return store(run, slot, value, isReal(slot.type));
 	const operand =
 		value.kind === 'measure' ? measure(run, value.qubits) : evaluate(run, value, isReal(slot.type));

@@ -1,6 +1,6 @@
 import { quoted } from '../../text/position.ts';
 import { convert, counted, isReal } from './conversion.ts';
-import type { Run } from './run.ts';
+import type { Interpreter } from './run.ts';
 import { Scope } from './scope.ts';
 import type { Expr, StatementOf, TypeNode } from './syntax.ts';
 import { invalid, isKind, unsupported } from './values.ts';
@@ -8,8 +8,8 @@ import type { Slot, Type, Value } from './values.ts';
 
 /** Handed in, because evaluating an expression is also what calls a subroutine. */
 interface Evaluator {
-	evaluate(run: Run, expr: Expr, asReal: boolean): Value;
-	resolveType(run: Run, type: TypeNode): Type;
+	evaluate(run: Interpreter, expr: Expr, asReal: boolean): Value;
+	resolveType(run: Interpreter, type: TypeNode): Type;
 }
 
 /** With the frame and the expression around it, this makes 200 nested calls fill the stack. */
@@ -18,7 +18,7 @@ const STEPS_PER_CALL = 10;
 
 /** Qubits and arrays are passed by reference, and everything else by value. */
 export function callSubroutine(
-	run: Run,
+	run: Interpreter,
 	{ name, parameters, result, body }: StatementOf<'subroutine'>,
 	operands: readonly Expr[],
 	{ evaluate, resolveType }: Evaluator
@@ -56,7 +56,7 @@ export function callSubroutine(
 	});
 }
 
-function argumentSlot(run: Run, type: Type, given: Value): Slot {
+function argumentSlot(run: Interpreter, type: Type, given: Value): Slot {
 	const { guard } = run.frame;
 	const value = convert(given, type);
 	if (!isKind(value, 'bits')) return { type, value, guard };

@@ -1,4 +1,7 @@
-import type { InputKind } from './types.ts';
+import type { InputKind } from '../../compiler/workbench/types.ts';
+
+/** Anything wider is written as text. */
+export const MAX_GRID_QUBITS: Record<InputKind, number> = { matrix: 4, state: 5 };
 
 /** The identity, or the state in which every qubit is 0. */
 export function plainCells(kind: InputKind, numQubits: number): string[][] {

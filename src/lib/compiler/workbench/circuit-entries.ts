@@ -5,7 +5,7 @@ import type { Circuit } from '../../circuit/model.ts';
 import { QuantumError } from '../../errors.ts';
 import { Matrix } from '../../math/matrix.ts';
 import { simulate } from '../../simulator/run.ts';
-import { MAX_QUBITS } from './limits.ts';
+import { MAX_QUBITS } from './types.ts';
 import type { InputKind } from './types.ts';
 
 /** A circuit's matrix, or the state that it makes as one column. */

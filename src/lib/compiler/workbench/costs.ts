@@ -1,10 +1,13 @@
 import type { Circuit } from '../../circuit/model.ts';
 import { stateLowerBound, unitaryLowerBound } from '../../synthesis/bounds.ts';
-import type { Goal, Outcome } from './types.ts';
+import type { SynthesisInput, SynthesisResult } from './types.ts';
 
-type Costs = Pick<Outcome, 'counts' | 'pairs' | 'pairDepth' | 'depth' | 'bound' | 'linkUses'>;
+type Costs = Pick<
+	SynthesisResult,
+	'counts' | 'pairs' | 'pairDepth' | 'depth' | 'bound' | 'linkUses'
+>;
 
-export function costsOf(circuit: Circuit, { kind, numQubits }: Goal): Costs {
+export function costsOf(circuit: Circuit, { kind, numQubits }: SynthesisInput): Costs {
 	const pairsOnly = circuit.emptyCopy();
 	const linkUses: Costs['linkUses'] = {};
 	for (const { operation, qubits } of circuit.instructions) {

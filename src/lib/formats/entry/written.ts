@@ -1,12 +1,13 @@
 // Between numbers and what is written: text, or a grid of cells.
 import { QuantumError } from '../../errors.ts';
-import { quoted } from '../../formats/text/position.ts';
-import { readMatrix, readState } from '../../formats/typed/read.ts';
+import { quoted } from '../text/position.ts';
+import { readMatrix, readState } from '../typed/read.ts';
 import { indexAt, range, type BitOrder } from '../../math/bits.ts';
 import { abs, c, sub, toPair, type Complex } from '../../math/complex.ts';
 import { Matrix } from '../../math/matrix.ts';
 import { formatComplex } from '../../math/notation.ts';
-import type { InputKind, Written } from './types.ts';
+import type { InputKind } from '../../compiler/workbench/types.ts';
+import type { Written } from './types.ts';
 
 /** The rounding of a circuit's product: a textbook form this close is the same number. */
 const SAME_NUMBER = 1e-14;

@@ -2,7 +2,7 @@
 import { countOf } from '../../circuit/drawing/describe.ts';
 import { describeStage } from '../../synthesis/describe-stage.ts';
 import type { Stage } from '../../synthesis/stage.ts';
-import type { Page, Piece } from './types.ts';
+import type { StoryPage, StoryPiece } from './types.ts';
 
 /** More would only be a longer row of the same. */
 const MAX_PIECES = 160;
@@ -17,11 +17,11 @@ const isAfterwards = ({ kind }: Stage): boolean => kind === 'routing' || kind ==
 /** `opening` says what there is at the start, and `closing` what the device gets at the end. */
 export function storyOf(
 	root: Stage,
-	opening: Pick<Page, 'title' | 'text' | 'tally'>,
+	opening: Pick<StoryPage, 'title' | 'text' | 'tally'>,
 	closing: typeof opening
-): Page[] {
+): StoryPage[] {
 	const whole = { qubits: root.qubits, title: opening.title, isNew: true };
-	const pages: Page[] = [{ ...opening, pieces: [whole], numHidden: 0 }];
+	const pages: StoryPage[] = [{ ...opening, pieces: [whole], numHidden: 0 }];
 	let parts: Part[] = [root];
 	for (let folded = [root]; folded.length > 0; folded = parts.filter(isStage)) {
 		const next = folded.reduce((first, other) =>
@@ -66,13 +66,13 @@ function tallyOf(stages: readonly Stage[]): string {
 function drawn(
 	parts: readonly Part[],
 	fresh: ReadonlySet<Part>
-): Pick<Page, 'pieces' | 'numHidden'> {
-	const pieces: Piece[] = [];
+): Pick<StoryPage, 'pieces' | 'numHidden'> {
+	const pieces: StoryPiece[] = [];
 	/** The last piece on each wire. Two turns in a row are one turn. */
-	const last = new Map<number, Piece>();
+	const last = new Map<number, StoryPiece>();
 	for (const part of parts) {
 		const isNew = fresh.has(part);
-		const piece: Piece = isStage(part)
+		const piece: StoryPiece = isStage(part)
 			? { qubits: part.qubits, title: describeStage(part).title, cnots: part.cnots, isNew }
 			: {
 					qubits: part.qubits,
@@ -93,6 +93,6 @@ function drawn(
 	};
 }
 
-function isTurn({ title, letter, qubits }: Piece): boolean {
+function isTurn({ title, letter, qubits }: StoryPiece): boolean {
 	return !title && !letter && qubits.length === 1;
 }

@@ -1,5 +1,5 @@
 import { standardGate, type Circuit, type Gate } from '../../circuit/model.ts';
-import { WordTable } from '../../compiler/basis/words.ts';
+import { WordTable } from '../basis/words.ts';
 import { arg, expi } from '../../math/complex.ts';
 import { Matrix } from '../../math/matrix.ts';
 import { tidyAngle } from '../../synthesis/angles.ts';

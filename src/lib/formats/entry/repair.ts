@@ -6,8 +6,9 @@ import { nearestUnitary } from '../../math/nearest-unitary.ts';
 import { normalizeState, requireNormalized } from '../../math/normalized.ts';
 import { Statevector } from '../../math/statevector.ts';
 import { requireUnitary } from '../../math/unitary.ts';
-import { MAX_QUBITS } from './limits.ts';
-import type { InputKind, Repair } from './types.ts';
+import { MAX_QUBITS } from '../../compiler/workbench/types.ts';
+import type { InputKind } from '../../compiler/workbench/types.ts';
+import type { Repair } from './types.ts';
 import { decimalText } from './written.ts';
 
 const LISTED_CHANGES = 4;

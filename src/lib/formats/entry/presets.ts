@@ -1,5 +1,5 @@
 // The examples of the Synthesize screen. Each is written as a textbook writes it, with q0 first.
-import type { InputKind } from './types.ts';
+import type { InputKind } from '../../compiler/workbench/types.ts';
 
 export interface Preset {
 	kind: InputKind;

@@ -1,0 +1,31 @@
+import type { SynthesisInput } from '../../compiler/workbench/types.ts';
+import type { BitOrder } from '../../math/bits.ts';
+
+/** Free text, or the text of each cell of a grid. A state's grid has one column. */
+export type Written = string | string[][];
+
+/** A matrix or state as the user wrote it. */
+export interface Entry {
+	written: Written;
+	order: BitOrder;
+	/** Present until an example, a random draw or a circuit's entries are edited. */
+	name?: string;
+	/** The nearest unitary or the normalized state stands in for what is written. */
+	mended?: boolean;
+}
+
+/** Why an entry is not a unitary or has no length 1, and what mending it changes. */
+export interface Repair {
+	reason: string;
+	/** The size of the largest change. */
+	largest: number;
+	numChanged: number;
+	/** The few largest, at their places as written, counted from 0. */
+	changes: { row: number; column: number; from: string; to: string }[];
+}
+
+export interface CheckedEntry {
+	/** After the repair, if one is needed. */
+	goal: SynthesisInput;
+	repair?: Repair;
+}
