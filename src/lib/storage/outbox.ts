@@ -31,7 +31,7 @@ function reportStatus(): void {
 	const failure = waiting.find((unsaved) => unsaved.failure)?.failure;
 	untrack(() => {
 		storageHealth.failure = failure;
-		storageHealth.status = failure ? 'failed' : waiting.length > 0 ? 'saving' : 'saved';
+		storageHealth.writes = failure ? 'failed' : waiting.length > 0 ? 'saving' : 'saved';
 	});
 }
 

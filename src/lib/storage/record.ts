@@ -11,6 +11,11 @@ export interface RecordDefinition<Data> extends RecordFormat<Data> {
 	scope?: 'profile' | 'device';
 	/** Combines this device's record with a backup's, where that can lose nothing. */
 	merge?(local: Data, restored: Data): Data;
+	/**
+	 * For a kind with a history: `kept`, with `other` among its earlier versions. It is used when a
+	 * closed tab's journal or a backup differs from what is stored, and must bear being repeated.
+	 */
+	keepBoth?(kept: Data, other: Data): Data;
 }
 
 let activeProfile = DEVICE;

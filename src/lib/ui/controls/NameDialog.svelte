@@ -1,6 +1,7 @@
 <!-- Asks for one short name. -->
 <script lang="ts">
 	import Dialog from './Dialog.svelte';
+	import { NOTATION_FIELD } from './text-fields.ts';
 
 	interface Props {
 		title: string;
@@ -31,9 +32,9 @@
 		<label class="field">
 			Name
 			<input
+				{...NOTATION_FIELD}
 				type="text"
 				class="input"
-				autocomplete="off"
 				maxlength={maxLength}
 				aria-invalid={isBlank || undefined}
 				aria-describedby="{id}-note"

@@ -21,10 +21,16 @@ export function announce(text: string): void {
 
 /** Shows a short message for a moment, with an action such as Undo. */
 export function toast(text: string, action?: Toast['action']): void {
+	toastWithId(text, action);
+}
+
+/** The same, for a message that may have to be dismissed early. Returns its id. */
+export function toastWithId(text: string, action?: Toast['action']): number {
 	const id = ++lastToastId;
 	const others = messages.toasts.filter((shown) => shown.text !== text || shown.action);
 	messages.toasts = [...others, { id, text, action }].slice(-MAX_TOASTS);
 	setTimeout(() => dismissToast(id), action ? TOAST_WITH_ACTION_MS : TOAST_MS);
+	return id;
 }
 
 export function dismissToast(id: number): void {

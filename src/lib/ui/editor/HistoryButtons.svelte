@@ -21,6 +21,7 @@
 		class="button"
 		aria-disabled={!editor.canUndo}
 		onpointerdown={() => editor.foresee('undo')}
+		data-repeats
 		onclick={() => runHistory(editor, 'undo')}
 	>
 		<Undo size={18} /><span>Undo</span>
@@ -30,6 +31,7 @@
 		class="button"
 		aria-disabled={!editor.canRedo}
 		onpointerdown={() => editor.foresee('redo')}
+		data-repeats
 		onclick={() => runHistory(editor, 'redo')}
 	>
 		<Redo size={18} /><span>Redo</span>

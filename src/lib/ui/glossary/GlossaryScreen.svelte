@@ -2,6 +2,7 @@
 	import { searchGlossary } from '$lib/course/lesson/glossary.ts';
 	import { tick, untrack } from 'svelte';
 	import EmptyState from '../controls/EmptyState.svelte';
+	import { NOTATION_FIELD } from '../controls/text-fields.ts';
 	import GateChip from '../editor/GateChip.svelte';
 	import EntryBody from './EntryBody.svelte';
 
@@ -43,7 +44,13 @@
 		</div>
 		<label class="field">
 			Search
-			<input class="input" type="search" placeholder="phase, CNOT, …" bind:value={query} />
+			<input
+				{...NOTATION_FIELD}
+				class="input"
+				type="search"
+				placeholder="phase, CNOT, …"
+				bind:value={query}
+			/>
 		</label>
 	</header>
 	<p class="visually-hidden" aria-live="polite">{query && `Entries found: ${found.length}`}</p>

@@ -17,6 +17,7 @@
 
 <div class="stepper" role="group" aria-label="Follow the input">
 	<button
+		data-repeats
 		class="button quiet icon"
 		aria-label="Back one step"
 		aria-disabled={position === 0}
@@ -25,6 +26,7 @@
 		<ChevronLeft size={20} />
 	</button>
 	<button
+		data-repeats
 		class="button quiet icon"
 		aria-label="Forward one step"
 		aria-disabled={position === frames.length - 1}

@@ -18,7 +18,7 @@
 	const editor = untrack(() => new EditorState(body, onchange));
 </script>
 
-<Dialog title="Edit {name}" wide {onclose}>
+<Dialog title="Edit {name}" wide live {onclose}>
 	<p class="muted small">Circuits that already use this gate keep the version they have.</p>
 	<SandboxEditor {editor} unitary />
 	{#snippet actions()}

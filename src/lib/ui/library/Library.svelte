@@ -5,6 +5,7 @@
 	import { newId } from '$lib/storage/ids.ts';
 	import { savedGate } from '$lib/storage/records/library.ts';
 	import EmptyState from '../controls/EmptyState.svelte';
+	import { NOTATION_FIELD } from '../controls/text-fields.ts';
 	import TypedGateDialog from '../editor/sandbox/TypedGateDialog.svelte';
 	import { Collection } from './collection.svelte.ts';
 	import GateBodyDialog from './GateBodyDialog.svelte';
@@ -37,6 +38,7 @@
 		<h1>Library</h1>
 		{#if hasAnything}
 			<input
+				{...NOTATION_FIELD}
 				type="search"
 				class="input"
 				aria-label="Search the library"

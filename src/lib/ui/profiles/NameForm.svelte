@@ -3,6 +3,7 @@
 	import { MAX_NAME_LENGTH, tidyName } from '$lib/classroom/roster/names.ts';
 	import { persistOnce } from '$lib/storage/persistence.ts';
 	import { profiles, type Profile } from '$lib/storage/profiles.svelte.ts';
+	import { NAME_FIELD } from '../controls/text-fields.ts';
 
 	interface Props {
 		label: string;
@@ -39,12 +40,11 @@
 	<label for={id}>{label}</label>
 	<div class="row">
 		<input
+			{...NAME_FIELD}
 			{id}
 			class="input"
 			bind:value={text}
 			maxlength={MAX_NAME_LENGTH}
-			autocomplete="off"
-			autocapitalize="words"
 			aria-invalid={problem !== ''}
 			aria-describedby={problem ? `${id}-problem` : undefined}
 		/>

@@ -3,6 +3,7 @@
 	import { angleValue, readAngle } from '$lib/circuit/angles/angle.ts';
 	import { messageOf } from '$lib/errors.ts';
 	import { formatAngle } from '$lib/math/notation.ts';
+	import { NOTATION_FIELD } from '../controls/text-fields.ts';
 	import Slider from './Slider.svelte';
 
 	interface Props {
@@ -43,13 +44,11 @@
 		onrelease={() => (gesture = {})}
 	/>
 	<input
+		{...NOTATION_FIELD}
 		class="input"
 		aria-label="Value of {name}"
 		aria-invalid={problem !== undefined}
 		aria-describedby={problem && id}
-		autocapitalize="off"
-		autocomplete="off"
-		spellcheck="false"
 		value={words}
 		onchange={({ currentTarget }) => read(currentTarget.value)}
 	/>

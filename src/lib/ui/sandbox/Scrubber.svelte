@@ -20,6 +20,7 @@
 
 <div class="scrubber no-print" role="group" aria-label="Step through the circuit">
 	<button
+		data-repeats
 		type="button"
 		class="button quiet icon"
 		aria-label="Back one step"
@@ -30,6 +31,7 @@
 	</button>
 	<Slider label="Step shown" {words} min={0} max={last} value={done} onslide={moveTo} />
 	<button
+		data-repeats
 		type="button"
 		class="button quiet icon"
 		aria-label="Forward one step"

@@ -7,6 +7,7 @@
 
 	const CAUSES = {
 		full: 'this device has no room left',
+		'past-limits': 'it is larger than Gatewright can store',
 		unavailable: 'this browser’s storage is not available',
 		'newer-version': 'it would replace work from a newer version of Gatewright'
 	};

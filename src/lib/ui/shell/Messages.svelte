@@ -1,6 +1,7 @@
-<!-- The app's one live region, and its toasts. -->
+<!-- What lies above every screen and dialog: the live region, toasts, and the double-tap patch. -->
 <script lang="ts">
 	import { dismissToast, messages, type Toast } from '../controls/messages.svelte.ts';
+	import { absorbSecondTaps } from './double-tap.ts';
 
 	function act({ id, action }: Toast): void {
 		dismissToast(id);
@@ -28,13 +29,14 @@
 		<div class="toasts">
 			{#each messages.toasts as shown (shown.id)}
 				<div class="toast">
-					<span>{shown.text}</span>
+					<span dir="auto">{shown.text}</span>
 					{#if shown.action}
 						<button onclick={() => act(shown)}>{shown.action.label}</button>
 					{/if}
 				</div>
 			{/each}
 		</div>
+		<div class="patch" hidden {@attach absorbSecondTaps}></div>
 	</div>
 </div>
 
@@ -49,6 +51,7 @@
 			calc(var(--space-4) + var(--dock-height, env(safe-area-inset-bottom)));
 		z-index: 100;
 		display: grid;
+		grid-template-columns: minmax(0, 1fr);
 		justify-items: center;
 		gap: var(--space-2);
 		pointer-events: none;
@@ -69,6 +72,17 @@
 	span {
 		min-width: 0;
 		padding-block: var(--space-3);
+		overflow-wrap: anywhere;
+	}
+	.patch {
+		position: fixed;
+		z-index: 101;
+		width: 48px;
+		height: 48px;
+		margin: -24px;
+		cursor: pointer;
+		touch-action: manipulation;
+		-webkit-tap-highlight-color: transparent;
 	}
 	button {
 		flex: none;

@@ -3,7 +3,13 @@
 	import { storageHealth } from '$lib/storage/health.svelte.ts';
 	import { offline } from './offline.svelte.ts';
 
-	const SAVING = { idle: '', saving: 'Saving…', saved: 'Saved', failed: 'Cannot save' };
+	const SAVING = {
+		idle: '',
+		unsaved: 'Not saved yet',
+		saving: 'Saving…',
+		saved: 'Saved',
+		failed: 'Cannot save'
+	};
 	const CACHING = {
 		waiting: '',
 		caching: 'Downloading…',

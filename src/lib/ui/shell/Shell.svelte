@@ -43,7 +43,10 @@
 	}
 
 	function warnOfUnsavedWork(event: BeforeUnloadEvent): void {
-		if (storageHealth.failure) event.preventDefault();
+		if (storageHealth.status !== 'failed' && storageHealth.status !== 'unsaved') return;
+		event.preventDefault();
+		// Chrome before 119 asks only when this is set.
+		event.returnValue = true;
 	}
 </script>
 

@@ -2,6 +2,7 @@
 <script lang="ts">
 	import type { HTMLInputAttributes } from 'svelte/elements';
 	import Amount from '../displays/Amount.svelte';
+	import { NOTATION_FIELD } from '../controls/text-fields.ts';
 
 	interface Props extends HTMLInputAttributes {
 		text: string;
@@ -26,10 +27,8 @@
 
 <span class="cell" class:zero={short === '0'}>
 	<input
+		{...NOTATION_FIELD}
 		type="text"
-		autocomplete="off"
-		autocapitalize="off"
-		spellcheck="false"
 		enterkeyhint="next"
 		class:grows-left={growsLeft}
 		style:--length={text.length}

@@ -10,6 +10,7 @@
 	import FileButton from '../controls/FileButton.svelte';
 	import FileDrop from '../controls/FileDrop.svelte';
 	import { toast } from '../controls/messages.svelte.ts';
+	import { NOTATION_FIELD } from '../controls/text-fields.ts';
 	import FailureNote from './import/FailureNote.svelte';
 	import FoundCard from './import/FoundCard.svelte';
 	import { openArrival } from './import/open-arrival.ts';
@@ -79,7 +80,7 @@
 
 <svelte:window onpaste={paste} />
 
-<Dialog title="Import" {onclose} wide>
+<Dialog title="Import" {onclose} wide prefilled={source !== undefined}>
 	<p id="{id}-formats" class="muted small">
 		OpenQASM 2 or 3, a Quirk link, a Gatewright file or link, a builder request, a matrix or a
 		state.
@@ -96,10 +97,8 @@
 		<label class="field">
 			{reading.fileName ? 'Its text' : 'Or paste or type'}
 			<textarea
+				{...NOTATION_FIELD}
 				class="input"
-				autocapitalize="off"
-				autocomplete="off"
-				spellcheck="false"
 				placeholder={EXAMPLE}
 				aria-invalid={failure ? true : undefined}
 				aria-describedby="{id}-formats"

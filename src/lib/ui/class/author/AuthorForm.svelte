@@ -5,6 +5,7 @@
 	import { MAX_INSTRUCTIONS_LENGTH, MAX_TITLE_LENGTH } from '$lib/classroom/assignment.ts';
 	import { titleOf, type Assignment } from '$lib/classroom/assignment.ts';
 	import { DEFAULT_TITLES } from '$lib/classroom/authoring/draft.ts';
+	import { PROSE_FIELD } from '../../controls/text-fields.ts';
 	import BackLink from '../BackLink.svelte';
 	import { teachRoute } from '../routes.ts';
 	import type { Authoring } from './authoring.svelte.ts';
@@ -36,6 +37,7 @@
 		<label class="field">
 			Title
 			<input
+				{...PROSE_FIELD}
 				class="input"
 				maxlength={MAX_TITLE_LENGTH}
 				placeholder={DEFAULT_TITLES[draft.kind]}
@@ -45,6 +47,7 @@
 		<label class="field">
 			Instructions (optional)
 			<textarea
+				{...PROSE_FIELD}
 				class="input"
 				rows="2"
 				maxlength={MAX_INSTRUCTIONS_LENGTH}

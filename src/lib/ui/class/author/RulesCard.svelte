@@ -2,6 +2,7 @@
 	import Check from '@lucide/svelte/icons/check';
 	import { findGate } from '$lib/circuit/gates/standard.ts';
 	import { HELP_STEPS } from '$lib/course/coach/help.ts';
+	import { NOTATION_FIELD } from '../../controls/text-fields.ts';
 	import { HELP_CHOICES } from '../help-choices.ts';
 	import type { Authoring } from './authoring.svelte.ts';
 
@@ -42,6 +43,7 @@
 			<label class="field limit">
 				{label}
 				<input
+					{...NOTATION_FIELD}
 					class="input"
 					inputmode="numeric"
 					placeholder="None"

@@ -3,6 +3,7 @@
 	import { isRandom } from '$lib/classroom/authoring/draft.ts';
 	import BitOrderSwitch from '../../controls/BitOrderSwitch.svelte';
 	import Segmented from '../../controls/Segmented.svelte';
+	import { NOTATION_FIELD } from '../../controls/text-fields.ts';
 	import type { Authoring } from './authoring.svelte.ts';
 	import TargetCircuit from './TargetCircuit.svelte';
 
@@ -56,10 +57,9 @@
 		<label class="field">
 			{TYPED[kind].label}
 			<textarea
+				{...NOTATION_FIELD}
 				class="input"
 				rows="4"
-				autocapitalize="off"
-				spellcheck="false"
 				placeholder={TYPED[kind].example}
 				aria-invalid={problem !== undefined && draft[kind].trim() !== ''}
 				aria-describedby={id}

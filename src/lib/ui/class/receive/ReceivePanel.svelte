@@ -5,6 +5,7 @@
 	import FileButton from '../../controls/FileButton.svelte';
 	import FileDrop from '../../controls/FileDrop.svelte';
 	import ProgressBar from '../../controls/ProgressBar.svelte';
+	import { NOTATION_FIELD } from '../../controls/text-fields.ts';
 	import Scanner from '../scan/Scanner.svelte';
 	import type { Inbox } from './inbox.svelte.ts';
 	import Receipts from './Receipts.svelte';
@@ -52,14 +53,7 @@
 	<form class="field" onsubmit={submit}>
 		<label for={id}>{many ? 'Or paste links or codes' : 'Or paste a link or code'}</label>
 		<div class="row">
-			<input
-				{id}
-				class="input"
-				bind:value={pasted}
-				autocomplete="off"
-				autocapitalize="off"
-				spellcheck="false"
-			/>
+			<input {...NOTATION_FIELD} {id} class="input" bind:value={pasted} />
 			<button class="button">{many ? 'Collect' : 'Open'}</button>
 		</div>
 	</form>

@@ -9,6 +9,7 @@
 	import { profiles } from '$lib/storage/profiles.svelte.ts';
 	import { receivedRecords, type Received } from '$lib/storage/records/classroom.ts';
 	import ProgressBar from '../../controls/ProgressBar.svelte';
+	import { NAME_FIELD } from '../../controls/text-fields.ts';
 	import SwitchDialog from '../../profiles/SwitchDialog.svelte';
 	import BackLink from '../BackLink.svelte';
 	import { classEngine } from '../engine.ts';
@@ -75,12 +76,11 @@
 					<label for={id}>Your name</label>
 					<div class="row">
 						<input
+							{...NAME_FIELD}
 							{id}
 							class="input"
 							bind:value={typedName}
 							maxlength={MAX_NAME_LENGTH}
-							autocomplete="off"
-							autocapitalize="words"
 							aria-invalid={nameless}
 						/>
 						<button class="button primary">Next: send it</button>

@@ -11,6 +11,7 @@
 	import { taughtRecords, type Taught } from '$lib/storage/records/classroom.ts';
 	import Dialog from '../../controls/Dialog.svelte';
 	import FileButton from '../../controls/FileButton.svelte';
+	import { NAME_FIELD } from '../../controls/text-fields.ts';
 	import type { Teaching } from './teaching.svelte.ts';
 
 	let { teaching, onclose }: { teaching: Teaching; onclose: () => void } = $props();
@@ -81,9 +82,9 @@
 	<label class="field">
 		Names, one on each line. You can paste from a spreadsheet.
 		<textarea
+			{...NAME_FIELD}
 			class="input"
 			rows="10"
-			spellcheck="false"
 			bind:value={text}
 			onpaste={(event) => orProblem(() => paste(event))}></textarea>
 	</label>

@@ -5,6 +5,7 @@
 	import { MAX_EXERCISES, MAX_INSTRUCTIONS_LENGTH } from '$lib/classroom/assignment.ts';
 	import { MAX_TITLE_LENGTH } from '$lib/classroom/assignment.ts';
 	import { HELP_STEPS } from '$lib/course/coach/help.ts';
+	import { PROSE_FIELD } from '../../controls/text-fields.ts';
 	import { HELP_CHOICES } from '../help-choices.ts';
 	import { authorRoute, NEW_EXERCISE, previewRoute, teachRoute } from '../routes.ts';
 	import DeleteAssignmentDialog from './DeleteAssignmentDialog.svelte';
@@ -35,6 +36,7 @@
 		<label class="field">
 			Title
 			<input
+				{...PROSE_FIELD}
 				class="input"
 				maxlength={MAX_TITLE_LENGTH}
 				placeholder="Week 3: two qubits"
@@ -44,6 +46,7 @@
 		<label class="field">
 			Instructions (optional)
 			<textarea
+				{...PROSE_FIELD}
 				class="input"
 				rows="3"
 				maxlength={MAX_INSTRUCTIONS_LENGTH}

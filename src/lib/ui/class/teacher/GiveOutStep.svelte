@@ -4,6 +4,7 @@
 	import { messageOf } from '$lib/errors.ts';
 	import EmptyState from '../../controls/EmptyState.svelte';
 	import ProgressBar from '../../controls/ProgressBar.svelte';
+	import { NOTATION_FIELD } from '../../controls/text-fields.ts';
 	import { classEngine } from '../engine.ts';
 	import { teachRoute } from '../routes.ts';
 	import { appAddress } from '../send/app-address.svelte.ts';
@@ -50,10 +51,9 @@
 							<label class="field">
 								The address at which students open Gatewright
 								<input
+									{...NOTATION_FIELD}
 									class="input"
 									inputmode="url"
-									autocapitalize="off"
-									spellcheck="false"
 									placeholder="http://192.168.1.20:4173/"
 									bind:value={appAddress.typed}
 								/>

@@ -5,6 +5,7 @@
 	import { catalog } from '$lib/course/catalog.generated.ts';
 	import type { CatalogLevel } from '$lib/course/model/catalog.ts';
 	import Dialog from '../../controls/Dialog.svelte';
+	import { NOTATION_FIELD } from '../../controls/text-fields.ts';
 	import type { Teaching } from './teaching.svelte.ts';
 
 	let { teaching, onclose }: { teaching: Teaching; onclose: () => void } = $props();
@@ -44,6 +45,7 @@
 <Dialog wide title="Course levels" {onclose}>
 	<div class="row bar">
 		<input
+			{...NOTATION_FIELD}
 			class="input"
 			type="search"
 			aria-label="Search levels"

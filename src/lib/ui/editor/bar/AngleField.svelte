@@ -4,6 +4,7 @@
 	import type { EditRules } from '$lib/circuit/document/edit-rules.ts';
 	import type { Angle } from '$lib/circuit/document/types.ts';
 	import { messageOf } from '$lib/errors.ts';
+	import { NOTATION_FIELD } from '../../controls/text-fields.ts';
 	import { radiansOf, readAllowedAngle } from '../model/angles.ts';
 	import AngleDial from './AngleDial.svelte';
 
@@ -60,14 +61,12 @@
 <div class="angle">
 	<label for={id} aria-hidden="true">{name ?? 'Angle'}</label>
 	<input
+		{...NOTATION_FIELD}
 		{id}
 		type="text"
 		class="input"
 		class:short={name}
 		class:crowded={keys.length > 2}
-		autocomplete="off"
-		autocapitalize="off"
-		spellcheck="false"
 		enterkeyhint="done"
 		placeholder="pi/4, 90°"
 		aria-label={label}
@@ -85,6 +84,7 @@
 			class="button icon"
 			aria-label="Use {symbol}"
 			onmousedown={(event) => event.preventDefault()}
+			data-repeats
 			onclick={() => pressKey(symbol)}
 		>
 			{symbol}

@@ -7,9 +7,9 @@
 		$props();
 </script>
 
-<Dialog {title} {onclose}>
+<Dialog {title} live {onclose}>
 	{@render children()}
-	{#snippet actions()}
-		<button type="button" class="button primary" onclick={onclose}>Done</button>
+	{#snippet actions(finish)}
+		<button type="button" class="button primary" onclick={finish}>Done</button>
 	{/snippet}
 </Dialog>

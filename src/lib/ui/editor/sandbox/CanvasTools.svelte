@@ -32,6 +32,7 @@
 			class="button icon"
 			aria-label="Remove wire"
 			aria-disabled={numQubits === 1}
+			data-repeats
 			onclick={() => dropWire(bench, numQubits - 1)}
 		>
 			<Minus size={18} />
@@ -42,6 +43,7 @@
 			class="button icon"
 			aria-label="Add wire"
 			aria-disabled={numQubits >= MAX_QUBITS}
+			data-repeats
 			onclick={() => addWire(bench, numQubits)}
 		>
 			<Plus size={18} />

@@ -2,6 +2,7 @@
 <script lang="ts">
 	import { readAngle } from '$lib/circuit/angles/angle.ts';
 	import { formatReal } from '$lib/math/notation.ts';
+	import { NOTATION_FIELD } from '../../controls/text-fields.ts';
 
 	interface Props {
 		label: string;
@@ -38,9 +39,9 @@
 	<label class="field">
 		{label}
 		<input
+			{...NOTATION_FIELD}
 			type="text"
 			class="input"
-			autocomplete="off"
 			value={shown}
 			aria-invalid={isWrong || undefined}
 			aria-describedby={isWrong ? errorId : undefined}

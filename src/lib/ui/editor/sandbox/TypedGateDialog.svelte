@@ -7,6 +7,7 @@
 	import { settings } from '$lib/storage/settings.svelte.ts';
 	import BitOrderSwitch from '$lib/ui/controls/BitOrderSwitch.svelte';
 	import Dialog from '$lib/ui/controls/Dialog.svelte';
+	import { NOTATION_FIELD } from '$lib/ui/controls/text-fields.ts';
 	import { useGateWorker } from './gate-worker.ts';
 	import { gateText } from './gate-text.ts';
 	import { TYPING_HELP } from './typing-help.ts';
@@ -52,9 +53,9 @@
 	<label class="field">
 		Name
 		<input
+			{...NOTATION_FIELD}
 			type="text"
 			class="input"
-			autocomplete="off"
 			maxlength={MAX_GATE_NAME_LENGTH}
 			bind:value={name}
 		/>
@@ -62,10 +63,9 @@
 	<label class="field">
 		{words.field}
 		<textarea
+			{...NOTATION_FIELD}
 			class="input"
 			rows={kind === 'matrix' ? 5 : 3}
-			autocapitalize="off"
-			spellcheck="false"
 			placeholder={words.example}
 			aria-invalid={failure ? true : undefined}
 			aria-describedby={id}

@@ -55,7 +55,9 @@
 			onchange={({ currentTarget }) => readSeed(currentTarget)}
 		/>
 	</label>
-	<button type="button" class="button" onclick={() => view.seed++}><Dices size={18} />Again</button>
+	<button type="button" class="button" data-repeats onclick={() => view.seed++}>
+		<Dices size={18} />Again
+	</button>
 </div>
 {#if total}
 	{@const scale = Math.max(
