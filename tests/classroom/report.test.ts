@@ -92,8 +92,8 @@ describe('the report', () => {
 	const struggled = work('swap', SWAP, {
 		help: 'where',
 		attempts: [
-			[1, 'control-target'],
-			[2, 'control-target'],
+			[1, 'control-target', 'asked'],
+			[2, 'control-target', 'asked'],
 			[3, 'solved']
 		]
 	});
@@ -122,7 +122,7 @@ describe('the report', () => {
 
 	test('charts a mistake that was handed in before any attempt was recorded', async () => {
 		const outcomes = attemptsOf(await report(handIns)).map(([, outcome]) => outcome);
-		expect(outcomes.sort()).toEqual([...Array(3).fill('control-target'), 'solved']);
+		expect(outcomes.sort()).toEqual([...Array(2).fill('control-target'), 'solved']);
 	});
 
 	test('as CSV has a row for each student, and no cell that a spreadsheet would run', async () => {

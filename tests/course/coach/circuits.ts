@@ -2,10 +2,26 @@
 import { documentToCircuit } from '$lib/circuit/document/to-circuit.ts';
 import { findGate } from '$lib/circuit/gates/standard.ts';
 import { courseLevels } from '$lib/course/levels/all.generated.ts';
+import type { Answer } from '$lib/course/model/goal.ts';
+import { ket, type KetSpec } from '$lib/course/model/kets.ts';
+import { layOut } from '$lib/course/model/layout.ts';
 import type { Level } from '$lib/course/model/level.ts';
 import type { Move } from '$lib/course/model/moves.ts';
 import { range } from '$lib/math/bits.ts';
 import { pick, type Random } from '$lib/math/random.ts';
+import { levelById } from '../../support/course.ts';
+
+export type Try = [id: string, answer: Answer];
+
+export function built(id: string, ...moves: Move[]): Try {
+	const { start, rules } = levelById(id);
+	return [id, layOut([...rules.locked, ...moves], start)];
+}
+
+export const predicted = (id: string, ...outputs: KetSpec[]): Try => [
+	id,
+	{ outputs: outputs.map(ket) }
+];
 
 const FOREIGN_GATES = ['y', 'sdg', 'rx', 'cy', 'swap', 'measure', 'reset'];
 const ANGLES = [Math.PI / 4, -1.234];

@@ -2,9 +2,6 @@ import { describe, expect, test } from 'vitest';
 import { diagnose } from '$lib/course/coach/diagnose.ts';
 import { explain } from '$lib/course/coach/explain.ts';
 import { MISTAKE_KINDS, type MistakeKind } from '$lib/course/coach/mistakes.ts';
-import type { Answer } from '$lib/course/model/goal.ts';
-import { ket, type KetSpec } from '$lib/course/model/kets.ts';
-import { layOut } from '$lib/course/model/layout.ts';
 import {
 	ccx,
 	crz,
@@ -22,21 +19,14 @@ import {
 	tdg,
 	when,
 	x,
-	z,
-	type Move
+	z
 } from '$lib/course/model/moves.ts';
 import { levelById } from '../../support/course.ts';
-import { buildingLevels } from './circuits.ts';
-
-type Try = [id: string, answer: Answer];
+import { buildingLevels, built, predicted, type Try } from './circuits.ts';
 
 const { PI } = Math;
+const SENT = [cx(0, 1), h(0), measure(0), measure(1)];
 
-function built(id: string, ...moves: Move[]): Try {
-	const { start, rules } = levelById(id);
-	return [id, layOut([...rules.locked, ...moves], start)];
-}
-const predicted = (id: string, ...outputs: KetSpec[]): Try => [id, { outputs: outputs.map(ket) }];
 const about = ([id, answer]: Try) => diagnose(levelById(id), answer)!;
 
 /** For each mistake, answers that make it, and wrong answers much like them that do not. */
@@ -92,6 +82,13 @@ const CASES: Record<MistakeKind, { made: Try[]; notMade: Try[] }> = {
 	'wrong-gate': {
 		made: [built('bell', h(0), cz(0, 1)), built('z', x(0))],
 		notMade: [built('bell', x(0), cz(0, 1)), built('s', rz(1, 0))]
+	},
+	'wrong-condition': {
+		made: [
+			built('teleportation', ...SENT, when([0], 1, x(2)), when([0], 1, z(2))),
+			built('teleportation', ...SENT, when([1], 1, x(2)), z(2))
+		],
+		notMade: [built('teleportation', ...SENT, when([1], 1, x(2)), when([0], 1, x(2)))]
 	},
 	'angle-sign': {
 		made: [built('s-dagger', rz(PI / 2, 0)), built('rx', h(0), rz('-θ', 0), h(0))],

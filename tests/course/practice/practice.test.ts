@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import type { Attempt } from '$lib/course/attempts/attempt.ts';
 import type { AttemptLog } from '$lib/course/attempts/log.ts';
 import { advise } from '$lib/course/coach/advice.ts';
 import { targetRows } from '$lib/course/grading/amplitude-table.ts';
@@ -93,18 +94,23 @@ describe('suggestions', () => {
 	};
 	const onAngles = (log: AttemptLog) =>
 		suggested(log).filter(({ seed }) => skillOf(seed) === 'angles').length;
-	const signSlips = range(10).map((minute) => [minute, 'angle-sign'] as const);
+	const logOf = (prefix: string, count: number, attempt: Attempt) =>
+		Object.fromEntries(range(count).map((at) => [`${prefix}/${at}`, [attempt]]));
+	const signSlips = logOf('practice/shorten/easy', 10, [1, 'angle-sign', 'asked']);
 
 	test('lean toward the student’s mistakes, until those are outgrown', () => {
 		expect(onAngles({})).toBeLessThan(130);
-		expect(onAngles({ s: signSlips })).toBeGreaterThan(230);
-		expect(onAngles({ s: signSlips, t: range(40).map((at) => [100 + at, 'solved']) })).toBeLessThan(
-			130
-		);
+		expect(onAngles(signSlips)).toBeGreaterThan(230);
+		expect(onAngles({ ...signSlips, ...logOf('class', 40, [100, 'solved']) })).toBeLessThan(130);
+	});
+
+	test('take no notice of unconfirmed mistakes', () => {
+		const unconfirmed = logOf('practice/shorten/easy', 10, [1, 'angle-sign']);
+		expect(suggested(unconfirmed)).toEqual(suggested({}));
 	});
 
 	test('lean toward a topic that goes wrong, and leave none out', () => {
-		const topics = suggested({ 'practice/shorten': signSlips }).map(({ topic }) => topic);
+		const topics = suggested(signSlips).map(({ topic }) => topic);
 		expect(topics.filter((topic) => topic === 'shorten').length).toBeGreaterThan(160);
 		expect(new Set(topics).size).toBe(TOPIC_NAMES.length);
 	});

@@ -1,4 +1,10 @@
-import { isMistake, MILLISECONDS_PER_MINUTE, type Attempt } from '../../course/attempts/attempt.ts';
+import {
+	attemptAt,
+	counted,
+	including,
+	isMistake,
+	type Attempt
+} from '../../course/attempts/attempt.ts';
 import type { MistakeKind } from '../../course/coach/mistakes.ts';
 import type { LessonMarkup } from '../../course/model/level.ts';
 import { countSolved, type Result, type StudentRow } from './students.ts';
@@ -33,7 +39,7 @@ function mistakeHandedIn({ mark }: Result): MistakeKind[] {
 }
 
 function everyMistake(result: Result): MistakeKind[] {
-	const outcomes = result.work?.attempts.map(([, outcome]) => outcome) ?? [];
+	const outcomes = counted(result.work?.attempts ?? []).map(([, outcome]) => outcome);
 	return [...mistakeHandedIn(result), ...outcomes.filter(isMistake)];
 }
 
@@ -60,11 +66,10 @@ export function summarizeExercise(rows: readonly StudentRow[], index: number): E
 
 /** The attempts on record, and the answer that was handed in where the record lacks it. */
 function attemptsIn({ mark, work }: Result, sentAt: number): readonly Attempt[] {
-	const recorded = work?.attempts ?? [];
+	const recorded = counted(work?.attempts ?? []);
 	if (mark.status !== 'solved' && mark.status !== 'wrong') return recorded;
 	const outcome = mark.status === 'solved' ? 'solved' : (mark.mistake ?? 'other');
-	if (recorded.some(([, earlier]) => earlier === outcome)) return recorded;
-	return [...recorded, [Math.floor(sentAt / MILLISECONDS_PER_MINUTE), outcome]];
+	return including(recorded, attemptAt(sentAt, outcome, 'handed-in'));
 }
 
 export function attemptsOf(rows: readonly StudentRow[]): Attempt[] {

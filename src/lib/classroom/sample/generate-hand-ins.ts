@@ -1,6 +1,6 @@
 import type { CircuitDocument } from '../../circuit/document/types.ts';
-import { MILLISECONDS_PER_MINUTE } from '../../course/attempts/attempt.ts';
-import type { Attempt, Outcome } from '../../course/attempts/attempt.ts';
+import { attemptAt, MILLISECONDS_PER_MINUTE } from '../../course/attempts/attempt.ts';
+import type { Attempt, AttemptOutcome } from '../../course/attempts/attempt.ts';
 import { loadLevel } from '../../course/load-level.ts';
 import { range } from '../../math/bits.ts';
 import { pick, randomInteger, seededRandom, shuffled, type Random } from '../../math/random.ts';
@@ -11,7 +11,7 @@ import { slipsOf } from './slips.ts';
 
 interface Try {
 	readonly answer: CircuitDocument;
-	readonly outcome: Outcome;
+	readonly outcome: AttemptOutcome;
 }
 
 /** What a class may come up with for an exercise. */
@@ -55,7 +55,9 @@ function workOn(known: Repertoire, skill: number, start: number, random: Random)
 		exercise: known.exercise,
 		answer: tries.at(-1)?.answer,
 		help: asked ? pick(random, ['hints', 'what', 'where'] as const) : 'none',
-		attempts: tries.map(({ outcome }, index): Attempt => [start + 2 * index, outcome])
+		attempts: tries.map(({ outcome }, index): Attempt =>
+			attemptAt((start + 2 * index) * MILLISECONDS_PER_MINUTE, outcome, 'left')
+		)
 	};
 }
 

@@ -1,6 +1,6 @@
 import type { MistakeKind } from '../coach/mistakes.ts';
-import { isMistake, MILLISECONDS_PER_MINUTE } from './attempt.ts';
-import type { Attempt } from './attempt.ts';
+import { isConfirmed, isMistake, MILLISECONDS_PER_MINUTE } from './attempt.ts';
+import type { Attempt, AttemptOutcome } from './attempt.ts';
 
 export type PeriodUnit = 'hour' | 'day' | 'week' | 'month';
 
@@ -16,7 +16,6 @@ export interface History {
 	readonly starts: readonly number[];
 	/** Whether the first period also holds everything before it. */
 	readonly foldsEarlier: boolean;
-	readonly attempts: readonly number[];
 	readonly solved: readonly number[];
 	/** The commonest first. */
 	readonly mistakes: readonly (MistakeCount & { readonly counts: readonly number[] })[];
@@ -25,10 +24,10 @@ export interface History {
 /** As many columns as fit a phone. */
 const MAX_PERIODS = 6;
 
-/** How often each mistake was made, the commonest first. */
+/** How often each mistake is confirmed, the commonest first. */
 export function countMistakes(attempts: readonly Attempt[]): MistakeCount[] {
 	const counts = new Map<MistakeKind, number>();
-	for (const [, outcome] of attempts) {
+	for (const [, outcome] of attempts.filter(isConfirmed)) {
 		if (isMistake(outcome)) counts.set(outcome, (counts.get(outcome) ?? 0) + 1);
 	}
 	return [...counts].map(([kind, count]) => ({ kind, count })).sort((a, b) => b.count - a.count);
@@ -53,7 +52,9 @@ function finestUnit(minutes: readonly number[]): PeriodUnit {
 	return (['day', 'week'] as const).find(fits) ?? 'month';
 }
 
-export function historyOf(attempts: readonly Attempt[]): History {
+/** Of the solutions and the confirmed mistakes among `all`. */
+export function historyOf(all: readonly Attempt[]): History {
+	const attempts = all.filter((attempt) => isConfirmed(attempt) && attempt[1] !== 'other');
 	const minutes = [...new Set(attempts.map(([minute]) => minute))];
 	const unit = finestUnit(minutes);
 	const everyStart = startsOf(minutes, unit);
@@ -62,13 +63,12 @@ export function historyOf(attempts: readonly Attempt[]): History {
 	for (const attempt of attempts) {
 		periods[Math.max(0, starts.indexOf(periodStart(attempt[0], unit)))].push(attempt);
 	}
-	const countsOf = (wanted: Attempt[1]): number[] =>
+	const countsOf = (wanted: AttemptOutcome): number[] =>
 		periods.map((period) => period.filter(([, outcome]) => outcome === wanted).length);
 	return {
 		unit,
 		starts,
 		foldsEarlier: everyStart.length > starts.length,
-		attempts: periods.map(({ length }) => length),
 		solved: countsOf('solved'),
 		mistakes: countMistakes(attempts).map((total) => ({ ...total, counts: countsOf(total.kind) }))
 	};

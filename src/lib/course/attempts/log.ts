@@ -1,10 +1,10 @@
-import { MAX_ATTEMPTS_PER_EXERCISE } from './attempt.ts';
+import { counted, including, MAX_ATTEMPTS_PER_EXERCISE } from './attempt.ts';
 import type { Attempt } from './attempt.ts';
 
 /** Each exercise's attempts, oldest first, by its attempt key. */
 export type AttemptLog = Readonly<Record<string, readonly Attempt[]>>;
 
-/** A school year of weekly lessons, in about 60 kB. */
+/** Years of weekly lessons. */
 export const MAX_ATTEMPTS = 2000;
 
 export function attemptsAt(log: AttemptLog, key: string): readonly Attempt[] {
@@ -13,9 +13,11 @@ export function attemptsAt(log: AttemptLog, key: string): readonly Attempt[] {
 
 const byTime = (a: Attempt, b: Attempt): number => a[0] - b[0];
 
-/** The attempts at every exercise, oldest first. */
-export function allAttempts(log: AttemptLog): Attempt[] {
-	return Object.values(log).flat().sort(byTime);
+/** The attempts that count, at every exercise whose key starts with `prefix`, oldest first. */
+export function countedAttempts(log: AttemptLog, prefix = ''): Attempt[] {
+	return Object.entries(log)
+		.flatMap(([key, attempts]) => (key.startsWith(prefix) ? counted(attempts) : []))
+		.sort(byTime);
 }
 
 function newest(log: AttemptLog, count: number): AttemptLog {
@@ -29,11 +31,13 @@ function newest(log: AttemptLog, count: number): AttemptLog {
 	return Object.fromEntries(kept);
 }
 
-/** The log with one more attempt, and without the oldest ones that no longer fit. */
+/** The log with one more attempt if it counts, and without the oldest ones that no longer fit. */
 export function withAttempt(log: AttemptLog, key: string, attempt: Attempt): AttemptLog {
+	const before = attemptsAt(log, key);
+	if (including(before, attempt) === before) return log;
 	// Room is made first: a tablet's clock may be set back, and the new attempt must stay even then.
 	const kept = newest(log, MAX_ATTEMPTS - 1);
-	return { ...kept, [key]: [...attemptsAt(kept, key), attempt].slice(-MAX_ATTEMPTS_PER_EXERCISE) };
+	return { ...kept, [key]: including(attemptsAt(kept, key), attempt) };
 }
 
 function union(ours: readonly Attempt[], theirs: readonly Attempt[]): Attempt[] {

@@ -32,6 +32,7 @@ const MOST_TELLING_FIRST: readonly MistakeKind[] = [
 	'helper-entangled',
 	'angle-degrees',
 	'control-target',
+	'wrong-condition',
 	'angle-sign',
 	'extra-gate',
 	'controlled-phase',

@@ -14,3 +14,12 @@ export function edited(moves: readonly Move[], ...edits: readonly Edit[]): Move[
 	}
 	return result;
 }
+
+const PARTS = ['gate', 'qubits', 'params', 'condition'] as const;
+
+/** Whether two gates differ in this part, and in no other that the coach can change. */
+export function differsOnlyIn(part: (typeof PARTS)[number], a: Move, b: Move): boolean {
+	return PARTS.every(
+		(each) => (JSON.stringify(a[each]) === JSON.stringify(b[each])) !== (each === part)
+	);
+}

@@ -6,6 +6,7 @@ import type { Level } from '../model/level.ts';
 import { diagnose } from './diagnose.ts';
 import type { Diagnosis } from './diagnosis.ts';
 import { routeFrom, type Route } from './search/route.ts';
+import { isUnfinished } from './unfinished.ts';
 
 function outlook(
 	{ length, keepsAll, fallsBack }: Route,
@@ -27,10 +28,17 @@ function outlook(
 	};
 }
 
-/** The diagnosis for a student who asks: where it names no mistake, a search says how far there is to go. */
+/**
+ * The diagnosis for a student who asks. Where no check holds, a search says how far there is to go.
+ * An unfinished circuit is told what is still off, and is not labelled with a mistake.
+ */
 export function explain(level: Level, answer: Answer, order: BitOrder): Diagnosis | undefined {
 	const diagnosis = diagnose(level, answer, order);
-	if (!diagnosis || diagnosis.kind || !level.par || 'outputs' in answer) return diagnosis;
+	if (!diagnosis || !level.par || 'outputs' in answer) return diagnosis;
+	if (diagnosis.kind) {
+		const isNamed = diagnosis.kind === 'missing-gate' || !isUnfinished(level, answer.placements);
+		return isNamed ? diagnosis : { ...diagnosis, kind: undefined };
+	}
 	const { brokenRules, angles } = evaluate(level, answer, order);
 	const gates = ownMoves(level.rules, answer.placements).length;
 	const isExplained = angles?.othersFail || brokenRules.some(({ rule }) => rule !== 'measurement');

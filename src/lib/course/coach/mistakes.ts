@@ -43,6 +43,10 @@ export const MISTAKES = {
 		title: 'A wrong gate',
 		advice: 'Follow a wrong row step by step, to the first state that you did not expect.'
 	},
+	'wrong-condition': {
+		title: 'A wrong condition',
+		advice: 'Take each reading in turn, and ask which of them leaves a state that needs the gate.'
+	},
 	'angle-sign': {
 		title: 'Angle with the wrong sign',
 		advice: 'A positive angle turns anticlockwise, seen from the tip of the axis.'

@@ -17,6 +17,7 @@ export const SKILL_FOR: Readonly<Record<MistakeKind, Skill>> = {
 	'bit-order': 'wires',
 	'control-target': 'wires',
 	'wrong-wire': 'wires',
+	'wrong-condition': 'wires',
 	'helper-entangled': 'wires',
 	'matrix-order': 'order',
 	'wrong-order': 'order',

@@ -1,8 +1,9 @@
 import { randomInteger } from '../../math/random.ts';
 import type { Random } from '../../math/random.ts';
+import type { Attempt } from '../attempts/attempt.ts';
 import { countMistakes } from '../attempts/history.ts';
 import type { MistakeCount } from '../attempts/history.ts';
-import { allAttempts, attemptsAt } from '../attempts/log.ts';
+import { countedAttempts } from '../attempts/log.ts';
 import type { AttemptLog } from '../attempts/log.ts';
 import { SKILL_FOR, SKILLS } from './skills.ts';
 import type { Skill } from './skills.ts';
@@ -19,13 +20,21 @@ const SKILL_FLOOR = 2;
 /** Seeds this small are short enough to read out to a class. */
 const SEEDS_PER_SKILL = 250_000;
 
-export function practiceKey(topic: PracticeTopic): string {
-	return `practice/${topic}`;
+export const PRACTICE_PREFIX = 'practice/';
+
+/** Where an exercise's draft, progress and attempts are kept. */
+export function practiceKey({ topic, difficulty, seed }: PracticeSpec): string {
+	return `${PRACTICE_PREFIX}${topic}/${difficulty}/${seed}`;
+}
+
+/** Leaves out version 1 attempts, whose key is the topic alone and does not tell exercises apart. */
+export function attemptsInTopic(log: AttemptLog, topic: PracticeTopic): Attempt[] {
+	return countedAttempts(log, `${PRACTICE_PREFIX}${topic}/`);
 }
 
 /** The student's mistakes of late, the commonest first. */
 export function recentMistakes(log: AttemptLog): MistakeCount[] {
-	return countMistakes(allAttempts(log).slice(-RECENT_ATTEMPTS));
+	return countMistakes(countedAttempts(log).slice(-RECENT_ATTEMPTS));
 }
 
 function weighted<T>(random: Random, items: readonly T[], weightOf: (item: T) => number): T {
@@ -35,7 +44,7 @@ function weighted<T>(random: Random, items: readonly T[], weightOf: (item: T) =>
 }
 
 function topicWeight(log: AttemptLog, topic: PracticeTopic): number {
-	const recent = attemptsAt(log, practiceKey(topic)).slice(-RECENT_IN_TOPIC);
+	const recent = attemptsInTopic(log, topic).slice(-RECENT_IN_TOPIC);
 	const wrong = recent.filter(([, outcome]) => outcome !== 'solved');
 	return 1 + (TOPIC_BOOST * wrong.length) / RECENT_IN_TOPIC;
 }

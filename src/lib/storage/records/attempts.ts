@@ -1,7 +1,7 @@
 import * as v from 'valibot';
-import { attemptsSchema, MILLISECONDS_PER_MINUTE } from '../../course/attempts/attempt.ts';
-import type { Attempt, Outcome } from '../../course/attempts/attempt.ts';
-import { attemptsAt, mergeLogs, withAttempt } from '../../course/attempts/log.ts';
+import { attemptAt, attemptsSchema } from '../../course/attempts/attempt.ts';
+import type { AttemptOutcome, Occasion } from '../../course/attempts/attempt.ts';
+import { mergeLogs, withAttempt } from '../../course/attempts/log.ts';
 import type { AttemptLog } from '../../course/attempts/log.ts';
 import { defineRecord } from '../record.ts';
 
@@ -10,8 +10,10 @@ const ID = 'log';
 
 export const attemptsRecord = defineRecord<AttemptLog>({
 	kind: 'attempts',
-	version: 1,
+	version: 2,
 	schema: v.record(v.string(), attemptsSchema),
+	// A wrong answer of version 1 has no occasion, and that is what marks it as unconfirmed.
+	migrations: { 1: (log) => log },
 	merge: mergeLogs
 });
 
@@ -19,11 +21,12 @@ export async function readAttemptLog(): Promise<AttemptLog> {
 	return (await attemptsRecord.read(ID)) ?? {};
 }
 
-export async function readAttempts(key: string): Promise<readonly Attempt[]> {
-	return attemptsAt(await readAttemptLog(), key);
-}
-
-export async function recordAttempt(key: string, outcome: Outcome): Promise<void> {
-	const attempt: Attempt = [Math.floor(Date.now() / MILLISECONDS_PER_MINUTE), outcome];
+/** Changes nothing if the exercise has that outcome on record. A wrong answer needs its occasion. */
+export async function recordAttempt(
+	key: string,
+	outcome: AttemptOutcome,
+	occasion?: Occasion
+): Promise<void> {
+	const attempt = attemptAt(Date.now(), outcome, occasion);
 	await attemptsRecord.update(ID, (log) => withAttempt(log ?? {}, key, attempt));
 }

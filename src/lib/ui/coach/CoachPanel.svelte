@@ -1,6 +1,6 @@
 <!-- Help in steps that the student asks for. It also keeps the record of attempts. -->
 <script lang="ts">
-	import { untrack } from 'svelte';
+	import { onDestroy, untrack } from 'svelte';
 	import type { CircuitDocument } from '$lib/circuit/document/types.ts';
 	import { helpIncludes, type HelpStep } from '$lib/course/coach/help.ts';
 	import type { Verdict } from '$lib/course/grading/verdict.ts';
@@ -9,7 +9,7 @@
 	import type { LevelView } from '$lib/course/model/view.ts';
 	import { settings } from '$lib/storage/settings.svelte.ts';
 	import LessonText from '../lesson/LessonText.svelte';
-	import { AttemptRecorder, PAUSE_MS } from './attempt-recorder.ts';
+	import { AttemptRecorder } from './attempt-recorder.ts';
 	import CoachWords from './CoachWords.svelte';
 	import { Consultation, SPOKEN_STEPS, type SpokenStep } from './consultation.svelte.ts';
 	import WorkedSolution from './WorkedSolution.svelte';
@@ -40,8 +40,7 @@
 	const current = $derived(answer);
 	const solved = $derived(verdict?.solved ?? false);
 	const consultation = $derived(new Consultation(source, current, settings.bitOrder));
-	const recorder = untrack(() => new AttemptRecorder(attemptKey, view));
-	const opened = untrack(() => answer);
+	const recorder = untrack(() => new AttemptRecorder(attemptKey, source, answer));
 	let hintsShown = $state(0);
 	let showsSolution = $state(false);
 	/** The coach's own last edit. A student who took it is offered the next one straight away. */
@@ -58,12 +57,8 @@
 	const hints = $derived(helpIncludes(maxHelp, 'hints') ? view.hints : []);
 	const offersSolution = $derived(helpIncludes(maxHelp, 'solution'));
 
-	$effect(() => {
-		const [about, isSolved] = [consultation, solved];
-		if (about.answer === opened) return;
-		const pause = setTimeout(() => recorder.count(about, isSolved), isSolved ? 0 : PAUSE_MS);
-		return () => clearTimeout(pause);
-	});
+	$effect(() => recorder.follow(current, solved));
+	onDestroy(() => void recorder.count('left'));
 
 	$effect(() => {
 		const { step, where, advice } = consultation;
@@ -73,7 +68,7 @@
 
 	function noteHelp(step: HelpStep): void {
 		on.onhelp(step);
-		if (!solved) void recorder.count(consultation, false);
+		if (!solved) void recorder.count('asked');
 	}
 
 	async function ask(step: SpokenStep): Promise<void> {
@@ -84,16 +79,11 @@
 		if (step === 'what' && row !== undefined) on.onfollow(row);
 	}
 
-	function apply(document: CircuitDocument): void {
-		recorder.ignore(document);
-		on.onapply(document);
-	}
-
 	function goOn(): void {
 		if (nextStep) return void ask(nextStep);
 		if (!edited) return;
 		taken = JSON.stringify(edited);
-		apply(edited);
+		on.onapply(edited);
 	}
 
 	function showHint(): void {
@@ -162,7 +152,7 @@
 		{source}
 		{view}
 		rows={verdict.rows}
-		onapply={apply}
+		onapply={on.onapply}
 		onclose={() => (showsSolution = false)}
 	/>
 {/if}

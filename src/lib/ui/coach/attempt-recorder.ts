@@ -1,47 +1,45 @@
-import type { Outcome } from '$lib/course/attempts/attempt.ts';
+import type { Occasion } from '$lib/course/attempts/attempt.ts';
 import type { Answer } from '$lib/course/model/goal.ts';
-import type { LevelView } from '$lib/course/model/view.ts';
+import type { LevelSource } from '$lib/course/model/source.ts';
+import { profiles } from '$lib/storage/profiles.svelte.ts';
 import { recordAttempt } from '$lib/storage/records/attempts.ts';
-import type { Consultation } from './consultation.svelte.ts';
+import { coachWorker } from './coach-worker.ts';
 
-/** Longer than it takes to place the next gate, when one knows what it is. */
-export const PAUSE_MS = 6000;
-
-/** The same for two circuits that differ only in how their gates are spaced. */
-function contentOf(answer: Answer): string {
-	if ('outputs' in answer) return JSON.stringify(answer.outputs);
-	return JSON.stringify(answer.placements.map((placement) => ({ ...placement, step: 0 })));
+function isEmpty(answer: Answer): boolean {
+	if ('outputs' in answer) return answer.outputs.length === 0;
+	return answer.placements.every(({ locked }) => locked);
 }
 
-/** Counts each different answer of the student's own at most once. */
+/** Records how one visit to an exercise goes. The log sees to it that nothing counts twice. */
 export class AttemptRecorder {
 	readonly #key: string | undefined;
-	readonly #counted = new Set<string>();
+	readonly #source: LevelSource;
+	readonly #profile = profiles.current.id;
+	#answer: Answer;
+	#solved = false;
 
 	/** With no key, nothing is recorded. */
-	constructor(key: string | undefined, { start }: LevelView) {
+	constructor(key: string | undefined, source: LevelSource, opened: Answer) {
 		this.#key = key;
-		this.ignore(start);
-		this.ignore({ ...start, placements: start.placements.filter(({ locked }) => locked) });
+		this.#source = source;
+		this.#answer = opened;
 	}
 
-	/** For an answer that the level or the coach supplied. */
-	ignore(answer: Answer): void {
-		this.#counted.add(contentOf(answer));
+	/** Takes each answer as it is graded. A wrong one is only remembered. */
+	follow(answer: Answer, solved: boolean): void {
+		const isNew = answer !== this.#answer;
+		[this.#answer, this.#solved] = [answer, solved];
+		if (solved && isNew && this.#key !== undefined) void recordAttempt(this.#key, 'solved');
 	}
 
-	async count(consultation: Consultation, solved: boolean): Promise<void> {
-		const { answer } = consultation;
-		if (this.#key === undefined || this.#counted.has(contentOf(answer))) return;
-		this.ignore(answer);
-		const outcome = solved ? 'solved' : await this.#outcomeOf(consultation);
-		if (outcome) await recordAttempt(this.#key, outcome);
-	}
-
-	/** None for a prediction that is right as far as it goes, or when the worker cannot be had. */
-	async #outcomeOf(consultation: Consultation): Promise<Outcome | undefined> {
-		const diagnosis = await consultation.diagnose().catch(() => undefined);
-		if (!diagnosis || ('outputs' in consultation.answer && !diagnosis.witness)) return undefined;
-		return diagnosis.kind ?? 'other';
+	/** Records the mistake in the latest answer, if it has one and the worker can say which. */
+	async count(occasion: Occasion): Promise<void> {
+		if (this.#key === undefined || this.#solved || isEmpty(this.#answer)) return;
+		const outcome = await coachWorker
+			.call('outcome', this.#source, this.#answer)
+			.catch(() => undefined);
+		// The tablet may have passed to another student while the worker was busy.
+		if (!outcome || profiles.current.id !== this.#profile) return;
+		await recordAttempt(this.#key, outcome, occasion);
 	}
 }

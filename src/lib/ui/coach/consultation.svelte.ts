@@ -31,16 +31,16 @@ export class Consultation {
 		this.#order = order;
 	}
 
-	async diagnose(): Promise<Diagnosis | undefined> {
-		this.diagnosis ??= await coachWorker.call('diagnosis', this.#source, this.answer, this.#order);
-		return this.diagnosis;
-	}
-
 	/** Resolves to whether the step could be given. */
 	async ask(step: SpokenStep): Promise<boolean> {
 		[this.busy, this.failure] = [true, undefined];
 		try {
-			await this.diagnose();
+			this.diagnosis ??= await coachWorker.call(
+				'diagnosis',
+				this.#source,
+				this.answer,
+				this.#order
+			);
 			const needsSearch = step === 'edit' || (step === 'where' && !this.where);
 			if (needsSearch && 'placements' in this.answer) {
 				this.advice ??= await coachWorker.call('advice', this.#source, this.answer);

@@ -8,7 +8,7 @@
 	import { copyText } from '../controls/clipboard.ts';
 	import EmptyState from '../controls/EmptyState.svelte';
 	import LevelPlayer from '../learn/LevelPlayer.svelte';
-	import { forgetOldPractice, workKeyOf } from './practice-work.ts';
+	import { forgetOldPractice } from './practice-work.ts';
 	import { startPractice } from './start-practice.ts';
 
 	let { query }: { query: string } = $props();
@@ -22,7 +22,7 @@
 	});
 
 	$effect(() => {
-		if (typeof link !== 'string') void forgetOldPractice(workKeyOf(link.spec));
+		if (typeof link !== 'string') void forgetOldPractice(practiceKey(link.spec));
 	});
 
 	function share(spec: PracticeLink['spec']): void {
@@ -43,8 +43,8 @@
 	{@const { spec, wishes } = link}
 	<LevelPlayer
 		source={{ kind: 'practice', ...spec }}
-		workKey={workKeyOf(spec)}
-		attemptKey={practiceKey(spec.topic)}
+		workKey={practiceKey(spec)}
+		attemptKey={practiceKey(spec)}
 		eyebrow="Practice · {spec.difficulty} · {SKILL_TITLES[skillOf(spec.seed)]}"
 		back={{ href: '#/practice', label: 'Back to the practice topics' }}
 		next={{ onclick: () => startPractice(wishes), label: 'Another' }}

@@ -12,16 +12,17 @@
 	import Table from '@lucide/svelte/icons/table';
 	import Wrench from '@lucide/svelte/icons/wrench';
 	import { onMount } from 'svelte';
-	import { attemptsAt, type AttemptLog } from '$lib/course/attempts/log.ts';
+	import type { AttemptLog } from '$lib/course/attempts/log.ts';
 	import { MISTAKES } from '$lib/course/coach/mistakes.ts';
 	import { SKILL_FOR, SKILL_TITLES } from '$lib/course/practice/skills.ts';
-	import { practiceKey, recentMistakes } from '$lib/course/practice/suggest.ts';
+	import { attemptsInTopic, recentMistakes } from '$lib/course/practice/suggest.ts';
 	import {
 		DIFFICULTIES,
 		PRACTICE_TOPICS,
 		TOPIC_NAMES,
 		type PracticeTopic
 	} from '$lib/course/practice/topics.ts';
+	import { trn } from '$lib/language/translate.ts';
 	import { readAttemptLog } from '$lib/storage/records/attempts.ts';
 	import Segmented from '../controls/Segmented.svelte';
 	import { startPractice } from './start-practice.ts';
@@ -45,10 +46,8 @@
 		log = await readAttemptLog();
 	});
 
-	function recordIn(topic: PracticeTopic): string {
-		const attempts = attemptsAt(log, practiceKey(topic));
-		const solved = attempts.filter(([, outcome]) => outcome === 'solved');
-		return attempts.length === 0 ? 'Not tried yet' : `${solved.length} solved lately`;
+	function solvedIn(topic: PracticeTopic): number {
+		return attemptsInTopic(log, topic).filter(([, outcome]) => outcome === 'solved').length;
 	}
 </script>
 
@@ -83,13 +82,16 @@
 	<ul>
 		{#each TOPIC_NAMES as topic (topic)}
 			{@const { Icon, family } = LOOKS[topic]}
+			{@const solved = solvedIn(topic)}
 			<li>
 				<button class="card topic" onclick={() => startPractice({ difficulty, topic })}>
 					<span class="symbol" data-family={family}><Icon size={24} /></span>
 					<span class="stack">
 						<strong>{PRACTICE_TOPICS[topic].title}</strong>
 						<span class="small">{PRACTICE_TOPICS[topic].summary}</span>
-						<span class="muted small">{recordIn(topic)}</span>
+						{#if solved > 0}<span class="muted small">
+								{trn(solved, '{n} solved lately', '{n} solved lately')}
+							</span>{/if}
 					</span>
 				</button>
 			</li>

@@ -3,8 +3,14 @@
 	import type { Attempt } from '$lib/course/attempts/attempt.ts';
 	import { historyOf, type PeriodUnit } from '$lib/course/attempts/history.ts';
 	import { MISTAKES } from '$lib/course/coach/mistakes.ts';
+	import { tr } from '$lib/language/translate.ts';
 
-	let { attempts }: { attempts: readonly Attempt[] } = $props();
+	interface Props {
+		attempts: readonly Attempt[];
+		/** Says what the row of solutions counts. */
+		solvedTitle?: string;
+	}
+	let { attempts, solvedTitle = tr('Solved') }: Props = $props();
 
 	const DATE_FORMATS: Record<PeriodUnit, Intl.DateTimeFormatOptions> = {
 		hour: { hour: 'numeric', minute: '2-digit' },
@@ -24,15 +30,8 @@
 	);
 </script>
 
-{#snippet totals(title: string, counts: readonly number[])}
-	<tr>
-		<th scope="row">{title}</th>
-		{#each counts as count, period (period)}<td>{count}</td>{/each}
-	</tr>
-{/snippet}
-
 {#if history.mistakes.length === 0}
-	<p class="muted">The coach has named no mistakes yet.</p>
+	<p class="muted">No mistakes on record.</p>
 {:else}
 	<table>
 		<caption class="visually-hidden">Mistakes by kind, for each {history.unit}</caption>
@@ -56,8 +55,10 @@
 			{/each}
 		</tbody>
 		<tfoot class="muted">
-			{@render totals('Solved', history.solved)}
-			{@render totals('All attempts', history.attempts)}
+			<tr>
+				<th scope="row">{solvedTitle}</th>
+				{#each history.solved as count, period (period)}<td>{count}</td>{/each}
+			</tr>
 		</tfoot>
 	</table>
 {/if}

@@ -1,8 +1,10 @@
 <script lang="ts">
 	import { onMount } from 'svelte';
-	import { allAttempts, type AttemptLog } from '$lib/course/attempts/log.ts';
+	import { attemptAt, isConfirmed, isMistake } from '$lib/course/attempts/attempt.ts';
+	import { countedAttempts, type AttemptLog } from '$lib/course/attempts/log.ts';
 	import { catalog } from '$lib/course/catalog.generated.ts';
 	import { starCount, type Progress } from '$lib/course/progress.ts';
+	import { tr, trn } from '$lib/language/translate.ts';
 	import { attemptsRecord, readAttemptLog } from '$lib/storage/records/attempts.ts';
 	import { progressRecords } from '$lib/storage/records/progress.ts';
 	import EmptyState from '../controls/EmptyState.svelte';
@@ -17,8 +19,17 @@
 	let saved: { progress: ReadonlyMap<string, Progress>; log: AttemptLog } | undefined =
 		$state.raw();
 	const stars = $derived(levels.map(({ id }) => starCount(saved?.progress.get(id))));
-	const solved = $derived(stars.filter((count) => count > 0).length);
-	const attempts = $derived(allAttempts(saved?.log ?? {}));
+	// The total and the chart's row both count these, so they always agree.
+	const solutions = $derived(
+		levels
+			.flatMap(({ id }) => saved?.progress.get(id)?.best ?? [])
+			.map(({ solvedAt }) => attemptAt(solvedAt, 'solved'))
+	);
+	const recorded = $derived(Object.values(saved?.log ?? {}).flat());
+	const mistakes = $derived(
+		countedAttempts(saved?.log ?? {}).filter(([, outcome]) => isMistake(outcome))
+	);
+	const unconfirmed = $derived(recorded.filter((attempt) => !isConfirmed(attempt)).length);
 
 	async function load(): Promise<void> {
 		const [records, log] = await Promise.all([progressRecords.list(), readAttemptLog()]);
@@ -44,7 +55,7 @@
 
 <div class="page">
 	<h1>My progress</h1>
-	{#if saved && solved === 0 && attempts.length === 0}
+	{#if saved && solutions.length === 0 && recorded.length === 0}
 		<EmptyState
 			title="Nothing here yet"
 			text="Your solutions and stars will gather here, with the mistakes that the coach notices. All of it stays on this device."
@@ -54,7 +65,7 @@
 		</EmptyState>
 	{:else if saved}
 		<div class="totals">
-			{@render total('Levels solved', solved, levels.length)}
+			{@render total('Levels solved', solutions.length, levels.length)}
 			{@render total(
 				'Stars',
 				stars.reduce((sum, count) => sum + count),
@@ -64,10 +75,21 @@
 		<div class="mistakes">
 			<section class="card stack" aria-labelledby="mistakes-title">
 				<h2 id="mistakes-title">Mistakes over time</h2>
-				<MistakesChart {attempts} />
+				<MistakesChart attempts={[...mistakes, ...solutions]} solvedTitle={tr('Levels solved')} />
 				<p class="muted small">
-					A circuit counts as an attempt when you pause on it or ask for help.
+					{tr(
+						'A mistake counts once for each exercise, when you ask the coach about it, hand it in or leave it. Taking your time never counts, and nor does an unfinished circuit.'
+					)}
 				</p>
+				{#if unconfirmed > 0}
+					<p class="muted small">
+						{trn(
+							unconfirmed,
+							'{n} attempt from an earlier version of Gatewright is kept but not counted: it may have been only a pause.',
+							'{n} attempts from an earlier version of Gatewright are kept but not counted: they may have been only pauses.'
+						)}
+					</p>
+				{/if}
 			</section>
 			<WorkOnNext log={saved.log} />
 		</div>

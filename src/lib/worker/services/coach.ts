@@ -1,4 +1,6 @@
 import type { CircuitDocument } from '../../circuit/document/types.ts';
+import type { AttemptOutcome } from '../../course/attempts/attempt.ts';
+import { outcomeOf } from '../../course/attempts/outcome.ts';
 import { advise, type Advice } from '../../course/coach/advice.ts';
 import type { Diagnosis } from '../../course/coach/diagnosis.ts';
 import { explain } from '../../course/coach/explain.ts';
@@ -15,6 +17,13 @@ export async function diagnosis(
 	order: BitOrder
 ): Promise<Diagnosis | undefined> {
 	return explain(await levelOf(source), answer, order);
+}
+
+export async function outcome(
+	source: LevelSource,
+	answer: Answer
+): Promise<AttemptOutcome | undefined> {
+	return outcomeOf(await levelOf(source), answer);
 }
 
 export async function advice(

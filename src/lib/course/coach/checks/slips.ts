@@ -2,7 +2,7 @@ import { spaceOf } from '../search/space.ts';
 import { fixesOf } from '../search/fixes.ts';
 import type { SlipKind } from '../search/single-edits.ts';
 import { solvingShift } from '../search/rearrange.ts';
-import { differsInCondition, lookAt, placeOf } from '../words.ts';
+import { lookAt, placeOf } from '../words.ts';
 import type { Evidence, Finding } from './finding.ts';
 
 const SLIPS: Readonly<Record<SlipKind, string>> = {
@@ -16,24 +16,19 @@ const SLIPS: Readonly<Record<SlipKind, string>> = {
 	'angle-axis': 'One rotation has the right angle, but turns about the wrong axis.',
 	'angle-degrees':
 		'One angle would be right in degrees, but a plain number counts as radians. Type ° after it.',
-	'wrong-angle': 'You have the right gates, but one angle is off.'
+	'wrong-angle': 'You have the right gates, but one angle is off.',
+	'wrong-condition':
+		'One gate is the right kind, but it acts after the wrong readings. Check its condition.'
 };
-
-const WRONG_CONDITION =
-	'One gate is the right kind, but it acts after the wrong readings. Check its condition.';
 
 /** Each kind of single change that solves the level. */
 export function slipsIn({ level, placements }: Evidence): Finding[] {
 	const space = spaceOf(level);
-	const slips = [...fixesOf(space, placements)].map(({ kind, edit }): Finding => {
-		const isCondition =
-			edit.kind === 'replace' && differsInCondition(placements[edit.at], edit.move);
-		return {
-			kind,
-			what: isCondition ? WRONG_CONDITION : SLIPS[kind],
-			where: placeOf(level, placements, edit)
-		};
-	});
+	const slips = [...fixesOf(space, placements)].map(({ kind, edit }): Finding => ({
+		kind,
+		what: SLIPS[kind],
+		where: placeOf(level, placements, edit)
+	}));
 	const shift = solvingShift(space, placements);
 	if (!shift) return slips;
 	const what = 'You have the right gates, but one of them comes too early or too late.';

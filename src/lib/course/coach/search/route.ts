@@ -20,6 +20,8 @@ import type { SearchSpace } from './space.ts';
 export interface Route {
 	/** The edit to make now. */
 	readonly edit: Edit;
+	/** The whole route, left to right. */
+	readonly edits: readonly Edit[];
 	/** How many edits solve the level, this one included. */
 	readonly length: number;
 	/** The mistake that the edit mends, where it is the only edit. */
@@ -117,7 +119,14 @@ export function routeFrom(level: Level, moves: readonly Move[]): Route {
 	const [fix] = fixesOf(space, moves);
 	if (fix) {
 		const keepsAll = fix.edit.kind === 'insert';
-		return { edit: fix.edit, length: 1, slip: fix.kind, keepsAll, fallsBack: false };
+		return {
+			edit: fix.edit,
+			edits: [fix.edit],
+			length: 1,
+			slip: fix.kind,
+			keepsAll,
+			fallsBack: false
+		};
 	}
 
 	const toWorked = align(moves, space.worked, space.exactKey);
@@ -131,5 +140,11 @@ export function routeFrom(level: Level, moves: readonly Move[]): Route {
 	const keepsAll = losses(best) === 0;
 	const onlyPrunes = growth(best) === -best.length && rowsMatch(level, moves);
 	const fallsBack = best === toWorked && best.length > NEAR_WORKED && !keepsAll && !onlyPrunes;
-	return { edit: firstOf(level, moves, best), length: best.length, keepsAll, fallsBack };
+	return {
+		edit: firstOf(level, moves, best),
+		edits: best,
+		length: best.length,
+		keepsAll,
+		fallsBack
+	};
 }

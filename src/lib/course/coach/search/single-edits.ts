@@ -6,7 +6,7 @@ import { range } from '../../../math/bits.ts';
 import { matchLocked, ownMoves } from '../../grading/locked.ts';
 import { faultOf } from '../../grading/rules.ts';
 import type { Move } from '../../model/moves.ts';
-import type { Edit } from '../edit.ts';
+import { differsOnlyIn, type Edit } from '../edit.ts';
 import type { MistakeKind } from '../mistakes.ts';
 import type { SearchSpace } from './space.ts';
 import { isTunable } from './tune.ts';
@@ -15,7 +15,12 @@ import { rewired, wireLists } from './wiring.ts';
 /** The mistakes that a single edit mends. */
 export type SlipKind = Extract<
 	MistakeKind,
-	'control-target' | 'wrong-wire' | 'wrong-angle' | `${string}-gate` | `angle-${string}`
+	| 'control-target'
+	| 'wrong-wire'
+	| 'wrong-angle'
+	| 'wrong-condition'
+	| `${string}-gate`
+	| `angle-${string}`
 >;
 
 /** An edit to try, with the mistake that it would mend. `tuned` leaves its angles to be solved for. */
@@ -64,6 +69,13 @@ const otherAxes: Variants = (move) => {
 	return family.filter((gate) => axis(gate) !== axis(move.gate)).map((gate) => ({ ...move, gate }));
 };
 
+/** The mistake that is mended by putting `move` in the place of `old`. */
+function replacedSlip(old: Move, move: Move): SlipKind {
+	if (differsOnlyIn('condition', old, move)) return 'wrong-condition';
+	const sameGate = move.gate === old.gate && String(move.qubits) === String(old.qubits);
+	return sameGate && move.params ? 'wrong-angle' : 'wrong-gate';
+}
+
 /** Every edit worth trying, the most telling first. Later gates come before earlier ones. */
 export function* singleEdits(space: SearchSpace, moves: readonly Move[]): Generator<Candidate> {
 	const { level, alphabet, rotations, looseKey } = space;
@@ -90,10 +102,7 @@ export function* singleEdits(space: SearchSpace, moves: readonly Move[]): Genera
 	function* replacements(gates: readonly Move[], tuned: boolean): Generator<Candidate> {
 		for (const at of spots) {
 			for (const move of gates) {
-				const sameGate =
-					move.gate === moves[at].gate && String(move.qubits) === String(moves[at].qubits);
-				const kind = sameGate && move.params ? 'wrong-angle' : 'wrong-gate';
-				yield { kind, edit: { kind: 'replace', at, move }, tuned };
+				yield { kind: replacedSlip(moves[at], move), edit: { kind: 'replace', at, move }, tuned };
 			}
 		}
 	}

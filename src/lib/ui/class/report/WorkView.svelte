@@ -3,7 +3,7 @@
 	import { countOf } from '$lib/circuit/drawing/describe.ts';
 	import { describeHelp } from '$lib/classroom/report/describe.ts';
 	import type { Result } from '$lib/classroom/report/students.ts';
-	import { MILLISECONDS_PER_MINUTE, type Outcome } from '$lib/course/attempts/attempt.ts';
+	import { MILLISECONDS_PER_MINUTE, type AttemptOutcome } from '$lib/course/attempts/attempt.ts';
 	import { MISTAKES } from '$lib/course/coach/mistakes.ts';
 	import { formatState } from '$lib/math/notation.ts';
 	import { settings } from '$lib/storage/settings.svelte.ts';
@@ -14,7 +14,7 @@
 	const { mark, work } = $derived(result);
 	const answer = $derived(mark.status === 'unmarked' ? undefined : work?.answer);
 
-	function titleOf(outcome: Outcome): string {
+	function titleOf(outcome: AttemptOutcome): string {
 		if (outcome === 'solved') return 'Solved';
 		return outcome === 'other' ? 'Not solved' : MISTAKES[outcome].title;
 	}
