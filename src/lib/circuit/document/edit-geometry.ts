@@ -37,7 +37,10 @@ export function stepsUsed({ placements }: CircuitDocument): number {
 }
 
 /** The index of the first placement at or after `step`. */
-export function firstIndexFrom(placements: readonly Placement[], step: number): number {
+export function firstIndexFrom(
+	placements: readonly Pick<Placement, 'step'>[],
+	step: number
+): number {
 	let [low, high] = [0, placements.length];
 	while (low < high) {
 		const middle = (low + high) >> 1;
