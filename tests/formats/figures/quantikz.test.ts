@@ -25,7 +25,7 @@ test('a small circuit is written as the quantikz manual would', () => {
 	expect(rowsOf(writeCircuit(circuit, 'quantikz'))).toEqual([
 		String.raw`\lstick{$q_{0}$} & \gate{H} & \ctrl{2} & \swap{1} & \qw & \qw \\`,
 		String.raw`\lstick{$q_{1}$} & \qw & \qw & \targX{} & \qw & \qw \\`,
-		String.raw`\lstick{$q_{2}$} & \qw & \targ{} & \gate{R_{z}(-\pi/4)} & \meter{$c_{0}$} & \qw`
+		String.raw`\lstick{$q_{2}$} & \qw & \targ{} & \gate{R_{z}(-\pi/4)} & \meter{\ensuremath{c_{0}}} & \qw`
 	]);
 });
 
@@ -63,7 +63,8 @@ test('any text comes out with balanced braces and no live special sign', () => {
 
 const hasLatex = spawnSync('kpsewhich', ['quantikz.sty', 'standalone.cls']).status === 0;
 
-test.runIf(hasLatex).each(Object.entries(SAMPLES))('pdfLaTeX sets the %s sample', (_, document) => {
+/** Typesets a figure, and returns its folder. */
+function typeset(document: CircuitDocument) {
 	const cwd = mkdtempSync(join(tmpdir(), 'quantikz-'));
 	onTestFinished(() => rmSync(cwd, { recursive: true }));
 	writeFileSync(join(cwd, 'figure.tex'), latexOf(document));
@@ -73,4 +74,30 @@ test.runIf(hasLatex).each(Object.entries(SAMPLES))('pdfLaTeX sets the %s sample'
 		encoding: 'utf8'
 	});
 	expect(status, stdout.slice(-800)).toBe(0);
+	return cwd;
+}
+
+test.runIf(hasLatex).each(Object.entries(SAMPLES))('pdfLaTeX sets the %s sample', (_, document) => {
+	typeset(document);
+});
+
+const hasPoppler = spawnSync('pdftotext', ['-v']).status === 0;
+
+test.runIf(hasLatex && hasPoppler)('typeset conditions are whole, and do not overprint', () => {
+	const cwd = typeset(SAMPLES.conditions);
+	const page = spawnSync('pdftotext', ['-bbox', 'figure.pdf', '-'], { cwd, encoding: 'utf8' });
+	const WORD = /xMin="(.+?)" yMin="(.+?)" xMax="(.+?)" yMax="(.+?)">(.+?)</g;
+	const words = [...page.stdout.matchAll(WORD)].map(([, left, top, right, , text]) => ({
+		left: +left,
+		right: +right,
+		top: +top,
+		text
+	}));
+	const [first, second] = words
+		.filter(({ text }) => text === 'if')
+		.sort((a, b) => a.top - b.top || a.left - b.left);
+	const endOfFirst = words.find(({ text }) => text.endsWith('101'));
+	expect(first.top).toBeCloseTo(second.top);
+	expect(endOfFirst.right).toBeLessThan(second.left);
+	expect(words.filter(({ text }) => text === 'or')).toHaveLength(11);
 });

@@ -28,6 +28,8 @@ export const HOSTILE_LABELS = [
 
 const isOne = { bits: [0], value: 1 };
 
+const LONG_CONDITION = { any: range(12).map((bit) => ({ bits: [bit], value: bit % 2 })) };
+
 export const SAMPLES = {
 	standard: laidOut(
 		5,
@@ -75,6 +77,13 @@ export const SAMPLES = {
 	hostile: laidOut(4, [
 		...HOSTILE_LABELS.map((label, index) => ({ gate: 'h', qubits: [index % 4], label })),
 		{ gate: 'rx', qubits: [0], params: ['`\\a & %}₁₂`'] }
+	]),
+	conditions: laidOut(2, [
+		{ gate: 'x', qubits: [0], condition: { bits: [0, 1, 2], value: 5 } },
+		{ gate: 'z', qubits: [0], condition: { bits: [1, 2, 3, 4], value: 6 } },
+		{ gate: 'cx', qubits: [0, 1], condition: { bits: [0, 1], value: 1 } },
+		{ gate: 'h', qubits: [1], condition: LONG_CONDITION },
+		{ gate: 'y', qubits: [1], condition: LONG_CONDITION }
 	]),
 	empty: laidOut(1, [])
 };

@@ -38,6 +38,14 @@ test('angles, modifiers, conditions and start states are written out', () => {
 	expect(texts(pictureOf(SAMPLES.standard))).toContain('π/4, −0.3, θ/2');
 });
 
+test('a long condition is written out whole, once, under the figure', () => {
+	const written = texts(pictureOf(SAMPLES.conditions));
+	expect(written.filter((text) => text === '[1]')).toHaveLength(2);
+	expect(written.slice(-2).join(' ')).toBe(
+		'[1] if (c0=0 or c1=1 or c2=0 or c3=1 or c4=0 or c5=1 or c6=0 or c7=1 or c8=0 or c9=1 or c10=0 or c11=1)'
+	);
+});
+
 test('names and labels stay text', () => {
 	const name = '</title><script>1</script>';
 	const picture = pictureOf(SAMPLES.hostile, name);

@@ -1,3 +1,5 @@
+import { textWidth } from '../../circuit/drawing/gate-shape.ts';
+
 type Attributes = Readonly<Record<string, string | number>>;
 
 /** Attribute values are ours. A user's words go in `content`, through `escaped`. */
@@ -26,15 +28,4 @@ export function ketAt(x: number, y: number, size: number, ket: string, color: st
 	const d = `M${x - reach - 1} ${top}v${2 * half}M${x + reach} ${top}l4 ${half}l-4 ${half}`;
 	const brackets = element('path', { d, fill: 'none', stroke: color, 'stroke-width': size / 10 });
 	return brackets + textAt(x, y, size, inside);
-}
-
-/** A generous guess in pixels, as the font is whichever the reader has. */
-export function textWidth(text: string, size: number): number {
-	return Math.ceil(size * [...text].reduce((sum, letter) => sum + letterWidth(letter), 0));
-}
-
-function letterWidth(letter: string): number {
-	if (/[ .,:;|!'()/iljft]/.test(letter)) return 0.42;
-	if (/[MWmw@%\u2e80-\u{10ffff}]/u.test(letter)) return 1.1;
-	return /[\p{Ll}\d]/u.test(letter) ? 0.7 : 0.82;
 }

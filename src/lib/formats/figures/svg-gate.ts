@@ -1,23 +1,20 @@
+import {
+	BOX,
+	TEXT,
+	badgeWidth,
+	boxWidth,
+	symbolSize,
+	type GateShape
+} from '../../circuit/drawing/gate-shape.ts';
+import { ROW } from '../../circuit/drawing/geometry.ts';
 import type { Mark } from '../../circuit/drawing/marks.ts';
-import type { FigureGate } from './columns.ts';
 import { COLORS, FAMILY_COLORS } from './palette.ts';
-import { element, escaped, ketAt, textAt, textWidth } from './svg-elements.ts';
-
-/** From one wire to the next. This and the sizes below are the editor's, in pixels. */
-export const ROW = 64;
-const BOX = 46;
-const TEXT = { symbol: 18, word: 14, raised: 11, detail: 12, badge: 10 };
-
-export function gateWidth(gate: FigureGate): number {
-	const hasBox = gate.marks.some(({ shape }) => shape === 'box' || shape === 'meter');
-	return Math.max(hasBox ? boxWidth(gate) : BOX, badgeWidth(gate));
-}
+import { element, escaped, ketAt, textAt } from './svg-elements.ts';
 
 /** The gate centred on `x`, where wire 0 runs at y = 0. */
-export function drawGate(gate: FigureGate, x: number): string {
-	const { marks, top, bottom, condition } = gate;
+export function drawGate(gate: GateShape, x: number): string {
+	const { marks, top, bottom, isJoined, condition } = gate;
 	const { ink } = FAMILY_COLORS[gate.family];
-	const isJoined = marks.length > 1 && marks[0].shape !== 'barrier';
 	const parts = [
 		isJoined ? stroke(`M0 ${ROW * top}V${ROW * bottom}`, ink) : '',
 		...marks.map((mark) => drawMark(gate, mark)),
@@ -30,7 +27,7 @@ function stroke(d: string, color: string, more = {}): string {
 	return element('path', { d, fill: 'none', stroke: color, 'stroke-width': 3, ...more });
 }
 
-function drawMark(gate: FigureGate, mark: Mark): string {
+function drawMark(gate: GateShape, mark: Mark): string {
 	const { fill, ink } = FAMILY_COLORS[gate.family];
 	const y = ROW * mark.qubit;
 	const circle = (r: number, inside: string): string =>
@@ -56,18 +53,7 @@ function drawMark(gate: FigureGate, mark: Mark): string {
 	}
 }
 
-function symbolSize({ symbol }: FigureGate): number {
-	return symbol.length > 3 ? TEXT.word : TEXT.symbol;
-}
-
-function boxWidth(gate: FigureGate): number {
-	if (gate.clbit) return Math.max(BOX, textWidth(gate.clbit, TEXT.detail) + 8);
-	const name = textWidth(gate.symbol, symbolSize(gate)) + textWidth(gate.modifiers, TEXT.raised);
-	const words = Math.max(name, textWidth(gate.angles, TEXT.detail));
-	return Math.max(BOX, 2 * Math.ceil(words / 2) + 10);
-}
-
-function drawBox(gate: FigureGate, { qubit, wires }: Mark): string {
+function drawBox(gate: GateShape, { qubit, wires }: Mark): string {
 	const width = boxWidth(gate);
 	return element('rect', {
 		x: -width / 2,
@@ -79,7 +65,7 @@ function drawBox(gate: FigureGate, { qubit, wires }: Mark): string {
 	});
 }
 
-function drawWords(gate: FigureGate, { qubit, wires, piece }: Mark): string {
+function drawWords(gate: GateShape, { qubit, wires, piece }: Mark): string {
 	const { symbol, modifiers, angles } = gate;
 	const size = symbolSize(gate);
 	const middle = ROW * (qubit + (wires - 1) / 2);
@@ -96,11 +82,7 @@ function drawWords(gate: FigureGate, { qubit, wires, piece }: Mark): string {
 	].join('');
 }
 
-function badgeWidth({ condition }: FigureGate): number {
-	return condition ? textWidth(condition, TEXT.badge) + 10 : 0;
-}
-
-function drawBadge(gate: FigureGate): string {
+function drawBadge(gate: GateShape): string {
 	const width = badgeWidth(gate);
 	const y = ROW * gate.bottom + 20;
 	const outline = { fill: COLORS.surface, stroke: COLORS.wire };

@@ -1,54 +1,58 @@
 import type { CircuitDocument } from '../../circuit/document/types.ts';
-import { START_KETS, countOf } from '../../circuit/drawing/describe.ts';
+import { START_KETS, circuitSummary } from '../../circuit/drawing/describe.ts';
+import { TEXT, textWidth } from '../../circuit/drawing/gate-shape.ts';
+import { ROW } from '../../circuit/drawing/geometry.ts';
+import { msg, tr } from '../../language/translate.ts';
 import { range } from '../../math/bits.ts';
 import type { CircuitWriter } from '../writer.ts';
-import { columnsOf, folded } from './columns.ts';
-import type { Column } from './columns.ts';
+import { figureOf, noteLines } from './figure.ts';
 import { COLORS } from './palette.ts';
-import { element, escaped, ketAt, textWidth } from './svg-elements.ts';
-import { ROW, drawGate, gateWidth } from './svg-gate.ts';
+import { element, escaped, ketAt, textAt } from './svg-elements.ts';
+import { drawGate } from './svg-gate.ts';
 
 const FONT = "'Inter Variable', Inter, 'Segoe UI', Helvetica, Arial, sans-serif";
 const LABEL_SIZE = 15;
 const MARGIN = 12;
-const BETWEEN_COLUMNS = 20;
 const BETWEEN_PARTS = 36;
-/** Twenty plain gates, which can still be read at the width of a page. */
-const FOLD_AT = 1320;
+const NOTE = { letters: 80, lineHeight: 18 };
 /** The dashed end of a wire that goes on in the next part. */
 const TAIL = 20;
 
 export const svgWriter: CircuitWriter = {
 	title: 'SVG',
-	purpose: 'A picture that stays sharp at any size, for documents, slides and web pages.',
+	purpose: msg('A picture that stays sharp at any size, for documents, slides and web pages.'),
 	extension: 'svg',
 	mediaType: 'image/svg+xml',
 	write: ({ document, name }) => writeSvg(document, name)
 };
 
-function columnWidth(column: Column): number {
-	return Math.max(...column.map(gateWidth)) + BETWEEN_COLUMNS;
-}
-
 function writeSvg(document: CircuitDocument, name?: string): string {
-	const { numQubits, placements, startStates } = document;
-	const parts = folded(columnsOf(document), columnWidth, FOLD_AT);
-	const lengths = parts.map((part) => part.reduce((sum, column) => sum + columnWidth(column), 0));
+	const { numQubits, startStates } = document;
+	const { columns, parts, notes } = figureOf(document);
+	const lines = notes.flatMap((note) => noteLines(note, NOTE.letters));
+	const lengths = parts.map(
+		({ first, gates }) => columns.start(first + gates.length) - columns.start(first)
+	);
 	const wireLength = Math.max(ROW, ...lengths) + TAIL;
 	const left = MARGIN + textWidth(`q${numQubits - 1}`, LABEL_SIZE) + (startStates ? 44 : 8);
 	const pitch = ROW * numQubits + BETWEEN_PARTS;
-	const width = left + wireLength + (parts.length > 1 ? TAIL : 0) + MARGIN;
-	const height = pitch * parts.length - BETWEEN_PARTS + 2 * MARGIN;
+	const width = Math.max(
+		left + wireLength + (parts.length > 1 ? TAIL : 0) + MARGIN,
+		...lines.map((line) => textWidth(line, TEXT.detail) + 2 * MARGIN)
+	);
+	const bottom = MARGIN + pitch * parts.length - BETWEEN_PARTS;
+	const height = bottom + NOTE.lineHeight * lines.length + MARGIN;
 
-	const drawn = parts.map((part, index) => {
+	const drawn = parts.map(({ first, gates }, index) => {
 		const wires = range(numQubits).map((wire) => {
 			const ket = index === 0 && startStates ? START_KETS[startStates[wire]] : '';
 			return drawWire(wire, ket, left, wireLength, index < parts.length - 1);
 		});
 		const transform = `translate(${left} ${MARGIN + ROW / 2 + pitch * index})`;
-		return element('g', { transform }, onLines([...wires, ...drawColumns(part)]));
+		const shift = TAIL / 2 - columns.start(first);
+		const shapes = gates.flat().map((gate) => drawGate(gate, shift + columns.centre(gate.step)));
+		return element('g', { transform }, onLines([...wires, ...shapes]));
 	});
-	const summary = `${countOf(placements.length, 'gate')} on ${countOf(numQubits, 'wire')}`;
 	const root = {
 		xmlns: 'http://www.w3.org/2000/svg',
 		width,
@@ -60,10 +64,11 @@ function writeSvg(document: CircuitDocument, name?: string): string {
 		'text-anchor': 'middle'
 	};
 	const content = [
-		element('title', {}, escaped(name || 'Quantum circuit')),
-		element('desc', {}, summary),
+		element('title', {}, escaped(name || tr('Quantum circuit'))),
+		element('desc', {}, escaped(circuitSummary(document))),
 		element('rect', { width, height, fill: COLORS.surface }),
-		...drawn
+		...drawn,
+		...(lines.length > 0 ? [drawNotes(lines, bottom)] : [])
 	];
 	return `${element('svg', root, onLines(content))}\n`;
 }
@@ -98,11 +103,13 @@ function drawWire(
 	].join('');
 }
 
-function drawColumns(columns: readonly Column[]): string[] {
-	let end = TAIL / 2;
-	return columns.flatMap((column) => {
-		const width = columnWidth(column);
-		end += width;
-		return column.map((gate) => drawGate(gate, end - width / 2));
-	});
+function drawNotes(lines: readonly string[], top: number): string {
+	const texts = lines.map((line, at) =>
+		textAt(MARGIN, top + NOTE.lineHeight * (at + 1), TEXT.detail, line)
+	);
+	return element(
+		'g',
+		{ fill: COLORS.ink, 'font-weight': 400, 'text-anchor': 'start' },
+		onLines(texts)
+	);
 }
