@@ -1,5 +1,6 @@
 import type { ClientInit } from '@sveltejs/kit';
 import { noteEarlyNavigation } from '$lib/ui/shell/early-navigation.ts';
+import { loadLanguage } from '$lib/ui/shell/language.ts';
 
 /** A link cut off inside a `%` escape would stop the router before it could draw anything. */
 function mendTornLink(): void {
@@ -10,7 +11,8 @@ function mendTornLink(): void {
 	}
 }
 
-export const init: ClientInit = () => {
+export const init: ClientInit = async () => {
 	mendTornLink();
 	noteEarlyNavigation();
+	await loadLanguage();
 };

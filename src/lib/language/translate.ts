@@ -23,8 +23,9 @@ export function setCatalogue(catalogue: Catalogue = ENGLISH): void {
 	current = catalogue;
 }
 
-export function currentCatalogue(): Catalogue {
-	return current;
+/** Nothing while the language is English. */
+export function loadedCatalogue(): Catalogue | undefined {
+	return current === ENGLISH ? undefined : current;
 }
 
 function lookUp(english: string): string | PluralForms | undefined {

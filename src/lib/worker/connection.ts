@@ -1,5 +1,6 @@
 import { proxy, wrap, type Remote } from 'comlink';
 import { QuantumError } from '../errors.ts';
+import { loadedCatalogue } from '../language/translate.ts';
 import type { Outcome, WorkerHost } from './protocol.ts';
 
 /** An idle worker answers within a frame or two. Silence for this long means that it is gone. */
@@ -25,7 +26,7 @@ export class Connection {
 	/** Loads the service. That waits on the network, so it has no deadline. */
 	async start(service: string): Promise<void> {
 		try {
-			await this.#unlessClosed(this.#host.load(service));
+			await this.#unlessClosed(this.#host.load(service, loadedCatalogue()));
 		} catch {
 			this.close();
 			throw new WorkerLost();

@@ -16,7 +16,8 @@ function asFailure(error: unknown): Failure {
 }
 
 const host: WorkerHost = {
-	async load(service) {
+	async load(service, catalogue) {
+		if (catalogue) (await import('../language/translate.ts')).setCatalogue(catalogue);
 		functions = await services[`./services/${service}.ts`]();
 	},
 	ping() {},
