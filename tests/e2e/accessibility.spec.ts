@@ -1,19 +1,12 @@
 // Every screen as it first opens. Each feature's own test audits its dialogs and later states.
-import type { Page } from '@playwright/test';
+import { SWEEP } from '../support/sweep.ts';
 import { audit } from './support/audit.ts';
 import { expect, SIZES, test } from './support/fixtures.ts';
 import { tapGate } from './support/gestures.ts';
 import { buildSwap, openLevel, verdict } from './support/level.ts';
+import { openScreen, SCREENS } from './support/screens.ts';
 
-/** One level of each kind, and the widest. */
-const LEVELS = ['flip', 'u', 'w', 'kickback', 'deutsch', 'teleportation', 'mend-by-syndrome'];
-const SCREENS = [
-	...['', 'practice', 'sandbox', 'synthesize', 'library', 'class', 'settings'],
-	...['progress', 'glossary', 'no-such-screen'],
-	// Its amplitudes are complex decimals, the longest that a table has to hold.
-	'practice?v=1&seed=119711&topic=repair&difficulty=easy',
-	...LEVELS.map((id) => `learn/${id}`)
-];
+test.describe.configure({ mode: 'parallel' });
 
 const VIEWS = {
 	...Object.fromEntries(
@@ -25,24 +18,23 @@ const VIEWS = {
 	'forced colours': { contextOptions: { forcedColors: 'active', reducedMotion: 'reduce' } }
 };
 
-async function openScreen(page: Page, siteUrl: string, screen: string) {
-	await page.goto('about:blank');
-	await page.goto(`${siteUrl}#/${screen}`, { waitUntil: 'networkidle' });
-	await expect(page.locator('h1')).toBeAttached();
-}
+/** Outside a sweep, `parts` tests share the screens between them. */
+const shareOf = (part: number, parts: number) =>
+	SCREENS.filter((_, at) => SWEEP || at % parts === part);
 
-for (const [name, options] of Object.entries(VIEWS)) {
+for (const [index, [name, options]] of Object.entries(VIEWS).entries()) {
 	test.describe(name, () => {
 		test.use({ contextOptions: { reducedMotion: 'reduce' }, ...options });
 
 		test('no screen has a finding', async ({ page, site }) => {
 			test.slow();
-			for (const screen of SCREENS) {
+			for (const screen of shareOf(index, Object.keys(VIEWS).length)) {
 				await openScreen(page, site.url, screen);
 				await audit(page, `#/${screen}`);
 			}
 		});
 
+		if (!SWEEP && name !== 'phone, dark') return;
 		test('a level has none while it is played', async ({ page, site }) => {
 			await openLevel(page, site.url, 'swap');
 			await buildSwap(page, 1, 2);
@@ -81,11 +73,11 @@ test.describe('by keyboard', () => {
 		if (!seen) return `covered: ${name}`;
 	}
 
-	for (const size of ['landscape', 'phone']) {
+	for (const [index, size] of ['landscape', 'phone'].entries()) {
 		test(`the focus is always in sight, on a ${size} screen`, async ({ page, site }) => {
 			test.slow();
 			await page.setViewportSize(SIZES[size]);
-			for (const screen of SCREENS) {
+			for (const screen of shareOf(index, 6)) {
 				await openScreen(page, site.url, screen);
 				const faults = new Set();
 				for (let stop = 0; stop < MAX_STOPS; stop++) {
@@ -116,7 +108,7 @@ test('with reduced motion, nothing changes by a transition', async ({ page, site
 test('every control is large enough for a finger', async ({ page, site }) => {
 	test.slow();
 	await page.setViewportSize(SIZES.phone);
-	for (const screen of SCREENS) {
+	for (const screen of shareOf(2, 3)) {
 		await openScreen(page, site.url, screen);
 		const small = await page
 			.locator('button, a, input, select, summary, [role=gridcell]')
