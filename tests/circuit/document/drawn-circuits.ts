@@ -53,10 +53,17 @@ function plainGates({ placements, customGates }: CircuitDocument): PlainGate[] {
 	});
 }
 
+function phaseOf({ globalPhase = 0, placements, customGates }: CircuitDocument): number {
+	return placements.reduce((sum, { gate }) => {
+		const custom = customGates?.[gate];
+		return custom?.kind === 'circuit' ? sum + phaseOf(custom.body) : sum;
+	}, Number(globalPhase));
+}
+
 /** By the reference simulator, for documents of unmodified standard gates and groups of them. */
 export const unitaryOf = (document: CircuitDocument) =>
 	referenceUnitary({
 		numQubits: document.numQubits,
-		globalPhase: document.globalPhase,
+		globalPhase: phaseOf(document),
 		gates: plainGates(document)
 	});

@@ -7,6 +7,7 @@ import {
 	insertBlock,
 	placementsWithin
 } from '../../../src/lib/circuit/document/edit-blocks.ts';
+import { clearPlacements } from '../../../src/lib/circuit/document/edit.ts';
 import { expectClose } from '../../support/closeness.ts';
 import {
 	anyCell,
@@ -45,6 +46,7 @@ test('a pasted custom gate keeps its meaning where its key means something else'
 	});
 	const { document } = insertBlock(using('h'), using('t'), 1, [0]);
 	expectValid(document);
+	expect(Object.values(document.customGates!).map(({ label }) => label)).toEqual(['Mine', 'Mine (2)']);
 	expectClose(unitaryOf(document), unitaryOf(drawn('h 0 @0; t 0 @1', 1)));
 	expect(Object.keys(insertBlock(using('h'), using('h'), 1, [0]).document.customGates!)).toEqual([
 		'mine'
@@ -102,9 +104,23 @@ test('expanding passes a condition on to every part, and keeps the phase otherwi
 			placement,
 			definition
 		);
-	expect(expand(plain).document.globalPhase).toBe(0.75);
+	expectClose(unitaryOf(expand(plain).document), unitaryOf({ ...drawn('h 2 @0; t 2 @1'), globalPhase: 0.75 }));
 	expect(expand(conditioned).placements.map(({ condition }) => condition)).toEqual([
 		conditioned.condition,
 		conditioned.condition
 	]);
+});
+
+test('the phase of an expanded gate goes wherever its parts go', () => {
+	const host = drawn('x 0 @0', 1);
+	const definition = { ...drawn('h 0 @0; t 0 @1', 1), globalPhase: 0.25 };
+	const { document, placements } = expandPlacement(host, host.placements[0], definition);
+	expectValid(document);
+	const { customGates } = groupPlacements(document, placements, 'g', 'G').document;
+	expectClose(unitaryOf(customGates.g.body), unitaryOf(definition));
+	expectClose(unitaryOf({ ...document, placements: [] }), unitaryOf(drawn('', 1)));
+});
+
+test('clearing a circuit clears its global phase', () => {
+	expect(clearPlacements({ ...drawn('h 0 @0'), globalPhase: 'θ' })).toEqual(drawn(''));
 });

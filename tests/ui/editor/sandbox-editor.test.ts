@@ -119,3 +119,46 @@ test('a group becomes one gate of the circuit, the toolbox and the library', asy
 	const [{ data }] = await savedGates.list();
 	expect(written(data.gate.body)).toBe('h 0 @0; cx 0 1 @1');
 });
+
+test('Undo on a removed wire keeps the edits made since', async () => {
+	const { circuit } = open('h 2 @0; cx 2 0 @1');
+	await press('Remove wire');
+	const { action } = messages.toasts.at(-1)!;
+	await tapGate('Z', 3, 1);
+	action!.run();
+	expect(circuit()).toBe('h 2 @0; cx 2 0 @1; z 1 @2');
+});
+
+test('measurements keep their bits, and never share one, as wires and gates are added and moved', async () => {
+	const { editor } = open('', 2);
+	const bits = () => editor.document.placements.map(({ qubits, clbits }) => `q${qubits} c${clbits}`);
+	await tapGate('Measure', 1, 0);
+	await press('Move');
+	await user.click(cell(1, 1));
+	expect(bits()).toEqual(['q1 c0']);
+	await press('Wire q0 starts in |0⟩');
+	await press('Add one above');
+	await tapGate('Measure', 2, 0);
+	await press('Duplicate');
+	expect(bits()).toEqual(['q2 c0', 'q0 c1', 'q0 c2']);
+});
+
+test('a global phase is shown, and can be removed', async () => {
+	const editor = new EditorState({ ...drawn('h 0 @0'), globalPhase: Math.PI / 4 });
+	render(SandboxEditor, { editor });
+	expect(screen.getByText(/global phase of π\/4/)).toBeVisible();
+	await press('Remove the phase');
+	expect(editor.document).toEqual(drawn('h 0 @0'));
+});
+
+test('the library’s version of a gate is told apart from the one in the circuit', async () => {
+	const version = (text) => ({ kind: 'circuit', label: 'Bar', body: drawn(text, 1) }) as const;
+	await savedGates.write('bar', { key: 'bar_new', gate: version('x 0 @0') });
+	const customGates = { bar_old: version('h 0 @0') };
+	render(SandboxEditor, { editor: new EditorState({ ...drawn('bar_old 0 @0'), customGates }) });
+	await press('More gates');
+	await press('Bar (2)');
+	await user.click(cell(0, 2));
+	expect(cell(0, 1)).toHaveAccessibleName('q0, step 1, Bar');
+	expect(cell(0, 2)).toHaveAccessibleName('q0, step 2, Bar (2)');
+});

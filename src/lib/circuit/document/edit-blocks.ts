@@ -1,12 +1,13 @@
 import { QuantumError } from '../../errors.ts';
 import { range } from '../../math/bits.ts';
-import { angleExpression, toAngle } from '../angles/angle.ts';
-import { combine } from '../angles/expression.ts';
+import { angleText } from '../drawing/describe.ts';
 import { isIrreversible, isPassive } from '../operations/kinds.ts';
+import { withOwnBits } from './edit-bits.ts';
 import { collide, onWires, placementsIn, stepsUsed, wiresOf, type Cell } from './edit-geometry.ts';
 import { clbitsInUse, withWhatItUses } from './edit-tidy.ts';
 import { insertPlacement, shiftSteps } from './edit.ts';
-import type { CircuitDocument, Placement } from './types.ts';
+import { numberedName } from './numbered-name.ts';
+import type { CircuitDocument, CustomGate, Placement } from './types.ts';
 
 /** A document, and the placements that an edit put into it. */
 export interface BlockEdit {
@@ -61,7 +62,11 @@ export function copyBlock(
 	return asCircuit(document, chosen, wires);
 }
 
-/** The document with the block's custom gates too. One whose key means something else gets another. */
+function contentOf(gate?: CustomGate): string {
+	return JSON.stringify({ ...gate, label: undefined });
+}
+
+/** The document with the block's custom gates too. A key or label that is taken gets a number. */
 function adoptGates(
 	document: CircuitDocument,
 	block: CircuitDocument
@@ -70,16 +75,21 @@ function adoptGates(
 	const keys = new Map<string, string>();
 	for (const [key, gate] of Object.entries(block.customGates ?? {})) {
 		const isTaken = (candidate: string): boolean =>
-			gates.has(candidate) && JSON.stringify(gates.get(candidate)) !== JSON.stringify(gate);
+			gates.has(candidate) && contentOf(gates.get(candidate)) !== contentOf(gate);
 		let free = key;
 		for (let copy = 2; isTaken(free); copy++) free = `${key}_${copy}`;
-		gates.set(free, gate);
+		const others = [...gates.values()].filter((other) => contentOf(other) !== contentOf(gate));
+		const label = numberedName(gate.label, others.map((other) => other.label));
+		if (!gates.has(free)) gates.set(free, label === gate.label ? gate : { ...gate, label });
 		keys.set(key, free);
 	}
 	return [keys.size > 0 ? { ...document, customGates: Object.fromEntries(gates) } : document, keys];
 }
 
-/** Puts wire k of `block` on `wires[k]`, from `step` on. What is in its way moves to after it. */
+/**
+ * Puts wire k of `block` on `wires[k]`, from `step` on. What is in its way moves to after it, and
+ * its measurements get bits of their own.
+ */
 export function insertBlock(
 	document: CircuitDocument,
 	block: CircuitDocument,
@@ -87,7 +97,7 @@ export function insertBlock(
 	wires: readonly number[]
 ): BlockEdit {
 	const [host, keys] = adoptGates(document, block);
-	const added = block.placements.map((placement) => ({
+	const moved = block.placements.map((placement) => ({
 		...onWires(
 			placement,
 			wiresOf(placement).map((wire) => wires[wire])
@@ -95,6 +105,7 @@ export function insertBlock(
 		gate: keys.get(placement.gate) ?? placement.gate,
 		step: step + placement.step
 	}));
+	const added = withOwnBits(host, moved);
 	const width = stepsUsed(block);
 	const roomy = isInTheWay(placementsIn(host, step, step + width), added)
 		? shiftSteps(host, step, Infinity, width)
@@ -102,7 +113,7 @@ export function insertBlock(
 	return {
 		document: {
 			...roomy,
-			numClbits: Math.max(host.numClbits, block.numClbits),
+			numClbits: Math.max(host.numClbits, clbitsInUse({ placements: added })),
 			placements: [...roomy.placements, ...added].sort((a, b) => a.step - b.step),
 			...(block.parameters && { parameters: { ...block.parameters, ...host.parameters } })
 		},
@@ -117,6 +128,20 @@ function isInTheWay(others: readonly Placement[], added: readonly Placement[]): 
 	return others.some((other) => collide(solid, other));
 }
 
+/** As a gate, a phase is seen, and is copied, grouped and deleted with the gates that it belongs to. */
+function withPhaseAsGate(definition: CircuitDocument): CircuitDocument {
+	const { globalPhase, ...parts } = definition;
+	if (!globalPhase) return definition;
+	const body = { numQubits: 1, numClbits: 0, placements: [], globalPhase };
+	const phase: CustomGate = { kind: 'circuit', label: `GPhase(${angleText(globalPhase)})`, body };
+	const block = {
+		...parts,
+		placements: [{ step: 0, gate: 'global_phase', qubits: [0] }],
+		customGates: { global_phase: phase }
+	};
+	return insertBlock(parts, block, stepsUsed(parts), [0]).document;
+}
+
 /** Replaces a gate by `definition`, whose wires are those of `wiresOf`. */
 export function expandPlacement(
 	document: CircuitDocument,
@@ -124,24 +149,17 @@ export function expandPlacement(
 	definition: CircuitDocument
 ): BlockEdit {
 	const { condition, step } = placement;
-	const placements = definition.placements.map((part) =>
+	// Under a condition the phase belongs to one measured branch, where nothing can observe it.
+	const parts = condition ? definition : withPhaseAsGate(definition);
+	const placements = parts.placements.map((part) =>
 		condition && !isPassive(part) ? { ...part, condition } : part
 	);
-	let rest = {
+	const rest = {
 		...document,
 		placements: document.placements.filter((other) => other !== placement)
 	};
-	// Under a condition the phase belongs to one measured branch, where nothing can observe it.
-	if (definition.globalPhase && !condition) {
-		const sum = combine(
-			'+',
-			angleExpression(document.globalPhase ?? 0),
-			angleExpression(definition.globalPhase)
-		);
-		rest = { ...rest, globalPhase: toAngle(sum) };
-	}
-	const widened = shiftSteps(rest, step + 1, Infinity, Math.max(0, stepsUsed(definition) - 1));
-	return insertBlock(widened, { ...definition, placements }, step, wiresOf(placement));
+	const widened = shiftSteps(rest, step + 1, Infinity, Math.max(0, stepsUsed(parts) - 1));
+	return insertBlock(widened, { ...parts, placements }, step, wiresOf(placement));
 }
 
 /** Throws unless the chosen placements can become one gate without changing what the circuit does. */

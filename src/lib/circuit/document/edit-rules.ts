@@ -1,4 +1,4 @@
-import type { CircuitDocument } from './types.ts';
+import type { CircuitDocument, Placement } from './types.ts';
 
 /** What a level lets the student do, beyond its toolbox. Locked gates count toward no cap. */
 export interface EditRules {
@@ -13,6 +13,11 @@ export interface EditRules {
 	readonly symbols?: readonly string[] | 'any';
 	/** Whether a gate may be made to depend on measured bits. */
 	readonly conditions?: boolean;
+	/**
+	 * Gives a new measurement its bit, which it then keeps when it is moved. When left out, measuring
+	 * wire k always writes bit k.
+	 */
+	readonly assignBits?: (document: CircuitDocument, added: Placement) => Placement;
 }
 
 /** Each wire but the last must be linked to the last, as controls are to their target. */

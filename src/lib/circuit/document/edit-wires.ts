@@ -1,5 +1,8 @@
 import { isPassive } from '../operations/kinds.ts';
+import { withOwnBits } from './edit-bits.ts';
 import { onWires, wiresOf } from './edit-geometry.ts';
+import { clbitsInUse } from './edit-tidy.ts';
+import { insertPlacement } from './edit.ts';
 import type { CircuitDocument, Placement, StartState } from './types.ts';
 
 function startStatesOf({ startStates, numQubits }: CircuitDocument): StartState[] {
@@ -57,4 +60,28 @@ export function removeWire(document: CircuitDocument, qubit: number): CircuitDoc
 	});
 	const states = startStatesOf(document).filter((_, at) => at !== qubit);
 	return withStartStates({ ...document, placements }, states);
+}
+
+/**
+ * Takes back `removeWire(before, qubit)` in `current`, and keeps the edits made since. `current`
+ * must have the wires that the removal left.
+ */
+export function restoreWire(
+	current: CircuitDocument,
+	before: CircuitDocument,
+	qubit: number
+): CircuitDocument {
+	const wider = setStartState(insertWire(current, qubit), qubit, startStatesOf(before)[qubit]);
+	const touched = before.placements.filter((placement) => wiresOf(placement).includes(qubit));
+	const isShortened = (now: Placement): boolean =>
+		touched.some(({ gate, step }) => isPassive(gate) && gate === now.gate && step === now.step);
+	const host: CircuitDocument = {
+		...wider,
+		placements: wider.placements.filter((placement) => !isShortened(placement)),
+		...(before.customGates && { customGates: { ...before.customGates, ...current.customGates } }),
+		...(before.parameters && { parameters: { ...before.parameters, ...current.parameters } })
+	};
+	// From the last, so that a gate which has to push others aside takes the later ones along.
+	const restored = withOwnBits(host, touched).reduceRight(insertPlacement, host);
+	return { ...restored, numClbits: Math.max(current.numClbits, clbitsInUse(restored)) };
 }

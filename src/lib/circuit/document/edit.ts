@@ -88,7 +88,14 @@ export function flipped(placement: Placement): Placement {
 	return onWires(placement, [...others, first]);
 }
 
-/** Removes every gate that is not locked. */
+export function withoutGlobalPhase(document: CircuitDocument): CircuitDocument {
+	const plain = { ...document };
+	delete plain.globalPhase;
+	return plain;
+}
+
+/** Removes every gate that is not locked. The global phase goes with the last of them. */
 export function clearPlacements(document: CircuitDocument): CircuitDocument {
-	return { ...document, placements: document.placements.filter(({ locked }) => locked) };
+	const placements = document.placements.filter(({ locked }) => locked);
+	return { ...(placements.length > 0 ? document : withoutGlobalPhase(document)), placements };
 }

@@ -2,10 +2,12 @@ import { onWires, wiresOf } from '../../circuit/document/edit-geometry.ts';
 import { circuitToDocument } from '../../circuit/document/from-circuit.ts';
 import { documentToCircuit } from '../../circuit/document/to-circuit.ts';
 import type { CircuitDocument, CustomGate, Placement } from '../../circuit/document/types.ts';
+import { faceOf } from '../../circuit/drawing/gate-face.ts';
 import { Gate } from '../../circuit/model.ts';
 import { range, type BitOrder } from '../../math/bits.ts';
 import { Matrix } from '../../math/matrix.ts';
 import { nearestUnitary } from '../../math/nearest-unitary.ts';
+import { formatReal } from '../../math/notation.ts';
 import { normalizeState, requireNormalized } from '../../math/normalized.ts';
 import { Statevector } from '../../math/statevector.ts';
 import { requireSquare, requireUnitary } from '../../math/unitary.ts';
@@ -61,5 +63,20 @@ export function definitionOf(
 	const circuit = documentToCircuit({ numQubits, numClbits: 0, placements: [alone], customGates });
 	const { operation } = circuit.instructions[0];
 	const body = operation instanceof Gate ? operation.body : null;
-	return body ? circuitToDocument(body) : null;
+	return body ? withRootNamed(circuitToDocument(body), placed, customGates) : null;
+}
+
+/** The engine calls a root of a gate after the gate's key, which the user has never seen. */
+function withRootNamed(
+	definition: CircuitDocument,
+	{ gate, inverse, power = 1 }: Placement,
+	customGates: CircuitDocument['customGates']
+): CircuitDocument {
+	if (Number.isInteger(power) || !definition.customGates) return definition;
+	const label = `${faceOf(gate, customGates).label}${inverse ? '†' : ''}^(${formatReal(power)})`;
+	const gates = Object.entries(definition.customGates).map(([key, part]) => [
+		key,
+		part.kind === 'matrix' && part.label.endsWith(`^${power}`) ? { ...part, label } : part
+	]);
+	return { ...definition, customGates: Object.fromEntries(gates) };
 }

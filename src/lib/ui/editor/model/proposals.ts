@@ -85,7 +85,8 @@ function readyFor(
 	};
 }
 
-export function proposeInsert(context: EditContext, placement: Placement): Proposal {
+export function proposeInsert(context: EditContext, added: Placement): Proposal {
+	const placement = (added.clbits && context.rules.assignBits?.(context.document, added)) ?? added;
 	const refusal = refusalOfGate(context, placement.gate) ?? refusalOfWires(context, placement);
 	if (refusal) return { refusal };
 	return { document: insertPlacement(readyFor(context, placement), placement), placement };
@@ -126,8 +127,8 @@ export function proposeMove(
 	const { document } = context;
 	const stays = step === old.step && wiresOf(old).every((wire, at) => wire === wires[at]);
 	if (stays) return { document, placement: old };
-	const writesOwnBit = old.clbits?.[0] === old.qubits[0];
-	const moved = { ...onWires(old, wires), step, ...(writesOwnBit && { clbits: [wires[0]] }) };
+	const bitFollowsWire = !context.rules.assignBits && old.clbits?.[0] === old.qubits[0];
+	const moved = { ...onWires(old, wires), step, ...(bitFollowsWire && { clbits: [wires[0]] }) };
 	const refusal = old.locked ? LOCKED : refusalOfWires(context, moved);
 	if (refusal) return { refusal };
 	return movePlacement(readyFor(context, moved), document.placements.indexOf(old), moved);

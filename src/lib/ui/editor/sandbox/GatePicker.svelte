@@ -62,7 +62,7 @@
 	}
 
 	function create(gate: CustomGate): void {
-		const saved = savedGate(gate);
+		const saved = savedGate({ ...gate, label: shelf.freeLabel(gate.label) });
 		shelf.keep(saved);
 		choose(saved.key);
 	}

@@ -10,7 +10,8 @@
 
 	let { bench, shelf, onclose }: { bench: Workbench; shelf: Shelf; onclose: () => void } = $props();
 
-	function group(name: string): void {
+	function group(typed: string): void {
+		const name = shelf.freeLabel(typed);
 		const key = newGateKey(name);
 		const { document, placements } = groupPlacements(
 			bench.document,

@@ -1,6 +1,7 @@
 <!-- The editor with everything on offer. Levels never import this folder, so they never load it. -->
 <script lang="ts">
 	import Ellipsis from '@lucide/svelte/icons/ellipsis';
+	import { withOwnBits } from '$lib/circuit/document/edit-bits.ts';
 	import { requireGroupable } from '$lib/circuit/document/edit-blocks.ts';
 	import { tidyAfterEdit } from '$lib/circuit/document/edit-tidy.ts';
 	import { messageOf } from '$lib/errors.ts';
@@ -9,6 +10,7 @@
 	import type { EditorState } from '../editor-state.svelte.ts';
 	import EditorFrame from '../EditorFrame.svelte';
 	import { Workbench } from '../model/workbench.svelte.ts';
+	import CanvasNotes from './CanvasNotes.svelte';
 	import CanvasTools from './CanvasTools.svelte';
 	import GatePicker from './GatePicker.svelte';
 	import GroupDialog from './GroupDialog.svelte';
@@ -30,7 +32,7 @@
 		editor,
 		toolbox: shelf.toolbox,
 		offered: shelf.saved,
-		rules: { symbols: 'any', conditions: !unitary },
+		rules: { symbols: 'any', conditions: !unitary, assignBits: (document, added) => withOwnBits(document, [added])[0] },
 		selectRange: (from, to) => selectRange(bench, from, to),
 		onkey: (event) => onRangeKey(bench, event)
 	}));
@@ -85,6 +87,7 @@
 			<SelectionActions {bench} ongroup={startGrouping} />
 		{/snippet}
 	</EditorFrame>
+	<CanvasNotes {editor} />
 </div>
 
 {#if picksGate}

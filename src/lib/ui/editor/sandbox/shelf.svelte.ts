@@ -1,8 +1,9 @@
+import { numberedName } from '$lib/circuit/document/numbered-name.ts';
 import type { CustomGate } from '$lib/circuit/document/types.ts';
 import type { CustomGates } from '$lib/circuit/drawing/gate-face.ts';
 import { findOperation } from '$lib/circuit/operations/table.ts';
 import { newId } from '$lib/storage/ids.ts';
-import { savedGates, type SavedGate } from '$lib/storage/records/library.ts';
+import { MAX_GATE_NAME_LENGTH, savedGates, type SavedGate } from '$lib/storage/records/library.ts';
 
 const EVERYDAY_GATES = 'h x y z s t rx ry rz u cx cz swap ccx'.split(' ');
 /** Any more, and the toolbox would take another row on a tablet. */
@@ -14,12 +15,29 @@ interface ShelfOptions {
 	readonly held: CustomGates;
 }
 
+/** A circuit keeps the version of a gate that it has, so the library's may differ under one name. */
+function toldApart(
+	library: Readonly<Record<string, CustomGate>>,
+	held: CustomGates = {}
+): Record<string, CustomGate> {
+	const taken = Object.values(held).map(({ label }) => label);
+	return Object.fromEntries(
+		Object.entries(library).map(([key, gate]) => {
+			if (Object.hasOwn(held, key)) return [key, held[key]];
+			const label = numberedName(gate.label, taken);
+			taken.push(label);
+			return [key, label === gate.label ? gate : { ...gate, label }];
+		})
+	);
+}
+
 /** What the sandbox's toolbox offers: the everyday gates, and the last few that were looked up. */
 export class Shelf {
-	/** The user's own gates, from the library. */
-	saved: Readonly<Record<string, CustomGate>> = $state.raw({});
-
 	readonly #options: () => ShelfOptions;
+	#library: Readonly<Record<string, CustomGate>> = $state.raw({});
+	readonly #held = $derived.by(() => this.#options().held);
+	/** The user's own gates, from the library. One that has a namesake here is given a number. */
+	readonly saved = $derived(toldApart(this.#library, this.#held));
 	#recent: readonly string[] = $state.raw([]);
 	/** As text, so that the toolbox stays the same array through edits that do not change it. */
 	readonly #names = $derived(
@@ -43,7 +61,7 @@ export class Shelf {
 	followLibrary(): () => void {
 		const load = async (): Promise<void> => {
 			const records = await savedGates.list();
-			this.saved = Object.fromEntries(records.map(({ data }) => [data.key, data.gate]));
+			this.#library = Object.fromEntries(records.map(({ data }) => [data.key, data.gate]));
 		};
 		void load();
 		return savedGates.watch(load);
@@ -54,16 +72,22 @@ export class Shelf {
 		if (!this.toolbox.includes(gate)) this.#recent = [...this.#recent, gate].slice(-MAX_RECENT);
 	}
 
+	/** A label for a new gate that no gate here has. */
+	freeLabel(wanted: string): string {
+		const taken = Object.values({ ...this.saved, ...this.#held }).map(({ label }) => label);
+		return numberedName(wanted, taken, MAX_GATE_NAME_LENGTH);
+	}
+
 	/** Adds a new gate to the library and to the toolbox. */
 	keep(saved: SavedGate): void {
 		void savedGates.write(newId(), saved);
-		this.saved = { ...this.saved, [saved.key]: saved.gate };
+		this.#library = { ...this.#library, [saved.key]: saved.gate };
 		this.pin(saved.key);
 	}
 
 	/** A custom gate may have left both the circuit and the library since it was pinned. */
 	#exists(gate: string): boolean {
-		const custom = { ...this.saved, ...this.#options().held };
+		const custom = { ...this.saved, ...this.#held };
 		return Object.hasOwn(custom, gate) || findOperation(gate) !== undefined;
 	}
 }
