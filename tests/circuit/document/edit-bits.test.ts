@@ -6,10 +6,17 @@ import { removeWire, restoreWire } from '../../../src/lib/circuit/document/edit-
 import { anyDocument, expectValid, SEEDED, written } from './drawn-circuits.ts';
 
 const measure = (wire, bit, step) => ({ step, gate: 'measure', qubits: [wire], clbits: [bit] });
-const flipIf = (wire, bit, step) => ({ step, gate: 'x', qubits: [wire], condition: { bits: [bit], value: 1 } });
+const flipIf = (wire, bit, step) => ({
+	step,
+	gate: 'x',
+	qubits: [wire],
+	condition: { bits: [bit], value: 1 }
+});
 const circuit = (...placements) => ({ numQubits: 4, numClbits: 2, placements });
 const bits = (placements) =>
-	placements.map(({ clbits, condition }) => (clbits ? `write ${clbits}` : `read ${condition.bits}`));
+	placements.map(({ clbits, condition }) =>
+		clbits ? `write ${clbits}` : `read ${condition.bits}`
+	);
 
 test('a pasted measurement gets its own bit, and the conditions pasted with it follow', () => {
 	const host = circuit(measure(0, 0, 0), flipIf(1, 0, 1));

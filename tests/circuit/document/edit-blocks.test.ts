@@ -46,7 +46,10 @@ test('a pasted custom gate keeps its meaning where its key means something else'
 	});
 	const { document } = insertBlock(using('h'), using('t'), 1, [0]);
 	expectValid(document);
-	expect(Object.values(document.customGates!).map(({ label }) => label)).toEqual(['Mine', 'Mine (2)']);
+	expect(Object.values(document.customGates!).map(({ label }) => label)).toEqual([
+		'Mine',
+		'Mine (2)'
+	]);
 	expectClose(unitaryOf(document), unitaryOf(drawn('h 0 @0; t 0 @1', 1)));
 	expect(Object.keys(insertBlock(using('h'), using('h'), 1, [0]).document.customGates!)).toEqual([
 		'mine'
@@ -104,7 +107,10 @@ test('expanding passes a condition on to every part, and keeps the phase otherwi
 			placement,
 			definition
 		);
-	expectClose(unitaryOf(expand(plain).document), unitaryOf({ ...drawn('h 2 @0; t 2 @1'), globalPhase: 0.75 }));
+	expectClose(
+		unitaryOf(expand(plain).document),
+		unitaryOf({ ...drawn('h 2 @0; t 2 @1'), globalPhase: 0.75 })
+	);
 	expect(expand(conditioned).placements.map(({ condition }) => condition)).toEqual([
 		conditioned.condition,
 		conditioned.condition

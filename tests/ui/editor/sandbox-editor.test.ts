@@ -131,7 +131,8 @@ test('Undo on a removed wire keeps the edits made since', async () => {
 
 test('measurements keep their bits, and never share one, as wires and gates are added and moved', async () => {
 	const { editor } = open('', 2);
-	const bits = () => editor.document.placements.map(({ qubits, clbits }) => `q${qubits} c${clbits}`);
+	const bits = () =>
+		editor.document.placements.map(({ qubits, clbits }) => `q${qubits} c${clbits}`);
 	await tapGate('Measure', 1, 0);
 	await press('Move');
 	await user.click(cell(1, 1));

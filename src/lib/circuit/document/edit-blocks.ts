@@ -79,7 +79,10 @@ function adoptGates(
 		let free = key;
 		for (let copy = 2; isTaken(free); copy++) free = `${key}_${copy}`;
 		const others = [...gates.values()].filter((other) => contentOf(other) !== contentOf(gate));
-		const label = numberedName(gate.label, others.map((other) => other.label));
+		const label = numberedName(
+			gate.label,
+			others.map((other) => other.label)
+		);
 		if (!gates.has(free)) gates.set(free, label === gate.label ? gate : { ...gate, label });
 		keys.set(key, free);
 	}

@@ -1,5 +1,9 @@
 /** `wanted`, or where that is taken, the first of "wanted (2)", "wanted (3)", … that is free. */
-export function numberedName(wanted: string, taken: Iterable<string>, maxLength = Infinity): string {
+export function numberedName(
+	wanted: string,
+	taken: Iterable<string>,
+	maxLength = Infinity
+): string {
 	const names = new Set(taken);
 	const stem = withoutNumber(wanted);
 	let name = wanted.slice(0, maxLength);

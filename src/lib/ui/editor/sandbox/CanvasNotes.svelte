@@ -16,16 +16,28 @@
 	{@const place = { bit: `c${doubt.bit}`, step: doubt.step + 1 }}
 	<p class="notice small" data-tone="warn">
 		{doubt.kind === 'unwritten'
-			? tr('The condition at step {step} reads {bit} before anything is measured into it, so it always reads 0.', place)
-			: tr('The measurement at step {step} writes over {bit}, so the earlier result is lost. Select it and choose Bit to keep both.', place)}
+			? tr(
+					'The condition at step {step} reads {bit} before anything is measured into it, so it always reads 0.',
+					place
+				)
+			: tr(
+					'The measurement at step {step} writes over {bit}, so the earlier result is lost. Select it and choose Bit to keep both.',
+					place
+				)}
 	</p>
 {/if}
 {#if document.globalPhase}
 	<div class="row spread">
 		<p class="small muted">
-			{tr('These gates come with a global phase of {angle}.', { angle: angleText(document.globalPhase) })}
+			{tr('These gates come with a global phase of {angle}.', {
+				angle: angleText(document.globalPhase)
+			})}
 		</p>
-		<button type="button" class="button quiet no-print" onclick={() => editor.apply(withoutGlobalPhase(document))}>
+		<button
+			type="button"
+			class="button quiet no-print"
+			onclick={() => editor.apply(withoutGlobalPhase(document))}
+		>
 			{tr('Remove the phase')}
 		</button>
 	</div>

@@ -32,7 +32,11 @@
 		editor,
 		toolbox: shelf.toolbox,
 		offered: shelf.saved,
-		rules: { symbols: 'any', conditions: !unitary, assignBits: (document, added) => withOwnBits(document, [added])[0] },
+		rules: {
+			symbols: 'any',
+			conditions: !unitary,
+			assignBits: (document, added) => withOwnBits(document, [added])[0]
+		},
 		selectRange: (from, to) => selectRange(bench, from, to),
 		onkey: (event) => onRangeKey(bench, event)
 	}));

@@ -24,14 +24,22 @@ export function dropWire({ editor, document: before }: Workbench, qubit: number)
 	function putBack(): void {
 		const { document } = editor;
 		if (document === after) editor.undo();
-		else if (document.numQubits === after.numQubits) editor.apply(restoreWire(document, before, qubit));
+		else if (document.numQubits === after.numQubits)
+			editor.apply(restoreWire(document, before, qubit));
 		else if (document !== before) {
-			toast(tr('The wires have changed since then. Go back step by step with Undo above the circuit.'));
+			toast(
+				tr('The wires have changed since then. Go back step by step with Undo above the circuit.')
+			);
 		}
 	}
 
 	toast(
-		trn(lost, 'Removed wire {wire} and {n} gate on it.', 'Removed wire {wire} and {n} gates on it.', { wire }),
+		trn(
+			lost,
+			'Removed wire {wire} and {n} gate on it.',
+			'Removed wire {wire} and {n} gates on it.',
+			{ wire }
+		),
 		{ label: tr('Undo'), run: putBack }
 	);
 }
