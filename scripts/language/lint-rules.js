@@ -1,12 +1,12 @@
 // Keeps all text translatable: the extractor sees only literals in `tr`, `trn` and `msg`.
-import { calleeName, isBareAttribute, isBareString, isBareText, MARKERS } from './prose.js';
-
-const literalText = (node) =>
-	node?.type === 'TemplateLiteral' && node.expressions.length === 0
-		? node.quasis[0].value.cooked
-		: node?.type === 'Literal' && typeof node.value === 'string'
-			? node.value
-			: undefined;
+import {
+	calleeName,
+	isBareAttribute,
+	isBareString,
+	isBareText,
+	literalText,
+	MARKERS
+} from './prose.js';
 
 /** Code that runs on import runs before a language is loaded. */
 export function runsOnImport(node) {

@@ -1,6 +1,10 @@
-// Tells text that a person will read from the other strings of a program, for the lint rules.
+// Tells text that a person will read from the other strings of a program.
 
 export const MARKERS = new Set(['tr', 'trn', 'msg']);
+/** The fields of a level file that hold text. They are translated as the level is built. */
+export const LEVEL_FIELDS = new Set(
+	'title blurb teaser task formula intro maths hints takeaway wireNames label'.split(' ')
+);
 /** Stands for an interpolated value in a text's outline. */
 export const HOLE = '•';
 
@@ -19,6 +23,14 @@ const SILENT_CALL =
 
 const isProse = (outline) => PROSE.some((pattern) => pattern.test(outline));
 export const hasWords = (outline) => /[a-z]{2}/.test(outline);
+
+/** The text of a string, or of a template with nothing interpolated. */
+export function literalText(node) {
+	if (node?.type === 'TemplateLiteral' && node.expressions.length === 0) {
+		return node.quasis[0].value.cooked;
+	}
+	return node?.type === 'Literal' && typeof node.value === 'string' ? node.value : undefined;
+}
 
 export function calleeName({ callee }) {
 	return callee?.name ?? callee?.property?.name;
