@@ -22,7 +22,7 @@ import {
 } from '$lib/course/model/moves.ts';
 import { seededRandom } from '$lib/math/random.ts';
 import { levelById } from '../../support/course.ts';
-import { buildingLevels, randomMoves } from './circuits.ts';
+import { randomMoves, sampledLevels } from './circuits.ts';
 
 test.each<[string, Move[], string]>([
 	['cnot', [cx(1, 0)], 'Flip the CNOT in step 1, so that it has control q0 and target q1.'],
@@ -38,7 +38,23 @@ test.each<[string, Move[], string]>([
 	[
 		'teleportation',
 		[cx(0, 1), h(0), measure(0), measure(1), x(2), when([0], 1, z(2))],
-		'Make the X on q2 in step 5 act only if c1 is 1.'
+		'Make the X on q2 in step 5 act only if c1 = 1.'
+	],
+	[
+		'teleportation',
+		[cx(0, 1), h(0), measure(0), measure(1), when([1], 1, x(2))],
+		'Add Z on q2, at the end. Make the new gate act only if c0 = 1.'
+	],
+	['x-basis', [h(0)], 'Add Measure on q0, at the end.'],
+	[
+		'and',
+		[ccx(0, 2, 1)],
+		'Move the Toffoli in step 1, so that it has controls q0 and q1 and target q2.'
+	],
+	[
+		'cz',
+		[h(1), h(1)],
+		'Add CNOT with control q0 and target q1, between the H on q1 in step 1 and the H on q1 in step 2.'
 	]
 ])('one change solves %s, and is put in words', (id, moves, words) => {
 	const level = levelById(id);
@@ -54,7 +70,7 @@ test('a circuit that is too long loses its gates in pairs, and stays right', () 
 	expect(evaluate(level, advice.document)).toMatchObject({ matchRate: 1, cost: 6 });
 });
 
-test.each(buildingLevels)('taking each change on the canvas solves $id', (level) => {
+test.each(sampledLevels)('taking each change on the canvas solves $id', (level) => {
 	const own = randomMoves(level, seededRandom(level.id), 3, false).filter(({ gate }) =>
 		level.toolbox.includes(gate)
 	);

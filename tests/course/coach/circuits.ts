@@ -8,8 +8,9 @@ import { layOut } from '$lib/course/model/layout.ts';
 import type { Level } from '$lib/course/model/level.ts';
 import type { Move } from '$lib/course/model/moves.ts';
 import { range } from '$lib/math/bits.ts';
-import { pick, type Random } from '$lib/math/random.ts';
+import { pick, seededRandom, type Random } from '$lib/math/random.ts';
 import { levelById } from '../../support/course.ts';
+import { SWEEP } from '../../support/sweep.ts';
 
 export type Try = [id: string, answer: Answer];
 
@@ -93,6 +94,16 @@ export function randomMoves(
 }
 
 export const buildingLevels = courseLevels.filter(({ worked }) => worked);
+
+/** Every level under the sweep. Otherwise one of each chapter, drawn by a fixed seed. */
+export const sampledLevels = SWEEP
+	? buildingLevels
+	: [...new Set(buildingLevels.map(({ chapter }) => chapter))].map((id) =>
+			pick(
+				seededRandom(id),
+				buildingLevels.filter(({ chapter }) => chapter === id)
+			)
+		);
 
 export function circuitOf({ start, numQubits }: Level, moves: readonly Move[]) {
 	const placements = moves.map((move, step) => ({ ...move, step }));

@@ -2,9 +2,9 @@ import { describe, expect, test } from 'vitest';
 import { Circuit, Parameter } from '$lib/circuit/model.ts';
 import { grade, levels, nextStep, type CourseLevel } from '$lib/course/index.ts';
 import { seededRandom, shuffled } from '$lib/math/random.ts';
-import { buildingLevels, circuitOf, oneEditAway, randomMoves } from './circuits.ts';
+import { SWEEP } from '../../support/sweep.ts';
+import { buildingLevels, circuitOf, oneEditAway, randomMoves, sampledLevels } from './circuits.ts';
 
-const SWEEP = process.env.GATEWRIGHT_SWEEP === '1';
 const SAMPLED_MISTAKES = 12;
 const RANDOM_LENGTHS = SWEEP ? [1, 2, 3, 5, 8, 12, 20] : [4];
 
@@ -48,7 +48,7 @@ function follow(level: CourseLevel, from: Circuit) {
 	return steps;
 }
 
-describe.each(buildingLevels)('$id', (level) => {
+describe.each(sampledLevels)('$id', (level) => {
 	const course = published(level.id);
 
 	test('one edit from the solution is solved, or solved by one step', () => {
@@ -120,8 +120,8 @@ test.each([
 	['barriers and resets', new Circuit(2).barrier().reset(0).cx(0, 1).barrier()],
 	['more bits than wires', new Circuit(2, 40).measure(0, 39).measure(1, 7)],
 	[
-		'forty gates',
-		circuitOf(buildingLevels[1], randomMoves(buildingLevels[1], seededRandom(1), 40, true))
+		'a long one',
+		circuitOf(buildingLevels[1], randomMoves(buildingLevels[1], seededRandom(1), SWEEP ? 40 : 8, true))
 	]
 ])('takes a circuit that the editor could not make: %s', (_, circuit) => {
 	const before = spelled(circuit);

@@ -32,3 +32,13 @@ test('a search of the glossary puts names before mentions', () => {
 	expect(ids[0]).toBe('phase-kickback');
 	expect(ids).toContain('control');
 });
+
+test.each([
+	['cnot', 'cx'],
+	['CX', 'cx'],
+	['phase', 'phase'],
+	['s', 's'],
+	['blóch  sph', 'bloch-sphere']
+])('a search of the glossary for “%s” finds %s first', (query, id) => {
+	expect(searchGlossary(query)[0].id).toBe(id);
+});

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { trace } from '../../../src/lib/course/grading/trace.ts';
-import { findEntry, glossary } from '../../../src/lib/course/lesson/glossary.ts';
+import { findEntry, glossaryEntries } from '../../../src/lib/course/lesson/glossary.ts';
 import { readMarkup } from '../../../src/lib/course/lesson/markup.ts';
 import { courseLevels } from '../../../src/lib/course/levels/all.generated.ts';
 import { layOut } from '../../../src/lib/course/model/layout.ts';
@@ -26,7 +26,9 @@ const textsOf = ({ task, formula, intro, maths, hints, takeaway }: (typeof cours
 
 const owners = [
 	...courseLevels.map((level) => ({ id: level.id, texts: textsOf(level) })),
-	...glossary.filter(({ gate }) => !gate).map(({ id, text }) => ({ id, texts: [text] }))
+	...glossaryEntries()
+		.filter(({ gate }) => !gate)
+		.map(({ id, text }) => ({ id, texts: [text] }))
 ];
 const spansOf = (texts: string[]) => texts.flatMap((text) => readMarkup(text, 'q0-first'));
 
@@ -40,7 +42,7 @@ test('every idea in the glossary is linked from somewhere', () => {
 	const linked = spansOf(owners.flatMap(({ texts }) => texts)).map(
 		(span) => 'term' in span && span.term
 	);
-	expect(glossary.filter(({ id, gate }) => !gate && !linked.includes(id))).toEqual([]);
+	expect(glossaryEntries().filter(({ id, gate }) => !gate && !linked.includes(id))).toEqual([]);
 });
 
 test.each(courseLevels)(

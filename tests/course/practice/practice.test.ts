@@ -11,9 +11,10 @@ import { suggestPractice, type Wishes } from '$lib/course/practice/suggest.ts';
 import { DIFFICULTIES, TOPIC_NAMES } from '$lib/course/practice/topics.ts';
 import { range } from '$lib/math/bits.ts';
 import { seededRandom } from '$lib/math/random.ts';
+import { SWEEP } from '../../support/sweep.ts';
 import { searchBelowPar } from '../levels/par-search.ts';
 
-const SEEDS = range(process.env.GATEWRIGHT_SWEEP === '1' ? 100 : 8);
+const SEEDS = range(SWEEP ? 100 : 8);
 
 describe.each(
 	TOPIC_NAMES.flatMap((topic) => DIFFICULTIES.map((difficulty) => ({ topic, difficulty })))
@@ -44,7 +45,7 @@ describe.each(
 
 	if (topic !== 'predict') {
 		test('calls par optimal only where it is', () => {
-			for (const level of drawn.slice(0, 20).filter(({ par }) => par!.proven)) {
+			for (const level of drawn.slice(0, SWEEP ? 20 : 2).filter(({ par }) => par!.proven)) {
 				expect(searchBelowPar(level, Infinity), level.id).toBe('proven');
 			}
 		});

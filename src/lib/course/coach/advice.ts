@@ -1,5 +1,6 @@
 import { removePlacement } from '../../circuit/document/edit.ts';
 import type { CircuitDocument } from '../../circuit/document/types.ts';
+import { tr } from '../../language/translate.ts';
 import { solves } from '../grading/evaluate.ts';
 import { layOut } from '../model/layout.ts';
 import type { Level } from '../model/level.ts';
@@ -9,7 +10,9 @@ import { withEdit } from './redraw.ts';
 import { cancellingPair, solvingShift } from './search/rearrange.ts';
 import { routeFrom, type Route } from './search/route.ts';
 import { spaceOf } from './search/space.ts';
-import { describeRoute, describeShift, lookAt, placeOf, pointAt } from './words.ts';
+import { describeRoute, describeShift, withChangesLeft } from './words/instructions.ts';
+import { placementLabel } from './words/labels.ts';
+import { lookAt, placeOf } from './words/places.ts';
 
 /** The next change for a circuit on the canvas. Plain data. */
 export interface Advice {
@@ -27,7 +30,7 @@ function rearranged(level: Level, document: CircuitDocument): Advice | undefined
 		const move = placements[shift.from];
 		return {
 			where: lookAt(level, placements, [shift.from]),
-			text: `${describeShift(level, placements, shift)} That solves it.`,
+			text: withChangesLeft(describeShift(level, placements, shift), 0),
 			document: withEdit(removePlacement(document, shift.from), {
 				kind: 'insert',
 				at: shift.to,
@@ -38,8 +41,8 @@ function rearranged(level: Level, document: CircuitDocument): Advice | undefined
 	if (!solves(level, reversed(placements))) return undefined;
 	const own = [...placements.keys()].filter((at) => !placements[at].locked);
 	return {
-		where: { text: 'Read your gates from the last to the first.', placements: own },
-		text: 'Put your gates in the opposite order, the last one first. That solves it.',
+		where: { text: tr('Read your gates from the last to the first.'), placements: own },
+		text: withChangesLeft(tr('Put your gates in the opposite order, the last one first.'), 0),
 		document: layOut(reversed(placements), document)
 	};
 }
@@ -48,10 +51,13 @@ function shortened(level: Level, document: CircuitDocument, route: Route): Advic
 	const { placements } = document;
 	const pair = route.length > 1 && cancellingPair(spaceOf(level), placements, route.length);
 	if (!pair) return undefined;
-	const [first, second] = pair.map((at) => pointAt(level, placements[at]));
+	const [first, second] = pair.map((at) => placementLabel(level, placements[at]));
 	return {
 		where: lookAt(level, placements, pair),
-		text: `Remove ${first} and ${second}. Every row still matches without them.`,
+		text: tr('Remove the {first} and the {second}. Every row still matches without them.', {
+			first,
+			second
+		}),
 		document: removePlacement(removePlacement(document, pair[1]), pair[0])
 	};
 }

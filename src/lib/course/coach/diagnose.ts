@@ -1,3 +1,4 @@
+import { tr } from '../../language/translate.ts';
 import type { BitOrder } from '../../math/bits.ts';
 import { evaluate } from '../grading/evaluate.ts';
 import { ownMoves } from '../grading/locked.ts';
@@ -13,7 +14,7 @@ import { slipsIn } from './checks/slips.ts';
 import { amplitudeRows, isBlank, wrongRow } from './checks/witness.ts';
 import type { Diagnosis } from './diagnosis.ts';
 import type { MistakeKind } from './mistakes.ts';
-import { lookAt } from './words.ts';
+import { lookAt } from './words/places.ts';
 
 const CIRCUIT_CHECKS: readonly Check[] = [
 	measuredEarly,
@@ -68,15 +69,21 @@ function diagnosePrediction(evidence: Evidence): Diagnosis {
 	const witness = wrongRow(evidence);
 	if (!witness) {
 		const started = !evidence.verdict.rows.every(isBlank);
-		const what = 'Take an input through the gates one at a time, and fill in what comes out.';
-		return { kinds: [], headline: started ? 'Right so far.' : 'Nothing is filled in yet.', what };
+		const what = tr('Take an input through the gates one at a time, and fill in what comes out.');
+		return {
+			kinds: [],
+			headline: started ? tr('Right so far.') : tr('Nothing is filled in yet.'),
+			what
+		};
 	}
 	const findings = found([...PREDICTION_CHECKS, relativePhase], evidence);
 	const [first] = findings;
-	const text = 'Take that input through one gate at a time, and write the state down after each.';
+	const text = tr(
+		'Take that input through one gate at a time, and write the state down after each.'
+	);
 	return {
 		...named(findings),
-		headline: 'Not quite.',
+		headline: tr('Not quite.'),
 		what:
 			first?.what ?? partsText(amplitudeRows(evidence)[witness.row ?? 0], evidence.level.tolerance),
 		witness: first?.witness ?? witness,
@@ -84,25 +91,24 @@ function diagnosePrediction(evidence: Evidence): Diagnosis {
 	};
 }
 
-const NOT_BEGUN = 'Pick a row that does not match, and ask which gate would bring it closer.';
-const ONE_ANGLE_ONLY =
-	'Your circuit is right for one angle only. Use the letter in place of a number, so that it works for them all.';
-const NOTHING_NAMED = 'I found no single change that solves it.';
-
 function headlineOf({ matchRate, brokenRules }: Verdict, slip?: Finding, idea?: Finding): string {
-	if (slip) return 'You are one change away.';
-	if (matchRate === 1) return 'Every row matches, but there is a rule to keep.';
-	if (brokenRules.some(({ rule }) => rule !== 'measurement')) return 'There is a rule to keep.';
-	return idea ? 'You are on to something.' : 'Not there yet.';
+	if (slip) return tr('You are one change away.');
+	if (matchRate === 1) return tr('Every row matches, but there is a rule to keep.');
+	if (brokenRules.some(({ rule }) => rule !== 'measurement')) return tr('There is a rule to keep.');
+	return idea ? tr('You are on to something.') : tr('Not there yet.');
 }
 
-/** The most telling finding, and a word on the next idea. Two in full would seem to disagree. */
+/** The most telling finding in full, and the next in brief: two in full would seem to disagree. */
 function sentencesOf({ brokenRules, angles }: Verdict, told?: Finding, idea?: Finding): string {
-	if (angles?.othersFail) return ONE_ANGLE_ONLY;
+	if (angles?.othersFail) {
+		return tr(
+			'Your circuit is right for one angle only. Use the letter in place of a number, so that it works for them all.'
+		);
+	}
 	const broken = brokenRules.at(0);
 	if (broken?.rule === 'measurement' && told?.kind === 'missing-gate') return broken.message;
 	const sentences = [broken?.message, told?.what, idea === told ? undefined : idea?.aside];
-	return sentences.filter(Boolean).join(' ') || NOTHING_NAMED;
+	return sentences.filter(Boolean).join(' ') || tr('I found no single change that solves it.');
 }
 
 function diagnoseCircuit(evidence: Evidence): Diagnosis {
@@ -110,8 +116,8 @@ function diagnoseCircuit(evidence: Evidence): Diagnosis {
 	if (ownMoves(level.rules, placements).length === 0) {
 		return {
 			kinds: [],
-			headline: 'Start with one row.',
-			what: NOT_BEGUN,
+			headline: tr('Start with one row.'),
+			what: tr('Pick a row that does not match, and ask which gate would bring it closer.'),
 			witness: wrongRow(evidence)
 		};
 	}

@@ -1,3 +1,4 @@
+import { tr, trn } from '../../language/translate.ts';
 import type { BitOrder } from '../../math/bits.ts';
 import { evaluate } from '../grading/evaluate.ts';
 import { ownMoves } from '../grading/locked.ts';
@@ -14,17 +15,27 @@ function outlook(
 ): Pick<Diagnosis, 'headline' | 'what'> {
 	if (fallsBack) {
 		return {
-			headline: 'Not there yet.',
-			what: 'I found no short way on from this circuit. Follow one wrong row step by step, to the first state that you did not expect.'
+			headline: tr('Not there yet.'),
+			what: tr(
+				'I found no short way on from this circuit. Follow one wrong row step by step, to the first state that you did not expect.'
+			)
 		};
 	}
 	if (!keepsAll) {
-		const what = `I can see a way to solve it in ${length} changes, though it does not keep every gate as it is.`;
-		return { headline: 'Not there yet.', what };
+		const what = trn(
+			length,
+			'I can see a way to solve it in {n} change, though it does not keep every gate as it is.',
+			'I can see a way to solve it in {n} changes, though it does not keep every gate as it is.'
+		);
+		return { headline: tr('Not there yet.'), what };
 	}
 	return {
-		headline: withinPar ? 'A good start.' : 'You can build on this.',
-		what: `All your gates can stay. I can see a way to finish with ${length} more.`
+		headline: withinPar ? tr('A good start.') : tr('You can build on this.'),
+		what: trn(
+			length,
+			'All your gates can stay. I can see a way to finish with {n} more.',
+			'All your gates can stay. I can see a way to finish with {n} more.'
+		)
 	};
 }
 

@@ -1,15 +1,15 @@
 import { documentToCircuit } from '../../circuit/document/to-circuit.ts';
 import { Circuit } from '../../circuit/model.ts';
 import { QuantumError } from '../../errors.ts';
+import { tr, trn } from '../../language/translate.ts';
 import { solves } from '../grading/evaluate.ts';
 import { circuitMoves } from '../model/circuit-moves.ts';
 import type { Level } from '../model/level.ts';
-import { widthMismatch } from '../model/rule-sentences.ts';
 import { levelBehind } from '../public/levels.ts';
 import type { CourseLevel } from '../public/levels.ts';
 import type { Edit } from './edit.ts';
 import { routeFrom } from './search/route.ts';
-import { describeRoute } from './words.ts';
+import { describeRoute } from './words/instructions.ts';
 
 export interface NextStep {
 	/** A new circuit, with one gate inserted, removed or replaced. */
@@ -22,16 +22,23 @@ function requireBuildable(level: Level, circuit: Circuit): void {
 	if (!level.worked) {
 		throw new QuantumError(
 			'unsupported',
-			`“${level.title}” is solved by a prediction, so it has no circuit to edit.`
+			tr('“{title}” is solved by a prediction, so it has no circuit to edit.', {
+				title: level.title
+			})
 		);
 	}
 	if (!(circuit instanceof Circuit)) {
-		throw new QuantumError('invalid-circuit', 'The circuit to continue must be a Circuit.');
+		throw new QuantumError('invalid-circuit', tr('The circuit to continue must be a Circuit.'));
 	}
 	if (circuit.numQubits !== level.numQubits) {
 		throw new QuantumError(
 			'invalid-circuit',
-			widthMismatch('circuit', circuit.numQubits, 'level', level.numQubits)
+			trn(
+				circuit.numQubits,
+				'The circuit has {n} wire, but the level has {due}.',
+				'The circuit has {n} wires, but the level has {due}.',
+				{ due: level.numQubits }
+			)
 		);
 	}
 }

@@ -1,5 +1,6 @@
 import { standardGates } from '../../circuit/gates/standard.ts';
 import type { GateRecord } from '../../circuit/operations/record.ts';
+import { loadedCatalogue, trStored } from '../../language/translate.ts';
 import type { LessonMarkup } from '../model/level.ts';
 import { IDEAS } from './ideas.ts';
 import { literally, plainText, termId } from './markup.ts';
@@ -12,25 +13,46 @@ export interface GlossaryEntry {
 	readonly gate?: GateRecord;
 }
 
-/** The ideas from A to Z, then every standard gate, narrowest first. */
-export const glossary: readonly GlossaryEntry[] = [
-	...Object.entries(IDEAS).map(([title, text]) => ({ id: termId(title), title, text })),
-	...[...standardGates]
-		.sort((a, b) => a.qubits - b.qubits || a.title.localeCompare(b.title, 'en'))
-		.map((gate) => ({ id: gate.name, title: gate.title, text: literally(gate.help), gate }))
-];
-
-export function findEntry(id: string): GlossaryEntry | undefined {
-	return glossary.find((entry) => entry.id === id);
+/** The ideas from A to Z in the reader's language, then every standard gate, narrowest first. */
+export function glossaryEntries(): GlossaryEntry[] {
+	const { compare } = new Intl.Collator(loadedCatalogue()?.locale ?? 'en');
+	const ideas = IDEAS.map(([title, text]) => ({
+		id: termId(title),
+		title: trStored(title),
+		text: trStored(text)
+	}));
+	const gates = standardGates.map((gate) => ({
+		id: gate.name,
+		title: trStored(gate.title),
+		text: literally(trStored(gate.help)),
+		gate
+	}));
+	return [
+		...ideas.sort((a, b) => compare(a.title, b.title)),
+		...gates.sort((a, b) => a.gate.qubits - b.gate.qubits || compare(a.title, b.title))
+	];
 }
 
-/** The entries that contain every word of the query, those with it in their name first. */
+export function findEntry(id: string): GlossaryEntry | undefined {
+	return glossaryEntries().find((entry) => entry.id === id);
+}
+
+/** Without letter case and accents, which people leave out when they search. */
+function folded(text: string): string {
+	return text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
+}
+
+/** The entries with every word of the query: an exact name, then other names, then mentions. */
 export function searchGlossary(query: string): GlossaryEntry[] {
-	const words = query.toLowerCase().split(/\s+/);
-	const has = (text: string): boolean => words.every((word) => text.toLowerCase().includes(word));
-	const named = glossary.filter(({ id, title }) => has(`${id} ${title}`));
-	const mentioned = glossary.filter(({ title, text }) =>
-		has(`${title} ${plainText(text, 'q0-first')}`)
-	);
-	return [...new Set([...named, ...mentioned])];
+	const words = folded(query).trim().split(/\s+/);
+	const typed = words.join(' ');
+	const has = (text: string): boolean => words.every((word) => folded(text).includes(word));
+	const bestFirst: ((entry: GlossaryEntry) => boolean)[] = [
+		({ id, title }) => id === typed || folded(title) === typed,
+		({ title }) => folded(title).startsWith(typed),
+		({ id, title }) => has(`${id} ${title}`),
+		({ title, text }) => has(`${title} ${plainText(text, 'q0-first')}`)
+	];
+	const entries = glossaryEntries();
+	return [...new Set(bestFirst.flatMap((matches) => entries.filter(matches)))];
 }

@@ -1,11 +1,11 @@
+import { listed, tr, trn } from '../../language/translate.ts';
 import { range } from '../../math/bits.ts';
 import { formatState } from '../../math/notation.ts';
 import { pick, shuffled } from '../../math/random.ts';
 import type { Random } from '../../math/random.ts';
-import { describeMove } from '../coach/words.ts';
+import { moveLabel } from '../coach/words/labels.ts';
 import { programOf } from '../grading/actions.ts';
 import { outputOf } from '../grading/run.ts';
-import { formatCost } from '../model/cost.ts';
 import type { LevelSpec } from '../model/define-level.ts';
 import { gateTitle } from '../model/gate-title.ts';
 import type { Amplitudes } from '../model/goal.ts';
@@ -18,11 +18,11 @@ import { anySlip, SLIPS } from './slips.ts';
 import type { PracticeTopic } from './topics.ts';
 import { Workshop } from './workshop.ts';
 
-type Exercise = Pick<
+type DrawnParts = Pick<
 	LevelSpec,
 	'task' | 'formula' | 'hints' | 'takeaway' | 'goal' | 'toolbox' | 'solution' | 'start' | 'rules'
 >;
-type Maker = (random: Random, recipe: Recipe, skill: Skill) => Exercise;
+type Maker = (random: Random, recipe: Recipe, skill: Skill) => DrawnParts;
 
 /** Amplitudes of a few exact gates are either this near to a value, or far from it. */
 const ROUNDING = 1e-9;
@@ -33,14 +33,18 @@ function outputFor(moves: readonly Move[], input: Amplitudes): Amplitudes {
 
 function buildingHints(solution: readonly Move[]): string[] {
 	const titles = [...new Set(solution.map(({ gate }) => gateTitle(gate, {})))].sort();
-	const gates = new Intl.ListFormat('en-GB').format(titles);
-	const enough = `It can be done in ${formatCost(solution.length, 'gates')}, using only ${gates}.`;
+	const enough = trn(
+		solution.length,
+		'It can be done in {n} gate, using only {gates}.',
+		'It can be done in {n} gates, using only {gates}.',
+		{ gates: listed(titles) }
+	);
 	return solution.length > 1
-		? [enough, `One way begins with ${describeMove({}, solution[0])}.`]
+		? [enough, tr('One way begins with {gate}.', { gate: moveLabel({}, solution[0]) })]
 		: [enough];
 }
 
-/** Without H, no gate of these toolboxes leads from a basis state to a superposition. */
+/** Adds H to a toolbox that has no other way from a basis state to a superposition. */
 function withSuperpositions(recipe: Recipe, skill: Skill): Recipe {
 	return skill === 'angles'
 		? recipe
@@ -52,10 +56,12 @@ const gate: Maker = (random, recipe, skill) => {
 	const product = solution.map((move) => gateTitle(move.gate, {})).reverse();
 	const asProduct = skill === 'order' && solution.length === 2;
 	return {
-		task: `Build ${asProduct ? 'this product of matrices, so that' : 'a circuit in which'} every row of the table matches.`,
+		task: asProduct
+			? tr('Build this product of matrices, so that every row of the table matches.')
+			: tr('Build a circuit in which every row of the table matches.'),
 		...(asProduct && { formula: `U = ${product.join(' · ')}` }),
 		hints: buildingHints(solution),
-		takeaway: 'Matching every row, phases included, means matching on every superposition too.',
+		takeaway: tr('Matching every row, phases included, means matching on every superposition too.'),
 		goal: matchCircuit(recipe.numQubits, solution),
 		toolbox: recipe.toolbox,
 		solution
@@ -68,11 +74,12 @@ const state: Maker = (random, plain, skill) => {
 	const solution = new Workshop(recipe, input).draw(random);
 	const output = outputFor(solution, input);
 	return {
-		task: `Turn ${formatState(input, 'q0-first')} into this state.`,
+		task: tr('Turn {input} into this state.', { input: formatState(input, 'q0-first') }),
 		formula: formatState(output, 'q0-first'),
 		hints: buildingHints(solution),
-		takeaway:
-			'Get the sizes of the amplitudes right first. Phase gates then mend the rest without moving them.',
+		takeaway: tr(
+			'Get the sizes of the amplitudes right first. Phase gates then mend the rest without moving them.'
+		),
 		goal: { kind: 'state', cases: [{ input, output }] },
 		toolbox: recipe.toolbox,
 		solution
@@ -87,13 +94,14 @@ const repair: Maker = (random, recipe, skill) => {
 		.filter((moves) => !workshop.actAlike(moves, solution));
 	const slipped = start.findIndex((move, at) => move !== solution[at]);
 	return {
-		task: 'This circuit has one slip in it. Mend it, so that every row matches.',
+		task: tr('This circuit has one slip in it. Mend it, so that every row matches.'),
 		hints: [
-			'Tap a row that does not match, and follow it through the circuit one step at a time.',
-			`Look closely at ${describeMove({}, start[slipped])}.`
+			tr('Tap a row that does not match, and follow it through the circuit one step at a time.'),
+			tr('Look closely at {gate}.', { gate: moveLabel({}, start[slipped]) })
 		],
-		takeaway:
-			'One wrong row, followed a step at a time, says more than the whole table at a glance.',
+		takeaway: tr(
+			'One wrong row, followed a step at a time, says more than the whole table at a glance.'
+		),
 		goal: matchCircuit(recipe.numQubits, solution),
 		toolbox: recipe.toolbox,
 		start,
@@ -106,13 +114,20 @@ const shorten: Maker = (random, recipe) => {
 	const solution = workshop.draw(random);
 	const padded = shuffled(random, range(solution.length)).slice(0, Math.max(1, recipe.length - 1));
 	return {
-		task: `This circuit is right, but too long. Do the same with ${formatCost(solution.length, 'gates')}.`,
+		task: trn(
+			solution.length,
+			'This circuit is right, but too long. Do the same with {n} gate.',
+			'This circuit is right, but too long. Do the same with {n} gates.'
+		),
 		hints: [
-			'Look for gates that undo each other or add up to one, also with another gate between them.',
+			tr(
+				'Look for gates that undo each other or add up to one, also with another gate between them.'
+			),
 			...buildingHints(solution)
 		],
-		takeaway:
-			'Every gate on a real machine adds a little error, so a shorter circuit is a better one.',
+		takeaway: tr(
+			'Every gate on a real machine adds a little error, so a shorter circuit is a better one.'
+		),
 		goal: matchCircuit(recipe.numQubits, solution),
 		toolbox: recipe.toolbox,
 		rules: { maxGates: solution.length },
@@ -148,14 +163,19 @@ const predict: Maker = (random, plain, skill) => {
 	const solution = new Workshop(recipe).draw(random, changesAndFits);
 	const halfway = formatState(outputFor(solution.slice(0, 1), input), 'q0-first');
 	return {
-		task: 'Work out what this circuit makes of the input.',
+		task: tr('Work out what this circuit makes of the input.'),
 		hints: [
-			'Take one gate at a time, and apply it to each part of the state by itself.',
+			tr('Take one gate at a time, and apply it to each part of the state by itself.'),
 			...(solution.length > 1
-				? [`After ${describeMove({}, solution[0])}, the state is ${halfway}.`]
+				? [
+						tr('After {gate}, the state is {state}.', {
+							gate: moveLabel({}, solution[0]),
+							state: halfway
+						})
+					]
 				: [])
 		],
-		takeaway: 'A gate acts on each part of a superposition separately, and the results add up.',
+		takeaway: tr('A gate acts on each part of a superposition separately, and the results add up.'),
 		goal: { kind: 'predict', inputs: [input] },
 		toolbox: [],
 		solution

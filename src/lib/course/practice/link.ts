@@ -1,33 +1,35 @@
 import * as v from 'valibot';
 import { QuantumError } from '../../errors.ts';
+import { tr } from '../../language/translate.ts';
 import { SKILLS } from './skills.ts';
 import type { Wishes } from './suggest.ts';
 import { DIFFICULTIES, TOPIC_NAMES } from './topics.ts';
 import type { PracticeSpec } from './topics.ts';
 
-/** Goes up when a seed would give another exercise than it used to. */
+/** Raise this with any change that makes a seed give a different exercise. */
 const VERSION = 1;
 const MAX_SEED = 2 ** 31 - 1;
 
-const BAD_SEED = `Its seed must be a whole number from 0 to ${MAX_SEED}.`;
+function badSeed(): string {
+	return tr('Its seed must be a whole number from 0 to {most}.', { most: MAX_SEED });
+}
 
 const querySchema = v.object(
 	{
-		v: v.literal(String(VERSION), 'Its version cannot be read.'),
-		topic: v.picklist(TOPIC_NAMES, `Its topic must be one of ${TOPIC_NAMES.join(', ')}.`),
-		difficulty: v.picklist(
-			DIFFICULTIES,
-			`Its difficulty must be one of ${DIFFICULTIES.join(', ')}.`
+		v: v.literal(String(VERSION), () => tr('Its version cannot be read.')),
+		topic: v.picklist(TOPIC_NAMES, () =>
+			tr('Its topic must be one of {names}.', { names: TOPIC_NAMES.join(', ') })
 		),
-		seed: v.pipe(
-			v.string(),
-			v.digits(BAD_SEED),
-			v.transform(Number),
-			v.maxValue(MAX_SEED, BAD_SEED)
+		difficulty: v.picklist(DIFFICULTIES, () =>
+			tr('Its difficulty must be one of {names}.', { names: DIFFICULTIES.join(', ') })
 		),
-		then: v.optional(v.picklist(['mixed', ...SKILLS], 'It names an unknown kind of practice.'))
+		seed: v.pipe(v.string(), v.digits(badSeed), v.transform(Number), v.maxValue(MAX_SEED, badSeed)),
+		then: v.optional(
+			v.picklist(['mixed', ...SKILLS], () => tr('It names an unknown kind of practice.'))
+		)
 	},
-	({ path }) => `It has no “${path?.[0].key}”, so it may have been cut short.`
+	({ path }) =>
+		tr('It has no “{field}”, so it may have been cut short.', { field: String(path?.[0].key) })
 );
 
 /** One exercise, and the wishes by which those after it are drawn. */
@@ -49,14 +51,14 @@ export function readPracticeLink(query: string): PracticeLink {
 	if (Number(fields.v) > VERSION) {
 		throw new QuantumError(
 			'newer-version',
-			'This link was made by a newer Gatewright. Update the app to open it.'
+			tr('This link was made by a newer Gatewright. Update the app to open it.')
 		);
 	}
 	const read = v.safeParse(querySchema, fields);
 	if (!read.success) {
 		throw new QuantumError(
 			'invalid-file',
-			`This practice link is not complete. ${read.issues[0].message}`
+			tr('This practice link is not complete. {reason}', { reason: read.issues[0].message })
 		);
 	}
 	const { topic, difficulty, seed, then } = read.output;

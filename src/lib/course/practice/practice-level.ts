@@ -1,3 +1,4 @@
+import { trStored } from '../../language/translate.ts';
 import { seededRandom } from '../../math/random.ts';
 import { buildLevel } from '../model/define-level.ts';
 import type { Level } from '../model/level.ts';
@@ -15,8 +16,8 @@ export function practiceLevel({ topic, difficulty, seed }: PracticeSpec): Level 
 	const spec = {
 		...MAKERS[topic](seededRandom(id), recipe, skill),
 		id,
-		title: PRACTICE_TOPICS[topic].title,
-		intro: REMINDERS[skill],
+		title: trStored(PRACTICE_TOPICS[topic].title),
+		intro: trStored(REMINDERS[skill]),
 		numQubits: recipe.numQubits,
 		// A search over a few angles proves nothing about all the others.
 		par: skill === 'angles' ? {} : { proof: 'search' }

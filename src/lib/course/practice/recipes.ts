@@ -1,5 +1,6 @@
 // Links and assignments name an exercise by its seed alone, so changing a recipe changes what they
 // open. That calls for a new link version.
+import { msg } from '../../language/translate.ts';
 import type { LessonMarkup } from '../model/level.ts';
 import type { Skill } from './skills.ts';
 import type { Difficulty } from './topics.ts';
@@ -36,10 +37,16 @@ export const RECIPES: Readonly<Record<Skill, Readonly<Record<Difficulty, Recipe>
 
 /** The idea that each skill rests on, as a reminder. */
 export const REMINDERS: Readonly<Record<Skill, LessonMarkup>> = {
-	wires:
-		'A CNOT flips its target when its control is 1. Check which bit of a ket belongs to which wire.',
-	order: 'Gates run from left to right, and most of them give another result in another order.',
-	phases: 'Z, S and CZ change no chances, only signs and factors of i. Those count all the same.',
-	angles:
+	wires: msg(
+		'A CNOT flips its target when its control is 1. Check which bit of a ket belongs to which wire.'
+	),
+	order: msg(
+		'Gates run from left to right, and most of them give another result in another order.'
+	),
+	phases: msg(
+		'Z, S and CZ change no chances, only signs and factors of i. Those count all the same.'
+	),
+	angles: msg(
 		'A rotation by θ has cos(θ/2) and sin(θ/2) in its amplitudes. Every angle here is a multiple of π/4.'
+	)
 };

@@ -1,3 +1,4 @@
+import { msg } from '../../language/translate.ts';
 import type { MistakeKind } from '../coach/mistakes.ts';
 
 /** What an exercise drills. A seed picks one by its remainder, so this order must never change. */
@@ -6,10 +7,10 @@ export const SKILLS = ['wires', 'order', 'phases', 'angles'] as const;
 export type Skill = (typeof SKILLS)[number];
 
 export const SKILL_TITLES: Readonly<Record<Skill, string>> = {
-	wires: 'wires and controls',
-	order: 'choosing and ordering gates',
-	phases: 'signs and phases',
-	angles: 'angles'
+	wires: msg('Wires and controls'),
+	order: msg('Choosing and ordering gates'),
+	phases: msg('Signs and phases'),
+	angles: msg('Angles')
 };
 
 /** The skill whose exercises give a student the chance to make each mistake, or not to. */

@@ -7,6 +7,7 @@
 	import type { Answer } from '$lib/course/model/goal.ts';
 	import type { LevelSource } from '$lib/course/model/source.ts';
 	import type { LevelView } from '$lib/course/model/view.ts';
+	import { msg, tr, trStored } from '$lib/language/translate.ts';
 	import { settings } from '$lib/storage/settings.svelte.ts';
 	import LessonText from '../lesson/LessonText.svelte';
 	import { AttemptRecorder } from './attempt-recorder.ts';
@@ -31,9 +32,9 @@
 	let { source, view, answer, verdict, maxHelp = 'solution', attemptKey, ...on }: Props = $props();
 
 	const ASKING: Record<SpokenStep, string> = {
-		what: 'What is wrong?',
-		where: 'Show me where',
-		edit: 'Show the next edit'
+		what: msg('What is wrong?'),
+		where: msg('Show me where'),
+		edit: msg('Show the next edit')
 	};
 
 	// Following a row brings a new verdict for the same answer, which must not end the consultation.
@@ -56,6 +57,8 @@
 	const edited = $derived(consultation.step === 'edit' ? consultation.advice?.document : undefined);
 	const hints = $derived(helpIncludes(maxHelp, 'hints') ? view.hints : []);
 	const offersSolution = $derived(helpIncludes(maxHelp, 'solution'));
+
+	const silent = $derived(solved || !(hintsShown || consultation.step || consultation.failure));
 
 	$effect(() => recorder.follow(current, solved));
 	onDestroy(() => void recorder.count('left'));
@@ -100,17 +103,20 @@
 
 {#if !solved || offersSolution}
 	<section class="card stack" aria-labelledby="coach-title">
-		<h2 id="coach-title" class="eyebrow">Coach</h2>
-		<div class="stack words" aria-live="polite">
+		<h2 id="coach-title" class="eyebrow">{tr('Coach')}</h2>
+		<div class="stack" class:silent aria-live="polite">
 			{#if !solved}
 				{#each hints.slice(0, hintsShown) as hint, index (index)}
-					<p><strong>Hint {index + 1}.</strong> <LessonText text={hint} /></p>
+					<p>
+						<strong>{tr('Hint {number}.', { number: index + 1 })}</strong>
+						<LessonText text={hint} />
+					</p>
 				{/each}
 				<CoachWords {consultation} />
 			{/if}
 		</div>
 		{#if maxHelp === 'none' || (offered.length === 0 && hints.length === 0)}
-			<p class="muted">Your teacher has turned help off for this exercise.</p>
+			<p class="muted">{tr('Your teacher has turned help off for this exercise.')}</p>
 		{/if}
 		{#if !solved && offered.length > 0}
 			<button
@@ -118,7 +124,7 @@
 				aria-disabled={consultation.busy || (!nextStep && !edited)}
 				onclick={goOn}
 			>
-				{edited ? 'Make this edit' : ASKING[nextStep ?? consultation.step ?? 'what']}
+				{edited ? tr('Make this edit') : trStored(ASKING[nextStep ?? consultation.step ?? 'what'])}
 			</button>
 		{/if}
 		{#if offersSolution || hints.length > 0}
@@ -126,22 +132,24 @@
 				{#if !solved && hints.length > 0}
 					<button class="button" aria-disabled={hintsShown === hints.length} onclick={showHint}>
 						{hintsShown === 0
-							? 'Hint'
+							? tr('Hint')
 							: hintsShown < hints.length
-								? 'Another hint'
-								: 'No more hints'}
+								? tr('Another hint')
+								: tr('No more hints')}
 					</button>
 				{/if}
 				{#if offersSolution}
 					<button class="button" onclick={showSolution}>
-						{solved ? 'See the worked solution' : 'Solution'}
+						{solved ? tr('See the worked solution') : tr('Solution')}
 					</button>
 				{/if}
 			</div>
 		{/if}
 		{#if !solved && helpIncludes(maxHelp, 'edit')}
 			<p class="muted fine">
-				{view.solution ? 'Only the next edit and the solution cost' : 'Only the solution costs'} a star.
+				{view.solution
+					? tr('Only the next edit and the solution cost a star.')
+					: tr('Only the solution costs a star.')}
 			</p>
 		{/if}
 	</section>
@@ -164,7 +172,7 @@
 		font-size: 0.9375rem;
 	}
 	/* An empty live region must stay in the page to be heard later, but should take no room. */
-	.words:not(:has(p)) {
+	.silent {
 		position: absolute;
 	}
 	.row > .button {

@@ -1,6 +1,7 @@
 <!-- What the coach has said so far about the answer on screen. -->
 <script lang="ts">
 	import { MISTAKES } from '$lib/course/coach/mistakes.ts';
+	import { tr, trStored } from '$lib/language/translate.ts';
 	import Sentence from '../lesson/Sentence.svelte';
 	import type { Consultation } from './consultation.svelte.ts';
 
@@ -14,7 +15,7 @@
 	<p class="headline">
 		{diagnosis.headline}
 		{#if diagnosis.kind}
-			<span class="pill" data-tone="warn">{MISTAKES[diagnosis.kind].title}</span>
+			<span class="pill" data-tone="warn">{trStored(MISTAKES[diagnosis.kind].title)}</span>
 		{/if}
 	</p>
 	<p><Sentence text={diagnosis.what} /></p>
@@ -23,7 +24,9 @@
 		</p>{/if}
 	{#if step === 'where' && where}<p class="step">{where.text}</p>{/if}
 {/if}
-{#if failure}<p class="notice" data-tone="bad">The coach could not answer. {failure}</p>{/if}
+{#if failure}<p class="notice" data-tone="bad">
+		{tr('The coach could not answer. {reason}', { reason: failure })}
+	</p>{/if}
 
 <style>
 	.headline {

@@ -5,8 +5,10 @@
 	import type { TraceFrame } from '$lib/course/grading/verdict.ts';
 	import { orderLabel, termsOf } from '$lib/math/notation.ts';
 	import { settings } from '$lib/storage/settings.svelte.ts';
+	import Phrase from '../controls/Phrase.svelte';
 	import KetSum from '../displays/KetSum.svelte';
 	import { describePlacement } from '$lib/circuit/drawing/describe.ts';
+	import { listed, tr } from '$lib/language/translate.ts';
 
 	interface Props {
 		circuit: CircuitDocument;
@@ -28,25 +30,37 @@
 
 <div class="row">
 	<button class="button" aria-disabled={stepsDone === 0} onclick={() => move(-1)}>
-		Previous step
+		{tr('Previous step')}
 	</button>
 	<button class="button primary" aria-disabled={stepsDone === last} onclick={() => move(1)}>
-		Next step
+		{tr('Next step')}
 	</button>
 </div>
 <div class="stack state" aria-live="polite">
 	<p>
-		<strong>{stepsDone === 0 ? 'At the start' : `Step ${stepsDone} of ${last}:`}</strong>
+		<strong>
+			{stepsDone === 0
+				? tr('At the start')
+				: tr('Step {step} of {steps}:', { step: stepsDone, steps: last })}
+		</strong>
 		{gates.join('; ')}
 	</p>
-	<p>
-		<span class="muted">{orderLabel(circuit.numQubits, settings.bitOrder)} is</span>
-		<KetSum terms={termsOf(amplitudes)} numQubits={circuit.numQubits} />
-		{#if readings.length > 0}
-			<span class="muted">
-				in a run where {readings.map(({ bit, value }) => `c${bit} is ${value}`).join(' and ')}
-			</span>
-		{/if}
+	<p class="muted">
+		<Phrase
+			text={readings.length > 0
+				? tr('{wires} is {state} in a run where {readings}')
+				: tr('{wires} is {state}')}
+			readings={listed(readings.map(({ bit, value }) => `c${bit} = ${value}`))}
+		>
+			{#snippet wires()}<bdi dir="ltr">
+					{orderLabel(circuit.numQubits, settings.bitOrder)}
+				</bdi>{/snippet}
+			{#snippet state()}
+				<span class="sum" dir="ltr">
+					<KetSum terms={termsOf(amplitudes)} numQubits={circuit.numQubits} />
+				</span>
+			{/snippet}
+		</Phrase>
 	</p>
 </div>
 
@@ -55,5 +69,8 @@
 		--gap: var(--space-1);
 		/* Room for the usual step, so that the dialog keeps still under the finger. */
 		min-height: 5rem;
+	}
+	.sum {
+		color: var(--ink);
 	}
 </style>

@@ -7,6 +7,7 @@
 	import type { LevelView } from '$lib/course/model/view.ts';
 	import { messageOf } from '$lib/errors.ts';
 	import { listedRows } from '$lib/course/coach/checks/witness.ts';
+	import { tr } from '$lib/language/translate.ts';
 	import { formatState } from '$lib/math/notation.ts';
 	import { settings } from '$lib/storage/settings.svelte.ts';
 	import Dialog from '../controls/Dialog.svelte';
@@ -47,7 +48,7 @@
 	}
 </script>
 
-<Dialog title="The worked solution" wide {onclose}>
+<Dialog title={tr('The worked solution')} wide {onclose}>
 	<CircuitView
 		document={circuit}
 		wireNames={view.wireNames}
@@ -56,7 +57,7 @@
 	/>
 	{#if rows.length > 1}
 		<label class="row">
-			Follow the row
+			{tr('Follow the row')}
 			<select class="input" bind:value={row}>
 				{#each listed as index (index)}<option value={index}>{labelOf(rows[index])}</option>{/each}
 			</select>
@@ -72,8 +73,8 @@
 	{/await}
 	{#snippet actions()}
 		{#if view.solution}
-			<button class="button" onclick={() => copy(circuit)}>Use this circuit</button>
+			<button class="button" onclick={() => copy(circuit)}>{tr('Use this circuit')}</button>
 		{/if}
-		<button class="button" onclick={onclose}>Back to my answer</button>
+		<button class="button" onclick={onclose}>{tr('Back to my answer')}</button>
 	{/snippet}
 </Dialog>

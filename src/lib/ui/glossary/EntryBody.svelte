@@ -1,5 +1,6 @@
 <script lang="ts">
 	import type { GlossaryEntry } from '$lib/course/lesson/glossary.ts';
+	import { tr } from '$lib/language/translate.ts';
 	import MatrixView from '../displays/MatrixView.svelte';
 	import Markup from '../lesson/Markup.svelte';
 
@@ -16,13 +17,16 @@
 <p><Markup text={entry.text} {onterm} /></p>
 {#if gate && gate.qubits <= MAX_MATRIX_QUBITS}
 	<details bind:open={unfolded}>
-		<summary>Matrix <span class="visually-hidden">of {gate.title}</span></summary>
+		<summary aria-label={tr('Matrix of {gate}', { gate: entry.title })}>{tr('Matrix')}</summary>
 		{#if unfolded}
 			<MatrixView
 				matrix={gate.matrix(gate.params.map(() => EXAMPLE_ANGLE)).toArray()}
 				title={gate.params.length > 0
-					? `${gate.title} at ${gate.params.join(' = ')} = π/2`
-					: gate.title}
+					? tr('{gate} at {angles}', {
+							gate: entry.title,
+							angles: `${gate.params.join(' = ')} = π/2`
+						})
+					: entry.title}
 			/>
 		{/if}
 	</details>

@@ -1,6 +1,7 @@
 <script lang="ts">
 	import { searchGlossary } from '$lib/course/lesson/glossary.ts';
 	import { tick, untrack } from 'svelte';
+	import { tr } from '$lib/language/translate.ts';
 	import EmptyState from '../controls/EmptyState.svelte';
 	import { NOTATION_FIELD } from '../controls/text-fields.ts';
 	import GateChip from '../editor/GateChip.svelte';
@@ -12,11 +13,15 @@
 	let query = $state('');
 	let current = $state<string>();
 	const found = $derived(searchGlossary(query));
+	// Results stay in one list, so that the best match is first whether it is an idea or a gate.
 	const sections = $derived(
-		[
-			{ title: 'Ideas', entries: found.filter(({ gate }) => !gate) },
-			{ title: 'Gates', entries: found.filter(({ gate }) => gate) }
-		].filter(({ entries }) => entries.length > 0)
+		(query.trim()
+			? [{ title: tr('Results'), entries: found }]
+			: [
+					{ title: tr('Ideas'), entries: found.filter(({ gate }) => !gate) },
+					{ title: tr('Gates'), entries: found.filter(({ gate }) => gate) }
+				]
+		).filter(({ entries }) => entries.length > 0)
 	);
 
 	async function show(id: string): Promise<void> {
@@ -39,21 +44,23 @@
 <div class="page">
 	<header class="row spread">
 		<div>
-			<h1>Glossary</h1>
-			<p class="muted">The ideas and gates of the course, in plain words.</p>
+			<h1>{tr('Glossary')}</h1>
+			<p class="muted">{tr('The ideas and gates of the course, in plain words.')}</p>
 		</div>
 		<label class="field">
-			Search
+			{tr('Search')}
 			<input
 				{...NOTATION_FIELD}
 				class="input"
 				type="search"
-				placeholder="phase, CNOT, …"
+				placeholder={tr('phase, CNOT, …')}
 				bind:value={query}
 			/>
 		</label>
 	</header>
-	<p class="visually-hidden" aria-live="polite">{query && `Entries found: ${found.length}`}</p>
+	<p class="visually-hidden" aria-live="polite">
+		{query && tr('Entries found: {count}', { count: found.length })}
+	</p>
 
 	{#each sections as { title, entries } (title)}
 		<section class="stack">
@@ -76,8 +83,11 @@
 			</div>
 		</section>
 	{:else}
-		<EmptyState title="Nothing found" text="No entry mentions “{query}”. Try a shorter word.">
-			<button class="button primary" onclick={() => (query = '')}>Show everything</button>
+		<EmptyState
+			title={tr('Nothing found')}
+			text={tr('No entry mentions “{query}”. Try a shorter word.', { query })}
+		>
+			<button class="button primary" onclick={() => (query = '')}>{tr('Show everything')}</button>
 		</EmptyState>
 	{/each}
 </div>

@@ -1,6 +1,7 @@
 <!-- A glossary entry over the lesson, so that looking a word up never loses the student's place. -->
 <script lang="ts">
 	import { findEntry } from '$lib/course/lesson/glossary.ts';
+	import { tr } from '$lib/language/translate.ts';
 	import Dialog from '../controls/Dialog.svelte';
 	import EntryBody from './EntryBody.svelte';
 
@@ -14,7 +15,7 @@
 		<Dialog title={entry.title} {onclose}>
 			<EntryBody {entry} onterm={(next) => (shown = next)} />
 			{#snippet actions()}
-				<a class="button" href="#/glossary?term={entry.id}">Open the glossary</a>
+				<a class="button" href="#/glossary?term={entry.id}">{tr('Open the glossary')}</a>
 			{/snippet}
 		</Dialog>
 	{/key}

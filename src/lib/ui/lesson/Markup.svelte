@@ -26,7 +26,7 @@
 	{:else if span.kind === 'emphasis'}
 		<em>{span.text}</em>
 	{:else if span.kind === 'ket'}
-		<span class="ket">{span.text}</span>
+		<span class="ket" dir="ltr">{span.text}</span>
 	{:else}
 		<Sentence text={span.text} />
 	{/if}

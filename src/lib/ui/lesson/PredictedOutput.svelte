@@ -1,6 +1,7 @@
 <!-- One output of a prediction. The chosen parts all have the same size. -->
 <script lang="ts">
 	import type { Amplitudes } from '$lib/course/model/goal.ts';
+	import { tr } from '$lib/language/translate.ts';
 	import { indexAt, range } from '$lib/math/bits.ts';
 	import type { ComplexPair } from '$lib/math/complex.ts';
 	import { formatKet, formatState, orderLabel } from '$lib/math/notation.ts';
@@ -46,12 +47,17 @@
 </script>
 
 <fieldset class="stack">
-	<legend><span class="muted">Input</span> <Sentence text={formatState(input, order)} /></legend>
-	<p class="muted small">Output {orderLabel(numQubits, order)}</p>
+	<legend>
+		<span class="muted">{tr('Input')}</span>
+		<Sentence text={formatState(input, order)} />
+	</legend>
+	<p class="muted small">{tr('Output')} <bdi dir="ltr">{orderLabel(numQubits, order)}</bdi></p>
 	<div class="row">
 		{#each parts as { index, ket, phase } (index)}
 			<button
 				class="button"
+				dir="ltr"
+				data-repeats
 				aria-pressed={phase !== undefined}
 				onclick={() => choose(index, phase ? undefined : '+')}
 			>
@@ -63,12 +69,12 @@
 		{#if phase}
 			<div class="row">
 				<Segmented
-					label="Phase of {ket}"
+					label={tr('Phase of {ket}', { ket })}
 					{options}
 					value={phase}
 					onchange={(chosen) => choose(index, chosen)}
 				/>
-				<span aria-hidden="true">{ket}</span>
+				<span aria-hidden="true" dir="ltr">{ket}</span>
 			</div>
 		{/if}
 	{/each}
@@ -84,6 +90,7 @@
 		border-radius: var(--radius-md);
 	}
 	legend {
+		/* Only to put it inside the border, as a flex item; the side makes no difference. */
 		float: left;
 		padding: 0;
 		font-weight: 600;

@@ -2,6 +2,7 @@
 <script lang="ts">
 	import type { Row } from '$lib/course/grading/verdict.ts';
 	import type { Amplitudes, Prediction } from '$lib/course/model/goal.ts';
+	import { tr } from '$lib/language/translate.ts';
 	import PredictedOutput from './PredictedOutput.svelte';
 
 	interface Props {
@@ -35,8 +36,11 @@
 
 <div class="stack">
 	<p class="muted small">
-		Tap each ket that is part of the output{withPhases ? ', and choose its phase' : ''}. Tap it
-		again to take it out.
+		{withPhases
+			? tr(
+					'Tap each ket that is part of the output, and choose its phase. Tap it again to take it out.'
+				)
+			: tr('Tap each ket that is part of the output. Tap it again to take it out.')}
 	</p>
 	<div class="outputs">
 		{#each rows as { input }, row (row)}

@@ -4,7 +4,9 @@
 	import { practiceHref, readPracticeLink, type PracticeLink } from '$lib/course/practice/link.ts';
 	import { SKILL_TITLES, skillOf } from '$lib/course/practice/skills.ts';
 	import { practiceKey } from '$lib/course/practice/suggest.ts';
+	import { DIFFICULTY_TITLES } from '$lib/course/practice/topics.ts';
 	import { messageOf } from '$lib/errors.ts';
+	import { tr, trStored } from '$lib/language/translate.ts';
 	import { copyText } from '../controls/clipboard.ts';
 	import EmptyState from '../controls/EmptyState.svelte';
 	import LevelPlayer from '../learn/LevelPlayer.svelte';
@@ -27,16 +29,16 @@
 
 	function share(spec: PracticeLink['spec']): void {
 		const address = new URL(practiceHref(spec), location.href).href;
-		void copyText(address, 'Link copied. It opens this very exercise.');
+		void copyText(address, tr('Link copied. It opens this very exercise.'));
 	}
 </script>
 
-<svelte:head><title>Practice · Gatewright</title></svelte:head>
+<svelte:head><title>{tr('Practice · Gatewright')}</title></svelte:head>
 
 {#if typeof link === 'string'}
 	<div class="page narrow">
-		<EmptyState title="This exercise did not open" text={link} heading="h1">
-			<a class="button primary" href="#/practice">Choose another exercise</a>
+		<EmptyState title={tr('This exercise did not open')} text={link} heading="h1">
+			<a class="button primary" href="#/practice">{tr('Choose another exercise')}</a>
 		</EmptyState>
 	</div>
 {:else}
@@ -45,13 +47,17 @@
 		source={{ kind: 'practice', ...spec }}
 		workKey={practiceKey(spec)}
 		attemptKey={practiceKey(spec)}
-		eyebrow="Practice · {spec.difficulty} · {SKILL_TITLES[skillOf(spec.seed)]}"
-		back={{ href: '#/practice', label: 'Back to the practice topics' }}
-		next={{ onclick: () => startPractice(wishes), label: 'Another' }}
+		eyebrow={tr('Practice · {difficulty} · {skill}', {
+			difficulty: trStored(DIFFICULTY_TITLES[spec.difficulty]),
+			skill: trStored(SKILL_TITLES[skillOf(spec.seed)])
+		})}
+		back={{ href: '#/practice', label: tr('Back to the practice topics') }}
+		next={{ onclick: () => startPractice(wishes), label: tr('Another') }}
 	>
 		{#snippet aside()}
 			<button class="button quiet" onclick={() => share(spec)}>
-				<LinkIcon size={18} /> Copy a link to this exercise
+				<LinkIcon size={18} />
+				{tr('Copy a link to this exercise')}
 			</button>
 		{/snippet}
 	</LevelPlayer>

@@ -18,12 +18,14 @@
 	import { attemptsInTopic, recentMistakes } from '$lib/course/practice/suggest.ts';
 	import {
 		DIFFICULTIES,
+		DIFFICULTY_TITLES,
 		PRACTICE_TOPICS,
 		TOPIC_NAMES,
 		type PracticeTopic
 	} from '$lib/course/practice/topics.ts';
-	import { trn } from '$lib/language/translate.ts';
+	import { tr, trn, trStored } from '$lib/language/translate.ts';
 	import { readAttemptLog } from '$lib/storage/records/attempts.ts';
+	import Phrase from '../controls/Phrase.svelte';
 	import Segmented from '../controls/Segmented.svelte';
 	import { startPractice } from './start-practice.ts';
 
@@ -36,7 +38,7 @@
 	};
 	const options = DIFFICULTIES.map((value) => ({
 		value,
-		label: value[0].toUpperCase() + value.slice(1)
+		label: trStored(DIFFICULTY_TITLES[value])
 	}));
 
 	let log: AttemptLog = $state.raw({});
@@ -51,34 +53,43 @@
 	}
 </script>
 
-<svelte:head><title>Practice · Gatewright</title></svelte:head>
+<svelte:head><title>{tr('Practice · Gatewright')}</title></svelte:head>
 
 <div class="page">
 	<div class="row spread">
-		<h1>Practice</h1>
-		<Segmented label="Difficulty" {options} bind:value={difficulty} />
+		<h1>{tr('Practice')}</h1>
+		<Segmented label={tr('Difficulty')} {options} bind:value={difficulty} />
 	</div>
 	<section class="card mixed" aria-labelledby="mixed-title">
 		<div class="stack">
-			<h2 id="mixed-title">A mix made for you</h2>
+			<h2 id="mixed-title">{tr('A mix made for you')}</h2>
 			<p class="muted">
 				{#if commonest}
-					Lately the coach has most often seen “{MISTAKES[commonest].title}”, so you will get more
-					on
-					<strong>{SKILL_TITLES[SKILL_FOR[commonest]]}</strong>.
+					<Phrase
+						text={tr(
+							'Lately the coach has most often seen “{mistake}”, so you will get more on {skill}.'
+						)}
+						mistake={trStored(MISTAKES[commonest].title)}
+					>
+						{#snippet skill()}<strong>
+								{trStored(SKILL_TITLES[SKILL_FOR[commonest]])}
+							</strong>{/snippet}
+					</Phrase>
 				{:else}
-					Endless exercises from all five topics. As you go, you get more of what you get wrong.
+					{tr(
+						'Endless exercises from all five topics. As you go, you get more of what you get wrong.'
+					)}
 				{/if}
 			</p>
 		</div>
 		<div class="row">
 			<button class="button primary" onclick={() => startPractice({ difficulty })}>
-				Start practising
+				{tr('Start practising')}
 			</button>
-			<a class="button" href="#/progress">My progress</a>
+			<a class="button" href="#/progress">{tr('My progress')}</a>
 		</div>
 	</section>
-	<h2>Or pick a topic</h2>
+	<h2>{tr('Or pick a topic')}</h2>
 	<ul>
 		{#each TOPIC_NAMES as topic (topic)}
 			{@const { Icon, family } = LOOKS[topic]}
@@ -87,8 +98,8 @@
 				<button class="card topic" onclick={() => startPractice({ difficulty, topic })}>
 					<span class="symbol" data-family={family}><Icon size={24} /></span>
 					<span class="stack">
-						<strong>{PRACTICE_TOPICS[topic].title}</strong>
-						<span class="small">{PRACTICE_TOPICS[topic].summary}</span>
+						<strong>{trStored(PRACTICE_TOPICS[topic].title)}</strong>
+						<span class="small">{trStored(PRACTICE_TOPICS[topic].summary)}</span>
 						{#if solved > 0}<span class="muted small">
 								{trn(solved, '{n} solved lately', '{n} solved lately')}
 							</span>{/if}

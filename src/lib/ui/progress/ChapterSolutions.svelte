@@ -2,6 +2,7 @@
 <script lang="ts">
 	import type { CatalogChapter } from '$lib/course/model/catalog.ts';
 	import { starCount, type Best, type Progress } from '$lib/course/progress.ts';
+	import { tr, trStored } from '$lib/language/translate.ts';
 	import CircuitThumbnail from '../editor/CircuitThumbnail.svelte';
 	import Stars from '../learn/Stars.svelte';
 
@@ -20,16 +21,18 @@
 	const unsolved = $derived(chapter.levels.find(({ id }) => !progress.get(id)?.best));
 
 	function stillToEarn({ unaided, atPar }: Best): string {
-		const open = [!unaided && 'without seeing the answer', !atPar && 'at par'].filter(Boolean);
-		return open.length === 0 ? 'Every star earned' : `Still to do: solve it ${open.join(' and ')}`;
+		if (unaided) return atPar ? tr('Every star earned') : tr('Still to do: solve it at par');
+		return atPar
+			? tr('Still to do: solve it without seeing the answer')
+			: tr('Still to do: solve it without seeing the answer and at par');
 	}
 </script>
 
 <details class="card" open={solved.length > 0 && unsolved !== undefined}>
 	<summary>
-		<h3>{chapter.title}</h3>
+		<h3>{trStored(chapter.title)}</h3>
 		<span class="pill" data-tone={unsolved ? undefined : 'good'}>
-			{solved.length} of {chapter.levels.length}
+			{tr('{count} of {most}', { count: solved.length, most: chapter.levels.length })}
 		</span>
 	</summary>
 	<div class="stack">
@@ -38,7 +41,9 @@
 				{#each solved as { level, best, stars } (level.id)}
 					<li>
 						<a href="#/learn/{level.id}">
-							<span class="name"><strong>{level.title}</strong><Stars count={stars} /></span>
+							<span class="name">
+								<strong>{trStored(level.title)}</strong><Stars count={stars} />
+							</span>
 							<span class="picture">
 								<CircuitThumbnail
 									document={'placements' in best.answer ? best.answer : level.preview}
@@ -52,7 +57,9 @@
 		{/if}
 		{#if unsolved}
 			<div class="row">
-				<a class="button" href="#/learn/{unsolved.id}">Play “{unsolved.title}”</a>
+				<a class="button" href="#/learn/{unsolved.id}">
+					{tr('Play “{title}”', { title: trStored(unsolved.title) })}
+				</a>
 			</div>
 		{/if}
 	</div>
@@ -72,6 +79,9 @@
 	}
 	.pill {
 		float: right;
+	}
+	:global([dir='rtl']) .pill {
+		float: left;
 	}
 	.stack {
 		padding-bottom: var(--space-4);

@@ -3,7 +3,7 @@
 	import type { Attempt } from '$lib/course/attempts/attempt.ts';
 	import { historyOf, type PeriodUnit } from '$lib/course/attempts/history.ts';
 	import { MISTAKES } from '$lib/course/coach/mistakes.ts';
-	import { tr } from '$lib/language/translate.ts';
+	import { loadedCatalogue, msg, tr, trStored } from '$lib/language/translate.ts';
 
 	interface Props {
 		attempts: readonly Attempt[];
@@ -19,32 +19,39 @@
 		month: { month: 'short', year: 'numeric' }
 	};
 
+	const HEADINGS: Record<PeriodUnit, string> = {
+		hour: msg('By hour'),
+		day: msg('By day'),
+		week: msg('By week'),
+		month: msg('By month')
+	};
+
 	const history = $derived(historyOf(attempts));
 	const tallest = $derived(Math.max(1, ...history.mistakes.flatMap(({ counts }) => counts)));
 	const labels = $derived(
 		history.starts.map((start, period) =>
 			period === 0 && history.foldsEarlier
-				? 'Earlier'
-				: new Date(start).toLocaleString(undefined, DATE_FORMATS[history.unit])
+				? tr('Earlier')
+				: new Date(start).toLocaleString(loadedCatalogue()?.locale, DATE_FORMATS[history.unit])
 		)
 	);
 </script>
 
 {#if history.mistakes.length === 0}
-	<p class="muted">No mistakes on record.</p>
+	<p class="muted">{tr('No mistakes on record.')}</p>
 {:else}
 	<table>
-		<caption class="visually-hidden">Mistakes by kind, for each {history.unit}</caption>
+		<caption class="visually-hidden">{tr('Mistakes by kind, over time')}</caption>
 		<thead>
 			<tr>
-				<th scope="col">By {history.unit}</th>
+				<th scope="col">{trStored(HEADINGS[history.unit])}</th>
 				{#each labels as label, period (period)}<th scope="col">{label}</th>{/each}
 			</tr>
 		</thead>
 		<tbody>
 			{#each history.mistakes as { kind, counts } (kind)}
 				<tr>
-					<th scope="row">{MISTAKES[kind].title}</th>
+					<th scope="row">{trStored(MISTAKES[kind].title)}</th>
 					{#each counts as count, period (period)}
 						<td class:muted={count === 0}>
 							{count}
@@ -79,7 +86,8 @@
 	}
 	th:first-child {
 		width: 36%;
-		padding: var(--space-2) var(--space-1) var(--space-1) 0;
+		padding-block: var(--space-2) var(--space-1);
+		padding-inline: 0 var(--space-1);
 		font-weight: 500;
 		text-align: start;
 	}

@@ -8,6 +8,7 @@
 	import { attemptsRecord, readAttemptLog } from '$lib/storage/records/attempts.ts';
 	import { progressRecords } from '$lib/storage/records/progress.ts';
 	import EmptyState from '../controls/EmptyState.svelte';
+	import Phrase from '../controls/Phrase.svelte';
 	import ProgressBar from '../controls/ProgressBar.svelte';
 	import ChapterSolutions from './ChapterSolutions.svelte';
 	import MistakesChart from './MistakesChart.svelte';
@@ -43,38 +44,44 @@
 	});
 </script>
 
-<svelte:head><title>My progress · Gatewright</title></svelte:head>
+<svelte:head><title>{tr('My progress · Gatewright')}</title></svelte:head>
 
-{#snippet total(title: string, count: number, most: number)}
+{#snippet total(title: string, reached: number, most: number)}
 	<div class="card stack">
 		<p class="eyebrow">{title}</p>
-		<p><strong>{count}</strong> <span class="muted">of {most}</span></p>
-		<ProgressBar label={title} fraction={count / most} />
+		<p class="muted">
+			<Phrase text={tr('{count} of {most}')} {most}>
+				{#snippet count()}<strong>{reached}</strong>{/snippet}
+			</Phrase>
+		</p>
+		<ProgressBar label={title} fraction={reached / most} />
 	</div>
 {/snippet}
 
 <div class="page">
-	<h1>My progress</h1>
+	<h1>{tr('My progress')}</h1>
 	{#if saved && solutions.length === 0 && recorded.length === 0}
 		<EmptyState
-			title="Nothing here yet"
-			text="Your solutions and stars will gather here, with the mistakes that the coach notices. All of it stays on this device."
+			title={tr('Nothing here yet')}
+			text={tr(
+				'Your solutions and stars will gather here, with the mistakes that the coach notices. All of it stays on this device.'
+			)}
 		>
-			<a class="button primary" href="#/learn/{levels[0].id}">Play the first level</a>
-			<a class="button" href="#/practice">Practise</a>
+			<a class="button primary" href="#/learn/{levels[0].id}">{tr('Play the first level')}</a>
+			<a class="button" href="#/practice">{tr('Practise')}</a>
 		</EmptyState>
 	{:else if saved}
 		<div class="totals">
-			{@render total('Levels solved', solutions.length, levels.length)}
+			{@render total(tr('Levels solved'), solutions.length, levels.length)}
 			{@render total(
-				'Stars',
+				tr('Stars'),
 				stars.reduce((sum, count) => sum + count),
 				STARS_PER_LEVEL * levels.length
 			)}
 		</div>
 		<div class="mistakes">
 			<section class="card stack" aria-labelledby="mistakes-title">
-				<h2 id="mistakes-title">Mistakes over time</h2>
+				<h2 id="mistakes-title">{tr('Mistakes over time')}</h2>
 				<MistakesChart attempts={[...mistakes, ...solutions]} solvedTitle={tr('Levels solved')} />
 				<p class="muted small">
 					{tr(
@@ -94,7 +101,7 @@
 			<WorkOnNext log={saved.log} />
 		</div>
 		<section class="stack" aria-labelledby="solutions-title">
-			<h2 id="solutions-title">My solutions</h2>
+			<h2 id="solutions-title">{tr('My solutions')}</h2>
 			{#each catalog as chapter (chapter.id)}
 				<ChapterSolutions {chapter} progress={saved.progress} />
 			{/each}
@@ -110,6 +117,7 @@
 		gap: var(--space-3);
 	}
 	strong {
+		color: var(--ink);
 		font-size: var(--text-2xl);
 		line-height: 1.2;
 	}

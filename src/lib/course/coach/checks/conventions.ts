@@ -1,11 +1,18 @@
+import { tr } from '../../../language/translate.ts';
+import type { BitOrder } from '../../../math/bits.ts';
 import { rowsMatch } from '../../grading/evaluate.ts';
 import { isMeasured } from '../../model/goal.ts';
 import type { Place } from '../diagnosis.ts';
 import { mirrored, reversed } from '../misreadings.ts';
 import { fidelity, run, undoing } from '../search/operator.ts';
 import { spaceOf } from '../search/space.ts';
-import { bitOrderText } from '../words.ts';
 import type { Check, Evidence } from './finding.ts';
+
+export function bitOrderReminder(order: BitOrder): string {
+	return order === 'q0-first'
+		? tr('Here the top wire, q0, is the leftmost digit of a ket.')
+		: tr('Here the top wire, q0, is the rightmost digit of a ket.');
+}
 
 function everyGate({ placements }: Evidence, text: string): Place {
 	return { text, placements: [...placements.keys()].filter((at) => !placements[at].locked) };
@@ -16,9 +23,11 @@ export const matrixOrder: Check = (evidence) => {
 	if (!rowsMatch(evidence.level, reversed(evidence.placements))) return undefined;
 	return {
 		kind: 'matrix-order',
-		what: 'You have the right gates, in the opposite order. A circuit runs from left to right. Formulas go the other way: in a matrix product, the gate on the right acts first.',
-		aside: 'The same gates in the opposite order would work too.',
-		where: everyGate(evidence, 'Read your gates from the last to the first.')
+		what: tr(
+			'You have the right gates, in the opposite order. A circuit runs from left to right. Formulas go the other way: in a matrix product, the gate on the right acts first.'
+		),
+		aside: tr('The same gates in the opposite order would work too.'),
+		where: everyGate(evidence, tr('Read your gates from the last to the first.'))
 	};
 };
 
@@ -30,8 +39,10 @@ export const inverse: Check = ({ level, placements }) => {
 	if (fidelity(undone, probe.target) < 1 - level.tolerance ** 2) return undefined;
 	return {
 		kind: 'inverse',
-		what: 'You have built the inverse: your circuit undoes the target, and takes each of its outputs back to the input.',
-		aside: 'As it stands, your circuit is the inverse of the target.'
+		what: tr(
+			'You have built the inverse: your circuit undoes the target, and takes each of its outputs back to the input.'
+		),
+		aside: tr('As it stands, your circuit is the inverse of the target.')
 	};
 };
 
@@ -43,8 +54,11 @@ export const bitOrder: Check = (evidence) => {
 	}
 	return {
 		kind: 'bit-order',
-		what: `Your circuit would be right if kets were read the other way round. ${bitOrderText(order)}`,
-		aside: `Could it be the bit order? ${bitOrderText(order)}`,
-		where: everyGate(evidence, 'Picture your circuit upside down, with the top wire at the bottom.')
+		what: `${tr('Your circuit would be right if kets were read the other way round.')} ${bitOrderReminder(order)}`,
+		aside: `${tr('Could it be the bit order?')} ${bitOrderReminder(order)}`,
+		where: everyGate(
+			evidence,
+			tr('Picture your circuit upside down, with the top wire at the bottom.')
+		)
 	};
 };

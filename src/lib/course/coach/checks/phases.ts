@@ -1,3 +1,4 @@
+import { tr } from '../../../language/translate.ts';
 import { range } from '../../../math/bits.ts';
 import { abs, add, arg, c, conj, expi, mul, sub, toPair } from '../../../math/complex.ts';
 import type { Complex } from '../../../math/complex.ts';
@@ -49,7 +50,10 @@ function tellingSuperposition(evidence: Evidence): Witness | undefined {
 	const [input, yours, due] = [best.input, trial, best.target].map((state) =>
 		formatState(state, evidence.order)
 	);
-	const text = `Try the input ${input}. Global phase aside,\nyou get ${yours},\nbut should get ${due}.`;
+	const text = tr(
+		'Try the input {input}. Global phase aside,\nyou get {yours},\nbut should get {due}.',
+		{ input, yours, due }
+	);
 	return { text: atShownAngles(evidence, text) };
 }
 
@@ -60,11 +64,12 @@ export const relativePhase: Check = (evidence) => {
 	if (statuses.has('differs') || !statuses.has('phase')) return undefined;
 	const kind = 'relative-phase';
 	if (evidence.level.goal.kind === 'predict') {
-		return { kind, what: 'You have the right kets, but a sign or a factor of i is off.' };
+		return { kind, what: tr('You have the right kets, but a sign or a factor of i is off.') };
 	}
-	const what =
-		'The chances are right in every row, but a phase is off. Phases count, because they decide whether the parts of a superposition add up or cancel.';
-	const aside = 'The chances are right already: only a phase is off.';
+	const what = tr(
+		'The chances are right in every row, but a phase is off. Phases count, because they decide whether the parts of a superposition add up or cancel.'
+	);
+	const aside = tr('The chances are right already: only a phase is off.');
 	return { kind, what, aside, witness: tellingSuperposition(evidence) };
 };
 
@@ -101,12 +106,18 @@ export const controlledPhase: Check = (evidence) => {
 		if (!off || !on || abs(sub(on, off)) <= level.tolerance) continue;
 		if (!isControl(rows, wire, level.tolerance)) continue;
 		const factor = formatComplex(toPair(mul(on, conj(off))));
-		const what = `When the control is 1, your circuit does the right thing times a phase of ${factor}. Alone, that would be a harmless global phase. Under a control, only half the rows get it.`;
+		const what = tr(
+			'When the control is 1, your circuit does the right thing times a phase of {factor}. Alone, that would be a harmless global phase. Under a control, only half the rows get it.',
+			{ factor }
+		);
 		return {
 			kind: 'controlled-phase',
 			what: atShownAngles(evidence, what),
 			witness: tellingSuperposition(evidence),
-			where: { text: `The stray phase sits on the control wire, q${wire}.`, placements: [] }
+			where: {
+				text: tr('The stray phase sits on the control wire, {wire}.', { wire: `q${wire}` }),
+				placements: []
+			}
 		};
 	}
 };

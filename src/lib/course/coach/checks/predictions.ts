@@ -1,6 +1,7 @@
 // A wrong prediction is often the right one for a circuit that was read another way.
 import { flipped } from '../../../circuit/document/edit.ts';
 import { findGate } from '../../../circuit/gates/standard.ts';
+import { tr } from '../../../language/translate.ts';
 import { reverseBits } from '../../../math/bits.ts';
 import { formatState } from '../../../math/notation.ts';
 import { programOf } from '../../grading/actions.ts';
@@ -11,7 +12,9 @@ import type { AmplitudeRow } from '../../grading/verdict.ts';
 import type { Amplitudes } from '../../model/goal.ts';
 import type { Move } from '../../model/moves.ts';
 import { mirrored } from '../misreadings.ts';
-import { bitOrderText, lookAt, pointAt } from '../words.ts';
+import { placementLabel } from '../words/labels.ts';
+import { lookAt } from '../words/places.ts';
+import { bitOrderReminder } from './conventions.ts';
 import type { Check, Evidence } from './finding.ts';
 import { amplitudeRows, isBlank } from './witness.ts';
 
@@ -41,8 +44,9 @@ function controlledGates({ placements }: Evidence): number[] {
 
 const readBackwards: Check = (evidence) => {
 	if (!predictsFor(evidence, [...evidence.placements].reverse())) return undefined;
-	const what =
-		'That is what these gates give from right to left, as in a matrix product. In a circuit, the gate on the left acts first.';
+	const what = tr(
+		'That is what these gates give from right to left, as in a matrix product. In a circuit, the gate on the left acts first.'
+	);
 	return { kind: 'matrix-order', what };
 };
 
@@ -57,7 +61,7 @@ const readUpsideDown: Check = (evidence) => {
 	) {
 		return undefined;
 	}
-	const what = `That would be right for kets read the other way round. ${bitOrderText(order)}`;
+	const what = `${tr('That would be right for kets read the other way round.')} ${bitOrderReminder(order)}`;
 	return { kind: 'bit-order', what };
 };
 
@@ -72,7 +76,9 @@ const controlMistaken: Check = (evidence) => {
 	if (at === undefined) return undefined;
 	return {
 		kind: 'control-target',
-		what: 'That would be right if a control and its target traded places. The dot marks the wire that decides.',
+		what: tr(
+			'That would be right if a control and its target traded places. The dot marks the wire that decides.'
+		),
 		where: lookAt(level, placements, [at])
 	};
 };
@@ -86,8 +92,9 @@ const gateSkipped: Check = (evidence) => {
 		)
 	);
 	if (at === undefined) return undefined;
-	const what =
-		'That is what would come out if one of the gates did nothing. Check what each one does to the state that it meets.';
+	const what = tr(
+		'That is what would come out if one of the gates did nothing. Check what each one does to the state that it meets.'
+	);
 	return { kind: 'gate-skipped', what, where: lookAt(level, placements, [at]) };
 };
 
@@ -120,13 +127,21 @@ const kickback: Check = (evidence) => {
 		const control = `q${placements[at].qubits[0]}`;
 		return {
 			kind: 'kickback',
-			what: 'You left a control as it was, but a controlled gate can change its control. When it only gives the target a phase, that phase lands on the part in which the control is 1.',
+			what: tr(
+				'You left a control as it was, but a controlled gate can change its control. When it only gives the target a phase, that phase lands on the part in which the control is 1.'
+			),
 			witness: {
-				text: `On input ${formatState(row.input, order)}, the control ${control} does change.`,
+				text: tr('On input {input}, the control {control} does change.', {
+					input: formatState(row.input, order),
+					control
+				}),
 				row: index
 			},
 			where: {
-				text: `Look at what ${pointAt(level, placements[at])} does to ${control}.`,
+				text: tr('Look at what the {gate} does to {control}.', {
+					gate: placementLabel(level, placements[at]),
+					control
+				}),
 				placements: [at]
 			}
 		};
@@ -146,8 +161,10 @@ export function partsText({ trial, target }: AmplitudeRow, tolerance: number): s
 	const has = (state: Amplitudes, at: number): boolean => Math.hypot(...state[at]) > tolerance;
 	const extra = trial.some((_, at) => has(trial, at) && !has(target, at));
 	const lacking = trial.some((_, at) => !has(trial, at) && has(target, at));
-	if (extra && lacking) return 'One of your answers names a ket that does not come out.';
+	if (extra && lacking) return tr('One of your answers names a ket that does not come out.');
 	return extra
-		? 'One of your answers has a part too many. Remember that parts with opposite signs cancel.'
-		: 'One of your answers lacks a part. Apply each gate to every part of the state, and keep them all.';
+		? tr('One of your answers has a part too many. Remember that parts with opposite signs cancel.')
+		: tr(
+				'One of your answers lacks a part. Apply each gate to every part of the state, and keep them all.'
+			);
 }

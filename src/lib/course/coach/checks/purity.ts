@@ -1,5 +1,6 @@
 // Two mistakes that leave the chances right and the state mixed.
 import { isMeasurement } from '../../../circuit/operations/kinds.ts';
+import { tr } from '../../../language/translate.ts';
 import { range } from '../../../math/bits.ts';
 import { formatPercent, formatState } from '../../../math/notation.ts';
 import { rowsMatch } from '../../grading/evaluate.ts';
@@ -11,13 +12,10 @@ import type { AmplitudeRow } from '../../grading/verdict.ts';
 import { isMeasured } from '../../model/goal.ts';
 import type { Amplitudes, ProtocolGoal } from '../../model/goal.ts';
 import { listWires } from '../../model/rule-sentences.ts';
-import { lookAt } from '../words.ts';
+import { lookAt } from '../words/places.ts';
 import type { Check, Evidence, Finding } from './finding.ts';
 import { superposed } from './phases.ts';
-import { amplitudeRows } from './witness.ts';
-
-const ENTANGLED =
-	'The chances on the main wires are right, but a helper is still entangled with them. It holds a record of which part is which, and that stops the parts from interfering.';
+import { amplitudeRows, isCertain } from './witness.ts';
 
 function sameSizes(a: readonly number[], b: readonly number[], tolerance: number): boolean {
 	return a.every((size, at) => Math.abs(size - b[at]) <= tolerance);
@@ -46,17 +44,25 @@ function helperLeftBehind(evidence: Evidence, rows: readonly AmplitudeRow[]): Fi
 	const row = rows.findIndex(({ trial }) => used.some((wire) => !rests(trial, wire)));
 	if (row < 0) return;
 	const helper = used.find((wire) => !rests(rows[row].trial, wire)) ?? used[0];
-	const chance = formatPercent(chanceOfOne(rows[row].trial, helper));
-	const ending = chance === '100%' ? 'at 1' : `with a ${chance} chance of 1`;
+	const [input, wire] = [formatState(rows[row].input, order), listWires([helper])];
+	const chance = chanceOfOne(rows[row].trial, helper);
+	const text = isCertain(chance)
+		? tr('Input {input} leaves {wire} at 1, where it should be back at 0.', { input, wire })
+		: tr('Input {input} leaves {wire} with a {chance} chance of 1, where it should be back at 0.', {
+				input,
+				wire,
+				chance: formatPercent(chance)
+			});
 	return {
 		kind: 'helper-entangled',
-		what: ENTANGLED,
-		witness: {
-			text: `Input ${formatState(rows[row].input, order)} leaves q${helper} ${ending}, where it should be back at 0.`,
-			row
-		},
+		what: tr(
+			'The chances on the main wires are right, but a helper is still entangled with them. It holds a record of which part is which, and that stops the parts from interfering.'
+		),
+		witness: { text, row },
 		where: {
-			text: `Look at the gates that write on ${listWires(used)}. What they write has to be undone.`,
+			text: tr('Look at the gates that write on {wires}. What they write has to be undone.', {
+				wires: listWires(used)
+			}),
 			placements: [...placements.keys()].filter((at) =>
 				used.includes(placements[at].qubits.at(-1) ?? -1)
 			)
@@ -80,8 +86,9 @@ export const helperEntangled: Check = (evidence) => {
 	const tied = verdict.rows.some(
 		(row) => row.kind === 'outcomes' && row.outcomes.some(({ state }) => !state)
 	);
-	const what =
-		'The chances are right, but the output is still entangled with another wire, so it has no state of its own.';
+	const what = tr(
+		'The chances are right, but the output is still entangled with another wire, so it has no state of its own.'
+	);
 	return tied ? { kind: 'helper-entangled', what } : undefined;
 };
 
@@ -130,7 +137,9 @@ export const measuredEarly: Check = (evidence) => {
 	const marked = single === undefined ? own : [single];
 	return {
 		kind: 'measured-early',
-		what: 'A measurement comes too early. It leaves a plain 0 or 1 where a superposition was still needed, and the phase between the parts is gone for good.',
+		what: tr(
+			'A measurement comes too early. It leaves a plain 0 or 1 where a superposition was still needed, and the phase between the parts is gone for good.'
+		),
 		where: lookAt(level, placements, marked)
 	};
 };

@@ -14,6 +14,7 @@ const FACTORS = [0, 1, -1, 0.5, -0.5, 2, -2, 0.25, -0.25, 1.5, -1.5];
 
 /** Values for the free angles at which no two expressions in them agree by chance. */
 export function genericValues(symbols: readonly string[]): AngleValues {
+	// eslint-disable-next-line language/no-bare-text -- a seed
 	const random = seededRandom('generic angles');
 	return Object.fromEntries(symbols.map((symbol) => [symbol, 0.6 + 1.8 * random()]));
 }
