@@ -121,7 +121,10 @@ test.each([
 	['more bits than wires', new Circuit(2, 40).measure(0, 39).measure(1, 7)],
 	[
 		'a long one',
-		circuitOf(buildingLevels[1], randomMoves(buildingLevels[1], seededRandom(1), SWEEP ? 40 : 8, true))
+		circuitOf(
+			buildingLevels[1],
+			randomMoves(buildingLevels[1], seededRandom(1), SWEEP ? 40 : 8, true)
+		)
 	]
 ])('takes a circuit that the editor could not make: %s', (_, circuit) => {
 	const before = spelled(circuit);
