@@ -34,3 +34,24 @@ export function popcount(value: number): number {
 export function range(length: number): number[] {
 	return Array.from({ length }, (_, index) => index);
 }
+
+/** The index at which bit k of `value` sits at `positions[k]`, and all other bits are 0. */
+export function scatter(value: number, positions: readonly number[]): number {
+	return positions.reduce((index, position, bit) => index | (((value >> bit) & 1) << position), 0);
+}
+
+/** The inverse of `scatter`: the bits of `index` at `positions`, packed together. */
+export function gather(index: number, positions: readonly number[]): number {
+	return positions.reduce((value, position, bit) => value | (((index >> position) & 1) << bit), 0);
+}
+
+/** `scatter` of every value in turn: the indices of a part within the whole. */
+export function offsetsOf(positions: readonly number[]): number[] {
+	const offsets = [0];
+	for (const position of positions) {
+		for (let at = 0, count = offsets.length; at < count; at++) {
+			offsets.push(offsets[at] | (1 << position));
+		}
+	}
+	return offsets;
+}

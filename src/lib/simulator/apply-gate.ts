@@ -1,16 +1,6 @@
+import { offsetsOf } from '../math/bits.ts';
 import { reachOf } from './program.ts';
 import type { MatrixGate } from './program.ts';
-
-/** Where each index of a matrix on `qubits` lies in a state, counted in amplitudes. */
-export function offsetsOf(qubits: readonly number[]): number[] {
-	const offsets = [0];
-	for (const qubit of qubits) {
-		for (let at = 0, count = offsets.length; at < count; at++) {
-			offsets.push(offsets[at] | (1 << qubit));
-		}
-	}
-	return offsets;
-}
 
 /** Applies any gate in place. */
 export function applyGate(state: Float64Array, gate: MatrixGate): void {

@@ -1,6 +1,6 @@
+import { offsetsOf } from '../math/bits.ts';
 import { Matrix } from '../math/matrix.ts';
 import type { Statevector } from '../math/statevector.ts';
-import { offsetsOf } from './apply-gate.ts';
 import { maskOf } from './program.ts';
 
 /** Shorter than 1 when the qubit is entangled or mixed. */

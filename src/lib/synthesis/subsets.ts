@@ -10,21 +10,6 @@ export function otherBits(positions: readonly number[], width: number): number[]
 	return range(width).filter((bit) => !positions.includes(bit));
 }
 
-/** Entry j is j with its bit i moved to `positions[i]`: the indices of a part within the whole. */
-export function spread(positions: readonly number[]): number[] {
-	const indices = [0];
-	for (const position of positions) indices.push(...indices.map((low) => low | (1 << position)));
-	return indices;
-}
-
-/** The inverse of `spread`: the bits of `index` at `positions`, packed together. */
-export function gather(index: number, positions: readonly number[]): number {
-	return positions.reduce(
-		(packed, position, bit) => packed | (((index >> position) & 1) << bit),
-		0
-	);
-}
-
 export function itemsAt<T>(items: readonly T[], positions: readonly number[]): T[] {
 	return positions.map((position) => items[position]);
 }

@@ -1,7 +1,6 @@
-import { range } from '../../math/bits.ts';
+import { offsetsOf, range } from '../../math/bits.ts';
 import { c, conj, mul, toPair } from '../../math/complex.ts';
 import { Statevector } from '../../math/statevector.ts';
-import { offsetsOf } from '../../simulator/apply-gate.ts';
 import { blochVector as blochVectorOf } from '../../simulator/density.ts';
 import type { Amplitudes } from '../model/goal.ts';
 import { normalized } from '../model/kets.ts';

@@ -1,6 +1,6 @@
 import { expi } from '../../math/complex.ts';
 import { Matrix } from '../../math/matrix.ts';
-import { applyTurn } from '../plan/apply.ts';
+import { mixRowPairs } from '../../math/row-operations.ts';
 import { widthOf, type Template } from './template.ts';
 
 // A small turn exp(iεσ) after the gates P changes the circuit U to U·exp(iε·P†σP). So the
@@ -29,7 +29,7 @@ export function multiplyOut(
 	const product = Matrix.identity(2 ** width);
 	const apply = (qubit: number, gate: number): void => {
 		visit?.(product, 1 << qubit, gate);
-		applyTurn(product, 1 << qubit, template.gates[gate]);
+		mixRowPairs(product, template.gates[gate], 1 << qubit);
 	};
 	for (let qubit = 0; qubit < width; qubit++) apply(qubit, qubit);
 	template.links.forEach(([a, b], at) => {

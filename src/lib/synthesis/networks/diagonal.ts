@@ -1,8 +1,8 @@
-import { popcount, range } from '../../math/bits.ts';
+import { gather, popcount, range } from '../../math/bits.ts';
 import { phaseShift } from '../one-qubit-matrices.ts';
 import { cz, globalPhase, plan, turn, type Cnot, type Op, type Plan } from '../plan/plan.ts';
 import type { Planner } from '../plan/planner.ts';
-import { bitsOf, gather, itemsAt } from '../subsets.ts';
+import { bitsOf, itemsAt } from '../subsets.ts';
 import { eliminationWalk, grayWalk, networkOps, unitParities } from './parity-network.ts';
 import { phaseTerms } from './phase-terms.ts';
 

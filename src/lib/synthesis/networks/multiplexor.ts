@@ -1,8 +1,7 @@
-import { range } from '../../math/bits.ts';
+import { gather, range } from '../../math/bits.ts';
 import { plan, type Plan } from '../plan/plan.ts';
 import type { Planner } from '../plan/planner.ts';
 import type { Wiring } from '../plan/wiring.ts';
-import { gather } from '../subsets.ts';
 import { grayWalk, networkOps, unitParities } from './parity-network.ts';
 import { walshCoefficients } from './walsh.ts';
 

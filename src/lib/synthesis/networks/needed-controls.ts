@@ -1,6 +1,6 @@
-import { range } from '../../math/bits.ts';
+import { offsetsOf, range } from '../../math/bits.ts';
 import type { Wiring } from '../plan/wiring.ts';
-import { itemsAt, spread } from '../subsets.ts';
+import { itemsAt } from '../subsets.ts';
 import { nearestFirst } from './multiplexor.ts';
 
 /** What to do for each value of the controls; undefined where anything will do. */
@@ -18,7 +18,7 @@ export function neededControls<T>(
 ): Table<T> {
 	const order = nearestFirst(table.controls, target, wiring);
 	const controls = itemsAt(table.controls, order);
-	let entries = itemsAt(table.entries, spread(order));
+	let entries = itemsAt(table.entries, offsetsOf(order));
 	for (const bit of range(controls.length).reverse()) {
 		const pairs = range(entries.length)
 			.filter((index) => !((index >> bit) & 1))

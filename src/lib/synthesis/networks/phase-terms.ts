@@ -1,6 +1,6 @@
-import { popcount, range } from '../../math/bits.ts';
+import { offsetsOf, popcount, range } from '../../math/bits.ts';
 import { wrapAngle } from '../angles.ts';
-import { bitsOf, lowest, masksBySize, spread } from '../subsets.ts';
+import { bitsOf, lowest, masksBySize } from '../subsets.ts';
 import { walshCoefficients } from './walsh.ts';
 
 /** phase(x) = constant + Σ terms[S] · (the parity of the bits S of x), modulo 2π. */
@@ -23,7 +23,7 @@ export function phaseTerms(phases: readonly number[], slack: number): PhaseTerms
 	const terms = new Map<number, number>();
 	for (const mask of masksBySize(numQubits, numQubits).reverse()) {
 		if (popcount(mask) > 1 && vanishes(products[mask], mask, slack)) continue;
-		const subsets = spread(bitsOf(mask)).slice(1);
+		const subsets = offsetsOf(bitsOf(mask)).slice(1);
 		const angle = bestAngle(products, mask, subsets, slack);
 		for (const subset of subsets)
 			products[subset] = wrapAngle(products[subset] - angle * weight(subset));

@@ -1,9 +1,9 @@
-import { range } from '../../math/bits.ts';
+import { offsetsOf, range } from '../../math/bits.ts';
 import { abs, c } from '../../math/complex.ts';
 import { Matrix } from '../../math/matrix.ts';
 import { applied } from '../plan/apply.ts';
 import { inverse, type Plan } from '../plan/plan.ts';
-import { itemsAt, otherBits, spread } from '../subsets.ts';
+import { itemsAt, otherBits } from '../subsets.ts';
 
 /** A state on some qubits: one column, in whose rows bit k is `qubits[k]`. */
 export interface State {
@@ -20,7 +20,7 @@ export interface Reduction {
 /** The state to prepare before a reduction's gates. Undoing them picks up their loose phases. */
 export function stateBefore({ column, qubits }: State, { gates, freed }: Reduction): State {
 	const kept = otherBits(freed, qubits.length);
-	const rest = applied([inverse(gates)], column, qubits).select(spread(kept), [0]);
+	const rest = applied([inverse(gates)], column, qubits).select(offsetsOf(kept), [0]);
 	return {
 		column: rest.scale(c(1 / Math.sqrt(rest.overlap(rest).re))),
 		qubits: itemsAt(qubits, kept)
@@ -29,7 +29,7 @@ export function stateBefore({ column, qubits }: State, { gates, freed }: Reducti
 
 /** The amplitudes as a matrix, with the bits `rowBits` choosing the row and the rest the column. */
 export function across({ column, qubits }: State, rowBits: number[]): Matrix {
-	const [rows, columns] = [spread(rowBits), spread(otherBits(rowBits, qubits.length))];
+	const [rows, columns] = [offsetsOf(rowBits), offsetsOf(otherBits(rowBits, qubits.length))];
 	const matrix = new Matrix(rows.length, columns.length);
 	let to = 0;
 	for (const row of rows) {

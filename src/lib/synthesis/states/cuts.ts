@@ -1,8 +1,8 @@
-import { range } from '../../math/bits.ts';
+import { offsetsOf, range } from '../../math/bits.ts';
 import type { Matrix } from '../../math/matrix.ts';
 import { removeAlong } from '../../math/orthonormal.ts';
 import { svd } from '../../math/svd.ts';
-import { bitsOf, masksBySize, otherBits, spread } from '../subsets.ts';
+import { bitsOf, masksBySize, otherBits } from '../subsets.ts';
 import { across, type State } from './amplitudes.ts';
 
 /** A split of a state's qubits into `bits` and the rest, which is no smaller. */
@@ -38,7 +38,7 @@ export function specialCuts(state: State, slack: number): Cut[] {
 
 /** Most of the thousands of cuts are ruled out by their first row and one corner. */
 function isPlainlyGeneric({ column, qubits }: State, bits: number[], slack: number): boolean {
-	const [rows, columns] = [spread(bits), spread(otherBits(bits, qubits.length))];
+	const [rows, columns] = [offsetsOf(bits), offsetsOf(otherBits(bits, qubits.length))];
 	const firstRow = column.select(columns, [0]);
 	if (Math.abs(firstRow.overlap(firstRow).re - 1 / rows.length) <= slack) return false;
 	const size = rows.length / 2 + 1;

@@ -1,10 +1,10 @@
-import { range } from '../../math/bits.ts';
+import { offsetsOf, range } from '../../math/bits.ts';
 import { abs, arg } from '../../math/complex.ts';
 import { planDiagonal } from '../networks/diagonal.ts';
 import { hadamard, preparing } from '../one-qubit-matrices.ts';
 import { plan, turn, type Plan } from '../plan/plan.ts';
 import type { Planner } from '../plan/planner.ts';
-import { itemsAt, lowest, spread } from '../subsets.ts';
+import { itemsAt, lowest } from '../subsets.ts';
 import { tensorFactors } from '../unitaries/tensor-factors.ts';
 import { stateBefore, supportOf, type Reduction, type State } from './amplitudes.ts';
 import { specialCuts, type Cut } from './cuts.ts';
@@ -19,7 +19,7 @@ type Preference = 'sparse-state' | 'low-rank';
 export function planState(unordered: State, planner: Planner, preference?: Preference): Plan {
 	const order = planner.wiring.order(unordered.qubits);
 	const state = {
-		column: unordered.column.select(spread(order), [0]),
+		column: unordered.column.select(offsetsOf(order), [0]),
 		qubits: itemsAt(unordered.qubits, order)
 	};
 	const { column, qubits } = state;

@@ -1,11 +1,11 @@
-import { popcount } from '../../math/bits.ts';
+import { gather, offsetsOf, popcount } from '../../math/bits.ts';
 import { Matrix } from '../../math/matrix.ts';
 import { stateCnots } from '../bounds.ts';
 import { planUniformlyControlled } from '../networks/uniformly-controlled.ts';
 import { pauliX } from '../one-qubit-matrices.ts';
 import { cnot, plan, turn } from '../plan/plan.ts';
 import type { Planner } from '../plan/planner.ts';
-import { bitsOf, gather, itemsAt, lowest, masksBySize, spread } from '../subsets.ts';
+import { bitsOf, itemsAt, lowest, masksBySize } from '../subsets.ts';
 import type { Reduction, State } from './amplitudes.ts';
 import { reductionCost } from './low-rank.ts';
 
@@ -63,7 +63,7 @@ function tableReductions(
 		if (!decided) continue;
 		const controls = bitsOf(mask);
 		return bitsOf(decided).map((bit) => {
-			const gates = spread(controls).map((value) => {
+			const gates = offsetsOf(controls).map((value) => {
 				const example = examples.get(value);
 				if (example !== undefined) return gather(example, [bit]) ? pauliX() : Matrix.identity(2);
 			});

@@ -1,3 +1,4 @@
+import { gather, offsetsOf } from '../../math/bits.ts';
 import { abs, arg, c } from '../../math/complex.ts';
 import { Matrix } from '../../math/matrix.ts';
 import { polishUnitary } from '../../math/unitary.ts';
@@ -7,7 +8,7 @@ import { planMultiplexedRz } from '../networks/multiplexor.ts';
 import { planUniformlyControlled } from '../networks/uniformly-controlled.ts';
 import { inverse, plan, turn, type Part, type Plan } from '../plan/plan.ts';
 import { forPart, type Planner, type Solve } from '../plan/planner.ts';
-import { gather, itemsAt, lowest, otherBits, spread } from '../subsets.ts';
+import { itemsAt, lowest, otherBits } from '../subsets.ts';
 import { controlForm, type ControlForm } from './conserved-axis.ts';
 import { demultiplex, planInterleaved } from './demultiplex.ts';
 import { cheapEigenbasis } from './eigenbasis.ts';
@@ -64,8 +65,8 @@ function blocksOf(
 	selectors: number[]
 ): { blocks: Matrix[]; targets: number[] } {
 	const rest = otherBits(selectors, qubits.length);
-	const blocks = spread(selectors).map((value) => {
-		const indices = spread(rest).map((index) => index | value);
+	const blocks = offsetsOf(selectors).map((value) => {
+		const indices = offsetsOf(rest).map((index) => index | value);
 		return polishUnitary(core.select(indices, indices));
 	});
 	return { blocks, targets: itemsAt(qubits, rest) };

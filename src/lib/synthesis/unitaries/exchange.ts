@@ -1,8 +1,7 @@
-import { range } from '../../math/bits.ts';
+import { offsetsOf, range } from '../../math/bits.ts';
 import type { Matrix } from '../../math/matrix.ts';
 import { cnot, isCnot, plan, relabelled, replaceOps, type Plan } from '../plan/plan.ts';
 import type { Planner, Solve } from '../plan/planner.ts';
-import { spread } from '../subsets.ts';
 import { conservedAxis } from './conserved-axis.ts';
 
 /**
@@ -20,7 +19,7 @@ export function planExchange(
 		.flatMap((from) => free.map((to) => [from, to]))
 		.find(([from, to]) => from !== to && conservedAxis(unitary, from, to, planner.slack));
 	if (!pair) return;
-	const rows = spread(range(qubits.length).map((bit) => swapped(bit, pair)));
+	const rows = offsetsOf(range(qubits.length).map((bit) => swapped(bit, pair)));
 	const straight = solve(unitary.select(rows, range(unitary.rows)), qubits, planner);
 	return followedBySwap(
 		straight,

@@ -1,4 +1,4 @@
-import { range } from '../../math/bits.ts';
+import { offsetsOf, range } from '../../math/bits.ts';
 import { abs, arg } from '../../math/complex.ts';
 import { Matrix } from '../../math/matrix.ts';
 import { planDiagonal } from '../networks/diagonal.ts';
@@ -6,7 +6,7 @@ import { planUniformlyControlled } from '../networks/uniformly-controlled.ts';
 import { pauliX } from '../one-qubit-matrices.ts';
 import { plan, turn, type Plan } from '../plan/plan.ts';
 import type { Planner } from '../plan/planner.ts';
-import { bitsOf, itemsAt, otherBits, spread } from '../subsets.ts';
+import { bitsOf, itemsAt, otherBits } from '../subsets.ts';
 import { diagonalBetween } from './diagonal-between.ts';
 
 /** Where each basis state goes, if the matrix only moves them and changes their phases. */
@@ -55,7 +55,7 @@ export function planPermutation(
 ): Plan {
 	const flipper = (flips: number[], bit: number): Plan => {
 		const rest = otherBits([bit], qubits.length);
-		const gates = spread(rest).map((x) => (flips[x] ? pauliX() : Matrix.identity(2)));
+		const gates = offsetsOf(rest).map((x) => (flips[x] ? pauliX() : Matrix.identity(2)));
 		return planUniformlyControlled(gates, itemsAt(qubits, rest), qubits[bit], planner);
 	};
 	const [early, late]: Plan[][] = [[], []];

@@ -1,8 +1,9 @@
+import { offsetsOf } from '../../math/bits.ts';
 import type { Matrix } from '../../math/matrix.ts';
 import { unitaryCnots } from '../bounds.ts';
 import { plan, turn, type Plan } from '../plan/plan.ts';
 import type { Planner } from '../plan/planner.ts';
-import { itemsAt, otherBits, spread } from '../subsets.ts';
+import { itemsAt, otherBits } from '../subsets.ts';
 import { planWithControls } from './block-diagonal.ts';
 import { planBlockZxz } from './block-zxz.ts';
 import { planClifford } from './clifford.ts';
@@ -18,7 +19,7 @@ const CNOTS_PER_LEAF = 7;
 /** Plans a unitary with its qubits in the order that suits the links. */
 export function planAlongLinks(unitary: Matrix, qubits: number[], planner: Planner): Plan {
 	const order = planner.wiring.order(qubits);
-	const indices = spread(order);
+	const indices = offsetsOf(order);
 	return planUnitary(unitary.select(indices, indices), itemsAt(qubits, order), planner);
 }
 

@@ -1,7 +1,8 @@
+import { offsetsOf } from '../../math/bits.ts';
 import { abs, c, conj, scale } from '../../math/complex.ts';
 import { Matrix } from '../../math/matrix.ts';
 import { polishUnitary } from '../../math/unitary.ts';
-import { bitsOf, masksBySize, otherBits, spread } from '../subsets.ts';
+import { bitsOf, masksBySize, otherBits } from '../subsets.ts';
 
 /** A matrix on some of the bits of a wider one. */
 export interface Factor {
@@ -40,7 +41,7 @@ function hasRankOne({ data }: Matrix, mask: number, pivot: number, slack: number
 export function factorsOver(matrix: Matrix, bits: number[]): Factor[] {
 	const { row, column } = matrix.largestEntry();
 	const slice = (own: number[]): Matrix => {
-		const indices = spread(own);
+		const indices = offsetsOf(own);
 		const through = (fixed: number): number[] =>
 			indices.map((index) => index | (fixed & ~indices[indices.length - 1]));
 		const part = matrix.select(through(row), matrix.columns === 1 ? [0] : through(column));

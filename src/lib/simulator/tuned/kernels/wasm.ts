@@ -1,4 +1,5 @@
-import { applyMatrix, offsetsOf } from '../../apply-gate.ts';
+import { offsetsOf } from '../../../math/bits.ts';
+import { applyMatrix } from '../../apply-gate.ts';
 import type { MatrixGate } from '../../program.ts';
 import { layoutFor } from './kernels.ts';
 import type { Kernels } from './kernels.ts';

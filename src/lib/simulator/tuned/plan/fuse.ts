@@ -1,7 +1,6 @@
-import { popcount } from '../../../math/bits.ts';
+import { offsetsOf, popcount } from '../../../math/bits.ts';
 import { div, mul } from '../../../math/complex.ts';
 import type { Complex } from '../../../math/complex.ts';
-import { offsetsOf } from '../../apply-gate.ts';
 import { isDiagonal, maskOf } from '../../program.ts';
 import type { MatrixGate } from '../../program.ts';
 import { lowestOf } from '../../renumber.ts';
