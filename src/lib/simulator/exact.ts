@@ -1,22 +1,23 @@
-// The light path: exact results for small circuits, with no planner and no WebAssembly to load.
+// Exact results for small circuits, with no planner and no WebAssembly to load.
+import type { CircuitDocument } from '../circuit/document/types.ts';
 import type { Circuit } from '../circuit/model.ts';
 import { QuantumError } from '../errors.ts';
 import { range } from '../math/bits.ts';
 import { Statevector } from '../math/statevector.ts';
 import { applyGate } from './apply-gate.ts';
 import { splitFinalMeasurements } from './final-measurements.ts';
-import { lower } from './lower.ts';
+import { lowerAny } from './lower.ts';
 import { withOpening, withRoomFor } from './machine.ts';
 import type { MatrixGate, Program } from './program.ts';
 
 /** The state before the final measurements, for a circuit that has no others. */
-export function runCircuit(circuit: Circuit): Statevector {
-	return runGates(gatesOf(lower(circuit)), circuit.numQubits, 0);
+export function runCircuit(circuit: Circuit | CircuitDocument): Statevector {
+	return runGates(gatesOf(lowerAny(circuit)), circuit.numQubits, 0);
 }
 
 /** The same for each basis state as the input, by its index. */
-export function truthTable(circuit: Circuit): Statevector[] {
-	const gates = gatesOf(lower(circuit, { anyInput: true }));
+export function truthTable(circuit: Circuit | CircuitDocument): Statevector[] {
+	const gates = gatesOf(lowerAny(circuit, { anyInput: true }));
 	return range(2 ** circuit.numQubits).map((input) => runGates(gates, circuit.numQubits, input));
 }
 

@@ -1,42 +1,40 @@
-import { Circuit, Gate, StatePreparation, splitControls } from '../circuit/model.ts';
+import { documentToCircuit } from '../circuit/document/to-circuit.ts';
+import type { CircuitDocument } from '../circuit/document/types.ts';
+import { Circuit, StatePreparation, splitControls, type Gate } from '../circuit/model.ts';
 import { unhandledKind } from '../circuit/operations/kinds.ts';
 import { QuantumError } from '../errors.ts';
+import { tr } from '../language/translate.ts';
 import { range } from '../math/bits.ts';
-import { MAX_QUBITS, maskOf, openBlock } from './program.ts';
-import type { MatrixGate, Program, Step } from './program.ts';
-
-/** Counted with every definition opened, since a few nested gates can stand for billions. */
-const MAX_OPENED = 4_000_000;
+import { lowerDocument, type Fallback } from './lower-document.ts';
+import { narrowed, ProgramBuilder, underControls } from './program-builder.ts';
+import type { LoweringOptions, Surroundings } from './program-builder.ts';
+import type { Program } from './program.ts';
 
 /** Deeper than any finished gate, so that only one that is defined by itself comes here. */
 const MAX_DEPTH = 1500;
 
-/** The controls that surround a gate. */
-type Scope = Pick<MatrixGate, 'controlMask' | 'controlValue'>;
-const UNCONTROLLED: Scope = { controlMask: 0, controlValue: 0 };
-
-/**
- * Opens every definition of a circuit until only controlled matrices are left. With `anyInput` the
- * program holds for every start state, and not only for |0…0⟩.
- */
-export function lower(circuit: Circuit, { anyInput = false } = {}): Program {
-	requireRunnable(circuit);
-	const lowering = new Lowering(anyInput ? 0 : (1 << circuit.numQubits) - 1);
-	lowering.addCircuit(circuit, range(circuit.numQubits), UNCONTROLLED);
-	return { numQubits: circuit.numQubits, numClbits: circuit.numClbits, steps: lowering.steps };
-}
-
-function requireRunnable(circuit: Circuit): void {
+/** Opens every definition of a circuit until only controlled matrices are left. */
+export function lower(circuit: Circuit, options: LoweringOptions = {}): Program {
 	if (!(circuit instanceof Circuit)) {
-		throw new QuantumError('invalid-circuit', 'Only a Circuit can be simulated.');
+		throw new QuantumError('invalid-circuit', tr('Only a Circuit can be simulated.'));
 	}
-	if (circuit.numQubits > MAX_QUBITS) {
-		throw new QuantumError(
-			'too-large',
-			`This circuit has ${circuit.numQubits} qubits, and at most ${MAX_QUBITS} can be simulated.`
-		);
-	}
+	const builder = new ProgramBuilder(circuit, options);
+	new CircuitLowering(builder).addCircuit(circuit, builder.whole);
+	return builder.program;
 }
+
+/** The same for a circuit or any document, with its powers, repeats and prepared states. */
+export function lowerAny(source: Circuit | CircuitDocument, options?: LoweringOptions): Program {
+	if (source instanceof Circuit) return lower(source, options);
+	return lowerDocument(source, { ...options, fallback: addAsGateObject });
+}
+
+const addAsGateObject: Fallback = (builder, gate, { customGates, parameters }, at) => {
+	const numQubits = at.wires.length;
+	const placements = [{ ...gate, step: 0, qubits: range(numQubits) }];
+	const alone = { numQubits, numClbits: 0, placements, customGates, parameters };
+	new CircuitLowering(builder).addCircuit(documentToCircuit(alone, { bind: true }), at);
+};
 
 /** The amplitudes that a gate makes of |0…0⟩, if it holds them and so needs no synthesis. */
 function preparedBy(gate: Gate): Float64Array | undefined {
@@ -44,41 +42,35 @@ function preparedBy(gate: Gate): Float64Array | undefined {
 	return typeof gate.state === 'string' ? undefined : gate.state.data;
 }
 
-class Lowering {
-	readonly steps: Step[] = [];
+class CircuitLowering {
+	readonly #builder: ProgramBuilder;
 	readonly #matrices = new Map<Gate, Float64Array>();
-	#operations = 0;
 	#depth = 0;
-	/** The qubits that are sure to be 0: no gate has changed them since the start or a reset. */
-	#zeros: number;
 
-	constructor(zeros: number) {
-		this.#zeros = zeros;
+	constructor(builder: ProgramBuilder) {
+		this.#builder = builder;
 	}
 
-	addCircuit(
-		circuit: Circuit,
-		wires: readonly number[],
-		scope: Scope,
-		outer?: Step['condition']
-	): void {
+	addCircuit(circuit: Circuit, outer: Surroundings): void {
 		if (++this.#depth > MAX_DEPTH) {
-			throw new QuantumError('too-large', `Gates lie within gates more than ${MAX_DEPTH} deep.`);
+			throw new QuantumError(
+				'too-large',
+				tr('Gates lie within gates more than {most} deep.', { most: MAX_DEPTH })
+			);
 		}
-		this.#addPhase(circuit.phaseValue(), scope, outer);
+		this.#builder.addPhase(circuit.phaseValue(), outer);
 		for (const { operation, qubits, clbits } of circuit.instructions) {
-			this.#count();
-			const condition = outer ?? operation.condition;
-			const mapped = qubits.map((qubit) => wires[qubit]);
+			this.#builder.countOperation();
+			const at = narrowed(outer, qubits, operation.condition);
 			switch (operation.kind) {
 				case 'gate':
-					this.#addGate(operation as Gate, mapped, scope, condition);
+					this.#addGate(operation as Gate, at);
 					break;
 				case 'measure':
-					this.steps.push({ kind: 'measure', qubit: mapped[0], clbit: clbits[0], condition });
+					this.#builder.addMeasurement(clbits[0], at);
 					break;
 				case 'reset':
-					this.#addReset(mapped[0], condition);
+					this.#builder.addReset(at);
 					break;
 				case 'barrier':
 					break;
@@ -89,46 +81,18 @@ class Lowering {
 		this.#depth--;
 	}
 
-	#addReset(qubit: number, condition: Step['condition']): void {
-		if (this.#zeros & (1 << qubit)) return;
-		this.steps.push({ kind: 'reset', qubit, condition });
-		if (!condition) this.#zeros |= 1 << qubit;
-	}
-
-	#addGate(gate: Gate, qubits: number[], scope: Scope, condition: Step['condition']): void {
+	#addGate(gate: Gate, outer: Surroundings): void {
 		const { controls, base } = splitControls(gate);
-		let { controlMask, controlValue } = scope;
-		controls.forEach((firesOnOne, at) => {
-			controlMask |= 1 << qubits[at];
-			if (firesOnOne) controlValue |= 1 << qubits[at];
-		});
-		const targets = qubits.slice(controls.length);
-		const column = maskOf(targets) & ~this.#zeros ? undefined : preparedBy(base);
-		if (!column && !base.hasMatrix) {
-			return this.addCircuit(base.requireBody(), targets, { controlMask, controlValue }, condition);
-		}
-		const [matrix, isColumn] = [column ?? this.#matrixOf(base), column !== undefined];
-		openBlock(this.steps, condition).push({ matrix, targets, controlMask, controlValue, isColumn });
-		this.#zeros &= ~maskOf(targets);
+		const at = underControls(outer, controls);
+		const column = this.#builder.areZero(at.wires) ? preparedBy(base) : undefined;
+		if (column) this.#builder.addMatrix(column, at, true);
+		else if (base.hasMatrix) this.#builder.addMatrix(this.#matrixOf(base), at);
+		else this.addCircuit(base.requireBody(), at);
 	}
 
 	#matrixOf(gate: Gate): Float64Array {
 		let matrix = this.#matrices.get(gate);
 		if (!matrix) this.#matrices.set(gate, (matrix = gate.toMatrix().data));
 		return matrix;
-	}
-
-	#addPhase(angle: number, scope: Scope, condition: Step['condition']): void {
-		if (angle === 0) return;
-		const matrix = Float64Array.of(Math.cos(angle), Math.sin(angle));
-		openBlock(this.steps, condition).push({ matrix, targets: [], ...scope });
-	}
-
-	#count(): void {
-		if (++this.#operations <= MAX_OPENED) return;
-		throw new QuantumError(
-			'too-large',
-			`With its gates opened, this circuit has over ${MAX_OPENED / 1e6} million operations.`
-		);
 	}
 }

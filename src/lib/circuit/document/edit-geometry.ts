@@ -8,7 +8,10 @@ export interface Cell {
 }
 
 /** Added controls first, then the gate's own arguments. */
-export function wiresOf({ controls, qubits }: Placement): readonly number[] {
+export function wiresOf({
+	controls,
+	qubits
+}: Pick<Placement, 'qubits'> & Partial<Placement>): readonly number[] {
 	return controls?.length ? [...controls.map(({ qubit }) => qubit), ...qubits] : qubits;
 }
 

@@ -1,13 +1,13 @@
-import { QuantumError } from '../../errors.ts';
 import { angleExpression } from '../angles/angle.ts';
 import { substitute, type Substitution } from '../angles/expression.ts';
+import { LETTER_GATES } from '../gates/standard.ts';
 import { Barrier, Circuit, Gate, Measure, ParameterExpression, Reset } from '../model.ts';
 import { ScalableGate, standardGate, StatePreparation, UnitaryGate } from '../model.ts';
 import type { AngleInput, Operation } from '../model.ts';
-import { LETTER_GATES } from '../model/state-preparation.ts';
 import { unhandledKind } from '../operations/kinds.ts';
 import type { ScalableRecord } from '../operations/record.ts';
 import { findOperation } from '../operations/table.ts';
+import { requireCustomGate } from './custom-gates.ts';
 import { wiresOf } from './edit-geometry.ts';
 import { DEFAULT_LABELS } from './labels.ts';
 import type { Angle, CircuitDocument, CustomGate, Placement } from './types.ts';
@@ -96,14 +96,7 @@ class DocumentReader {
 	}
 
 	#custom(name: string, angles: AngleInput[]): Gate {
-		const { customGates = {} } = this.#document;
-		if (!Object.hasOwn(customGates, name)) {
-			throw new QuantumError(
-				'unknown-gate',
-				`The circuit uses a gate “${name}” that it does not hold.`
-			);
-		}
-		const custom = customGates[name];
+		const custom = requireCustomGate(name, this.#document.customGates);
 		const label = custom.label === name ? undefined : custom.label;
 		if (custom.kind === 'opaque') return new Gate(name, custom.numQubits, angles, { label });
 		if (custom.kind !== 'circuit') return fixedGate(custom);

@@ -1,10 +1,12 @@
+import { msg, trStored } from '../../language/translate.ts';
+import { customGateOf, type CustomGates } from '../document/custom-gates.ts';
 import { customWidth } from '../document/edit-geometry.ts';
-import type { CircuitDocument, CustomGate } from '../document/types.ts';
+import type { CustomGate } from '../document/types.ts';
 import { isUnitary } from '../operations/kinds.ts';
 import { PLAIN_BOX, type RecordBasics } from '../operations/record.ts';
 import { findOperation } from '../operations/table.ts';
 
-export type CustomGates = CircuitDocument['customGates'];
+export { customGateOf, type CustomGates };
 
 /** What the editor shows of anything that can be placed, standard or not. */
 export interface GateFace extends Pick<
@@ -18,36 +20,32 @@ export interface GateFace extends Pick<
 /** "Toffoli" fits a button; "Controlled phase" does not. */
 const MAX_LABEL_LENGTH = 7;
 
-const named = (title: string, help: string): GateFace => ({
+const named = (title: string, kind: CustomGate['kind']): GateFace => ({
 	...PLAIN_BOX,
 	title,
 	label: title,
 	symbol: title,
-	help
+	help: trStored(CUSTOM_HELP[kind])
 });
 
 const CUSTOM_HELP: Record<CustomGate['kind'], string> = {
-	matrix: 'A gate given by its matrix.',
-	state: 'Prepares a chosen state, starting from qubits that are all 0.',
-	circuit: 'A group of gates under one name.',
-	opaque: 'A black box. You cannot look inside; you can only run it and see what comes out.'
+	matrix: msg('A gate given by its matrix.'),
+	state: msg('Prepares a chosen state, starting from qubits that are all 0.'),
+	circuit: msg('A group of gates under one name.'),
+	opaque: msg('A black box. You cannot look inside; you can only run it and see what comes out.')
 };
 
-export function customGateOf(gate: string, customGates: CustomGates): CustomGate | undefined {
-	return customGates && Object.hasOwn(customGates, gate) ? customGates[gate] : undefined;
-}
-
+/** With its title and help in the reader's language. */
 export function faceOf(gate: string, customGates?: CustomGates): GateFace {
 	const custom = customGateOf(gate, customGates);
-	if (custom) {
-		return { ...named(custom.label, CUSTOM_HELP[custom.kind]), qubits: customWidth(custom) };
-	}
+	if (custom) return { ...named(custom.label, custom.kind), qubits: customWidth(custom) };
 	const record = findOperation(gate);
-	if (!record) return named(gate, CUSTOM_HELP.opaque);
-	const { title, symbol, controls } = record;
-	if (!isUnitary(record)) return { ...record, label: title };
+	if (!record) return named(gate, 'opaque');
+	const { symbol, controls } = record;
+	const title = trStored(record.title);
 	const short = (controls > 2 ? `C${controls}` : 'C'.repeat(controls)) + symbol;
-	return { ...record, label: controls > 0 && title.length <= MAX_LABEL_LENGTH ? title : short };
+	const showsTitle = !isUnitary(record) || (controls > 0 && title.length <= MAX_LABEL_LENGTH);
+	return { ...record, title, help: trStored(record.help), label: showsTitle ? title : short };
 }
 
 /** What each of a gate's own wires is for, in argument order. */

@@ -10,6 +10,7 @@ type Description = Pick<GateRecord, 'name' | 'inverse' | 'definition' | 'help'> 
 export function defineGate(
 	gate: Description & { symbol: string; qubits: number; matrix: Entries }
 ): GateRecord {
+	const matrix = (angles: readonly number[] = []): Matrix => Matrix.from(gate.matrix(...angles));
 	return {
 		kind: 'gate',
 		title: gate.symbol,
@@ -18,7 +19,8 @@ export function defineGate(
 		glyph: 'box',
 		family: gate.qubits > 1 ? 'multi' : 'other',
 		...gate,
-		matrix: (angles = []) => Matrix.from(gate.matrix(...angles))
+		matrix,
+		target: matrix
 	};
 }
 
@@ -27,19 +29,17 @@ export function defineControlledGate(
 	gate: Description & { title: string; base: GateRecord; controls?: number; target?: Entries }
 ): GateRecord {
 	const { base, controls = 1, target, ...description } = gate;
+	const onTarget = (angles: readonly number[]): Matrix =>
+		target ? Matrix.from(target(...angles)) : base.matrix(angles);
 	const record = defineGate({
 		symbol: base.symbol,
 		params: base.params,
 		glyph: base.glyph,
 		qubits: controls + base.qubits,
-		matrix: (...angles) =>
-			controlledMatrix(
-				target ? Matrix.from(target(...angles)) : base.matrix(angles),
-				Array(controls).fill(true)
-			),
+		matrix: (...angles) => controlledMatrix(onTarget(angles), Array(controls).fill(true)),
 		...description
 	});
-	return { ...record, controls, base: base.name };
+	return { ...record, controls, base: base.name, target: onTarget };
 }
 
 /** `target` where each low bit k of the index equals `controls[k]`, and the identity elsewhere. */

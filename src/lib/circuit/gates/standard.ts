@@ -24,3 +24,13 @@ export function findGate(name: string): GateRecord | undefined {
 export function findControlledGate(base: string, controls: number): GateRecord | undefined {
 	return standardGates.find((record) => record.base === base && record.controls === controls);
 }
+
+/** The gates that take |0⟩ to each letter's state, in time order. */
+export const LETTER_GATES = new Map<string, readonly string[]>([
+	['0', []],
+	['1', ['x']],
+	['+', ['h']],
+	['-', ['x', 'h']],
+	['r', ['h', 's']],
+	['l', ['h', 'sdg']]
+]);

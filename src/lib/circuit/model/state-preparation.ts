@@ -7,6 +7,7 @@ import { countCnots, type GateList } from '../../synthesis/gate-list.ts';
 import type { Link } from '../../synthesis/options.ts';
 import { MAX_STATE_QUBITS, stateGates } from '../../synthesis/state.ts';
 import { readFlag, readOptions, requireCount, show } from '../arguments.ts';
+import { LETTER_GATES } from '../gates/standard.ts';
 import { MAX_WIRES } from '../limits.ts';
 import { listCircuit } from './bodies.ts';
 import type { Circuit } from './circuit.ts';
@@ -25,16 +26,6 @@ export interface StatePreparationOptions extends OperationOptions {
 	inverse?: boolean;
 	normalize?: boolean;
 }
-
-/** The gates that take |0⟩ to each letter's state, in time order. */
-export const LETTER_GATES = new Map<string, readonly string[]>([
-	['0', []],
-	['1', ['x']],
-	['+', ['h']],
-	['-', ['x', 'h']],
-	['r', ['h', 's']],
-	['l', ['h', 'sdg']]
-]);
 
 const INVERSE_MARK = ' Dg';
 

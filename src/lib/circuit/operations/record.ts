@@ -32,6 +32,8 @@ export interface GateRecord extends RecordBasics {
 	readonly kind: 'gate';
 	/** Bit k of an index is the gate's k-th qubit. */
 	readonly matrix: (angles?: readonly number[]) => Matrix;
+	/** The matrix on the qubits after the controls, which applies when those are all 1. */
+	readonly target: (angles: readonly number[]) => Matrix;
 	/** A recipe of one standard gate, such as `rx(-θ)`; absent when there is none. */
 	readonly inverse?: string;
 	/** A recipe such as `h 1; cx 0 1; h 1`, exact in phase. All lead to `u` and `cx`. */

@@ -19,3 +19,7 @@ const byName = new Map(operations.map((record) => [record.name, record]));
 export function findOperation(name: string): OperationRecord | undefined {
 	return byName.get(name);
 }
+
+export function takesWidth({ qubits, anyWidth }: OperationRecord, width: number): boolean {
+	return anyWidth ? width >= qubits : width === qubits;
+}

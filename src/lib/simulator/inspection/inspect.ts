@@ -1,3 +1,4 @@
+import type { CircuitDocument } from '../../circuit/document/types.ts';
 import type { Circuit } from '../../circuit/model.ts';
 import { seededRandom } from '../../math/random.ts';
 import { NEGLIGIBLE_PROBABILITY, bitAt, collapse, oddsOf } from '../branching/branch.ts';
@@ -5,7 +6,7 @@ import type { Branch } from '../branching/branch.ts';
 import { affordableRuns, followExactly, followShots } from '../branching/follow.ts';
 import { splitFinalMeasurements } from '../final-measurements.ts';
 import type { SplitProgram } from '../final-measurements.ts';
-import { lower } from '../lower.ts';
+import { lowerAny } from '../lower.ts';
 import type { Progress } from '../machine.ts';
 import { withMachine } from '../tuned/machine.ts';
 import { Mixture } from './mixture.ts';
@@ -21,8 +22,12 @@ const [FEWEST_RUNS, MOST_RUNS] = [16, 4096];
  * What a circuit leaves behind, averaged over its measurements. With too many branches it is an
  * average over sampled runs, and says so.
  */
-export function inspect(circuit: Circuit, questions: Questions, progress?: Progress): Report {
-	const program = splitFinalMeasurements(lower(circuit));
+export function inspect(
+	circuit: Circuit | CircuitDocument,
+	questions: Questions,
+	progress?: Progress
+): Report {
+	const program = splitFinalMeasurements(lowerAny(circuit));
 	const runs = Math.min(MOST_RUNS, Math.max(FEWEST_RUNS, affordableRuns(program, LIVE_WORK)));
 	return withMachine(program.numQubits, (machine) => {
 		const reportOn = (asked: Questions): Report | undefined => {
