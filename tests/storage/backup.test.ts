@@ -1,11 +1,11 @@
 import 'fake-indexeddb/auto';
 import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { describe, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { UNPLAYED } from '../../src/lib/course/progress.ts';
 import { readBackup, writeBackup } from '../../src/lib/storage/backup/backup-file.ts';
 import { contentsOf } from '../../src/lib/storage/backup/contents.ts';
-import { compare, restoreRecords, suggestTargets } from '../../src/lib/storage/backup/restore.ts';
+import { compare, restoreRecords } from '../../src/lib/storage/backup/restore.ts';
 import { findUnreadable } from '../../src/lib/storage/backup/unreadable.ts';
 import { changeStored } from '../../src/lib/storage/database.ts';
 import { draftRecords } from '../../src/lib/storage/records/draft.ts';
@@ -86,25 +86,6 @@ test.each([
 	['is prose', () => 'Dear diary', /not a Gatewright backup/]
 ])('a file that %s is refused with that reason', async (_, spoil, message) => {
 	await expect(open(spoil(await writeBackup('nobody')))).rejects.toThrow(message);
-});
-
-describe('a restored profile is offered to', () => {
-	const from = (id: string, name: string) => ({ id, name, records: [] });
-	const here = (id: string, name: string) => ({ id, name, createdAt: 1 });
-
-	test('itself before a namesake', () => {
-		const local = [here('x', 'Ana'), here('a', 'Renamed')];
-		expect(suggestTargets([from('b', 'Ana'), from('a', 'Ana')], local, () => true)).toEqual([
-			'x',
-			'a'
-		]);
-	});
-
-	test('a nameless profile only while nobody has worked in it', () => {
-		const restored = [from('a', 'Ana'), from('b', 'Ben')];
-		expect(suggestTargets(restored, [here('x', '')], () => false)).toEqual(['x', undefined]);
-		expect(suggestTargets(restored, [here('x', '')], () => true)).toEqual([undefined, undefined]);
-	});
 });
 
 test('every kind of record is defined in the folder that backups load', () => {

@@ -1,44 +1,23 @@
-import { createStore, promisifyRequest, type UseStore } from 'idb-keyval';
-
-const connect = (): UseStore => createStore('gatewright', 'records');
-let store = connect();
-
-/** Safari has been known to leave `indexedDB.open` unanswered for ever. */
-const NO_ANSWER_MS = 10_000;
+import { promisifyRequest } from 'idb-keyval';
+import { connection, dropConnection } from './connection.ts';
 
 /** How a connection fails once the browser has dropped it, as Safari does to a sleeping tab. */
 const LOST_CONNECTION = ['InvalidStateError', 'UnknownError'];
 
-type Work<T> = (records: IDBObjectStore) => Promise<T>;
+/** An undefined value deletes its key. */
+export type Write = [key: string, value: unknown];
 
-async function transact<T>(mode: IDBTransactionMode, work: Work<T>): Promise<T> {
+async function transact<T>(
+	mode: IDBTransactionMode,
+	work: (records: IDBObjectStore) => Promise<T>
+): Promise<T> {
+	const store = await connection();
 	try {
-		return await attempt(mode, work);
+		return await store(mode, work);
 	} catch (error) {
 		if (!(error instanceof DOMException && LOST_CONNECTION.includes(error.name))) throw error;
-		store = connect();
-		return attempt(mode, work);
-	}
-}
-
-async function attempt<T>(mode: IDBTransactionMode, work: Work<T>): Promise<T> {
-	let timer: ReturnType<typeof setTimeout> | undefined;
-	let late = false;
-	const silence = new Promise<never>((_, reject) => {
-		timer = setTimeout(() => {
-			late = true;
-			reject(new Error('The browser’s storage does not answer.'));
-		}, NO_ANSWER_MS);
-	});
-	try {
-		const answer = store(mode, (records) => {
-			clearTimeout(timer);
-			// A change that was reported as failed will be retried, and must not apply twice.
-			return late ? silence : work(records);
-		});
-		return await Promise.race([answer, silence]);
-	} finally {
-		clearTimeout(timer);
+		dropConnection(store);
+		return (await connection())(mode, work);
 	}
 }
 
@@ -59,13 +38,14 @@ export function readStoredRange(prefix: string): Promise<[string, unknown][]> {
 }
 
 /**
- * Reads a key and writes what `decide` returns for it, in one transaction, so that no other tab can
- * come between. An undefined value deletes its key.
+ * Reads some keys and writes what `decide` returns for their values, in one transaction: no other
+ * tab can come between, and either all is written or nothing.
  */
-export function changeStored(
-	key: string,
-	decide: (stored: unknown) => [key: string, value: unknown][]
+export function changeSeveral(
+	keys: readonly string[],
+	decide: (stored: unknown[]) => Write[]
 ): Promise<void> {
+	if (keys.length === 0) return Promise.resolve();
 	return transact(
 		'readwrite',
 		(records) =>
@@ -73,11 +53,13 @@ export function changeStored(
 				const { transaction } = records;
 				transaction.oncomplete = () => resolve();
 				transaction.onabort = () => reject(transaction.error);
-				records.get(key).onsuccess = function () {
+				const reads = keys.map((key) => records.get(key));
+				// Requests are answered in order.
+				reads[reads.length - 1].onsuccess = () => {
 					try {
-						for (const [target, value] of decide(this.result)) {
-							if (value === undefined) records.delete(target);
-							else records.put(value, target);
+						for (const [key, value] of decide(reads.map(({ result }) => result))) {
+							if (value === undefined) records.delete(key);
+							else records.put(value, key);
 						}
 					} catch (error) {
 						reject(error);
@@ -86,4 +68,8 @@ export function changeStored(
 				};
 			})
 	);
+}
+
+export function changeStored(key: string, decide: (stored: unknown) => Write[]): Promise<void> {
+	return changeSeveral([key], ([stored]) => decide(stored));
 }

@@ -1,8 +1,9 @@
 import { untrack } from 'svelte';
-import { changeStored } from './database.ts';
+import { changeStored, type Write } from './database.ts';
 import { keyOf, openEnvelope, type Address, type Envelope, type RecordFormat } from './envelope.ts';
 import { storageHealth, type SaveFailure } from './health.svelte.ts';
 import { newId } from './ids.ts';
+import { hasJournal, writeJournal } from './journal.ts';
 import { tellOtherTabs } from './other-tabs.ts';
 
 /** Damaged records move under this prefix when new work needs their key. */
@@ -24,7 +25,20 @@ export interface Unsaved {
 
 export const outbox = new Map<string, Unsaved>();
 
-class NewerRecord extends Error {}
+/** A write that the database would take, but that must not be made. */
+class RefusedWrite extends Error {
+	readonly failure: SaveFailure;
+
+	constructor(failure: SaveFailure) {
+		super(failure);
+		this.failure = failure;
+	}
+}
+
+/** The write that keeps a value which cannot stay under its key. */
+export function setAside(key: string, value: unknown): Write {
+	return [`${SET_ASIDE}${key}/${newId()}`, value];
+}
 
 function reportStatus(): void {
 	const waiting = [...outbox.values()];
@@ -36,7 +50,7 @@ function reportStatus(): void {
 }
 
 function failureOf(error: unknown): SaveFailure {
-	if (error instanceof NewerRecord) return 'newer-version';
+	if (error instanceof RefusedWrite) return error.failure;
 	return error instanceof DOMException && error.name === 'QuotaExceededError'
 		? 'full'
 		: 'unavailable';
@@ -56,21 +70,26 @@ export function withChanges(unsaved: Unsaved, saved: Envelope | undefined): Enve
 	return data === undefined ? undefined : seal(unsaved, data);
 }
 
-function writesFor(unsaved: Unsaved, count: number, stored: unknown): [string, unknown][] {
+function writesFor(unsaved: Unsaved, count: number, stored: unknown): Write[] {
 	const key = keyOf(unsaved.address);
 	const current = stored === undefined ? undefined : openEnvelope(stored, unsaved.format);
 	if (typeof current === 'string') storageHealth.reportUnreadable(key, current);
-	if (current === 'newer-version') throw new NewerRecord();
+	if (current === 'newer-version') throw new RefusedWrite('newer-version');
 
 	const before = current === 'damaged' ? undefined : current?.data;
 	const data = applyChanges(unsaved.changes.slice(0, count), before);
 	// Opening it again strips reactive proxies, and proves that it can be read back.
 	const next = data === undefined ? undefined : openEnvelope(seal(unsaved, data), unsaved.format);
-	if (typeof next === 'string') throw new Error(`The record ${key} does not fit its own format.`);
+	if (typeof next === 'string') throw new RefusedWrite('past-limits');
 
-	const writes: [string, unknown][] = [[key, next]];
-	if (current === 'damaged') writes.push([`${SET_ASIDE}${key}/${newId()}`, stored]);
+	const writes: Write[] = [[key, next]];
+	if (current === 'damaged') writes.push(setAside(key, stored));
 	return writes;
+}
+
+/** Notes what is waiting, where it outlives this tab. */
+export function journalUnsaved(): void {
+	writeJournal([...outbox.values()].flatMap((unsaved) => unsaved.expected ?? []));
 }
 
 async function saveUntilDone(unsaved: Unsaved): Promise<void> {
@@ -82,7 +101,7 @@ async function saveUntilDone(unsaved: Unsaved): Promise<void> {
 			await changeStored(key, (stored) => writesFor({ ...unsaved, changes }, count, stored));
 			// A whole new value may have replaced the list meanwhile; then all of that list is to come.
 			changes.splice(0, count);
-			tellOtherTabs(key);
+			tellOtherTabs([key]);
 		}
 		outbox.delete(key);
 	} catch (error) {
@@ -90,6 +109,7 @@ async function saveUntilDone(unsaved: Unsaved): Promise<void> {
 		unsaved.failure = failureOf(error);
 	}
 	unsaved.saving = undefined;
+	if (hasJournal()) journalUnsaved();
 	reportStatus();
 }
 

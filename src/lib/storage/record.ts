@@ -1,7 +1,8 @@
 import { readStored, readStoredRange } from './database.ts';
-import { DEVICE, keyOf, openEnvelope, type Envelope, type RecordFormat } from './envelope.ts';
+import { DEVICE, keyOf, openEnvelope } from './envelope.ts';
+import type { Address, Envelope, RecordFormat } from './envelope.ts';
 import { storageHealth } from './health.svelte.ts';
-import { listenToOtherTabs } from './other-tabs.ts';
+import { listenForChanges } from './other-tabs.ts';
 import { outbox, saveAll, seal, withChanges, type Change, type Unsaved } from './outbox.ts';
 
 export interface RecordDefinition<Data> extends RecordFormat<Data> {
@@ -9,8 +10,11 @@ export interface RecordDefinition<Data> extends RecordFormat<Data> {
 	kind: string;
 	/** A `device` record is shared by all profiles. */
 	scope?: 'profile' | 'device';
-	/** Combines this device's record with a backup's, where that can lose nothing. */
-	merge?(local: Data, restored: Data): Data;
+	/**
+	 * Combines the stored record with a copy from a backup, the bin or a closed tab, where that can
+	 * lose nothing. `later` names the one that was changed last. It must bear being repeated.
+	 */
+	merge?(local: Data, restored: Data, later: 'local' | 'restored'): Data;
 	/**
 	 * For a kind with a history: `kept`, with `other` among its earlier versions. It is used when a
 	 * closed tab's journal or a backup differs from what is stored, and must bear being repeated.
@@ -83,26 +87,38 @@ export class RecordKind<Data> {
 	update(id: string, change: Change<Data>, expected?: Data): Promise<boolean> {
 		const unsaved = this.#unsaved(id);
 		unsaved.changes.push(change as Change<unknown>);
-		if (expected !== undefined) unsaved.expected = seal(unsaved, expected);
+		const known = expected ?? (unsaved.expected && change(unsaved.expected.data as Data));
+		unsaved.expected = known === undefined ? undefined : seal(unsaved, known);
 		return this.#save(unsaved);
 	}
 
-	/** Calls `listener` with the id of each record that another tab saves. Returns the way to stop. */
+	/**
+	 * Calls `listener` with the id of each record that another tab saves, or that the bin or a restore
+	 * changes in any tab. Returns the way to stop.
+	 */
 	watch(listener: (id: string) => void): () => void {
+		return this.watchList((ids) => ids.forEach((id) => listener(id)));
+	}
+
+	/** The same, but once for all the records that changed together. */
+	watchList(listener: (ids: string[]) => void): () => void {
 		const prefix = this.#key('');
-		return listenToOtherTabs((key) => key.startsWith(prefix) && listener(key.slice(prefix.length)));
+		return listenForChanges((keys) => {
+			const ids = keys.flatMap((key) => (key.startsWith(prefix) ? key.slice(prefix.length) : []));
+			if (ids.length > 0) listener(ids);
+		});
 	}
 
-	#key(id: string): string {
-		return keyOf(this.#address(id));
-	}
-
-	#address(id: string): Unsaved['address'] {
+	address(id: string): Address {
 		return { profile: this.#profile ?? activeProfile, kind: this.definition.kind, id };
 	}
 
+	#key(id: string): string {
+		return keyOf(this.address(id));
+	}
+
 	#unsaved(id: string): Unsaved {
-		const address = this.#address(id);
+		const address = this.address(id);
 		const unsaved = outbox.get(keyOf(address)) ?? { address, format: this.definition, changes: [] };
 		outbox.set(keyOf(address), unsaved);
 		return unsaved;

@@ -1,5 +1,6 @@
 import { render, screen, waitFor } from '@testing-library/svelte';
-import { beforeEach, expect, test } from 'vitest';
+import { beforeEach, expect, test, vi } from 'vitest';
+import { binRecords } from '$lib/storage/records/bin.ts';
 import { savedCircuits, savedGate, savedGates } from '$lib/storage/records/library.ts';
 import { messages } from '$lib/ui/controls/messages.svelte.ts';
 import Library from '$lib/ui/library/Library.svelte';
@@ -17,7 +18,7 @@ const expectNames = (...names: string[]) =>
 	);
 
 beforeEach(async () => {
-	for (const records of [savedCircuits, savedGates]) {
+	for (const records of [savedCircuits, savedGates, binRecords]) {
 		for (const { id } of await records.list()) await records.remove(id);
 	}
 });
@@ -60,7 +61,9 @@ test('a circuit is renamed, duplicated, deleted and brought back', async () => {
 	await press('Duplicate Cat copy');
 	await press('Delete Bell');
 	await expectNames('Cat', 'Cat copy', 'Cat copy 2');
-	await waitFor(() => expect(messages.toasts.at(-1)?.text).toBe('Deleted “Bell”.'));
+	await waitFor(() =>
+		expect(messages.toasts.at(-1)?.text).toBe('Deleted “Bell”. It is in the bin.')
+	);
 	messages.toasts.at(-1)?.action?.run();
 	await expectNames('Bell', 'Cat', 'Cat copy', 'Cat copy 2');
 	expect(written((await savedCircuits.read('a'))!.document)).toBe('h 0 @0; cx 0 1 @1');
@@ -84,4 +87,72 @@ test('editing and deleting a gate leave the circuits that use it as they were', 
 	await press('Delete Mine');
 	await expectNames('User');
 	expect(await savedCircuits.read('c')).toEqual(circuit);
+});
+
+test('whatever is deleted waits in the bin, which shows only then', async () => {
+	await openWithCircuits();
+	expect(screen.queryByRole('button', { name: /^Bin/ })).toBeNull();
+	await press('Delete Bell');
+	await press('Delete <i>Schrödinger</i>');
+	await user.click(await screen.findByRole('button', { name: 'Bin (2)' }));
+	await press('Bring back Bell');
+	await expectNames('Bell');
+
+	await press('Delete <i>Schrödinger</i> for good');
+	expect(await binRecords.list()).toHaveLength(1);
+	await press('Delete for good');
+	expect(await screen.findByText('The bin is empty.')).toBeVisible();
+});
+
+test('a renamed or duplicated card is brought into view, even past a search', async () => {
+	const scroll = vi.spyOn(Element.prototype, 'scrollIntoView');
+	const expectShown = (name: string) =>
+		waitFor(() => {
+			expect(screen.getByRole('link', { name })).toHaveFocus();
+			expect(scroll.mock.contexts.at(-1)).toHaveTextContent(name);
+		});
+	await openWithCircuits();
+	await user.type(screen.getByRole('searchbox'), 'bell');
+	await press('Rename Bell');
+	await typeInto('Name', 'Pair{Enter}');
+	await expectShown('Pair');
+	await press('Duplicate Pair');
+	await expectShown('Pair copy');
+});
+
+test('two gates of one name show their numbers and their times', async () => {
+	const [one, zero, i] = [
+		[1, 0],
+		[0, 0],
+		[0, 1]
+	];
+	await savedGates.write(
+		'x',
+		savedGate({
+			kind: 'matrix',
+			label: 'M',
+			matrix: [
+				[zero, one],
+				[one, zero]
+			]
+		})
+	);
+	await savedGates.write(
+		's',
+		savedGate({
+			kind: 'matrix',
+			label: 'M',
+			matrix: [
+				[one, zero],
+				[zero, i]
+			]
+		})
+	);
+	render(Library);
+	await expectNames('M', 'M', 'No circuits yet');
+	const cards = screen
+		.getAllByRole('listitem')
+		.map(({ textContent }) => textContent.replace(/\s/g, ''));
+	expect(cards).toContainEqual(expect.stringMatching(/\d:\d\d.*0110/));
+	expect(cards).toContainEqual(expect.stringMatching(/\d:\d\d.*100i/));
 });

@@ -19,3 +19,10 @@ export const lastProfileRecord = defineRecord({
 	schema: v.string(),
 	merge: (local) => local
 });
+
+/** Under the id of another profile, whose backup was joined to this one on request. */
+export const joinedRecords = defineRecord({
+	kind: 'joined',
+	version: 1,
+	schema: v.literal(true)
+});

@@ -4,6 +4,7 @@
 	import type { CustomGate } from '$lib/circuit/document/types.ts';
 	import { newId } from '$lib/storage/ids.ts';
 	import { savedGate } from '$lib/storage/records/library.ts';
+	import BinLink from '../bin/BinLink.svelte';
 	import EmptyState from '../controls/EmptyState.svelte';
 	import { NOTATION_FIELD } from '../controls/text-fields.ts';
 	import TypedGateDialog from '../editor/sandbox/TypedGateDialog.svelte';
@@ -35,7 +36,10 @@
 
 <div class="page">
 	<div class="row spread">
-		<h1>Library</h1>
+		<div class="row spread title">
+			<h1>Library</h1>
+			<BinLink />
+		</div>
 		{#if hasAnything}
 			<input
 				{...NOTATION_FIELD}
@@ -44,6 +48,7 @@
 				aria-label="Search the library"
 				placeholder="Search by name or gate"
 				bind:value={query}
+				oninput={() => (circuits.freshId = gates.freshId = undefined)}
 			/>
 		{/if}
 	</div>
@@ -135,6 +140,9 @@
 <style>
 	.page {
 		gap: var(--space-5);
+	}
+	.title {
+		flex: 1 1 auto;
 	}
 	input {
 		flex: 0 1 20rem;

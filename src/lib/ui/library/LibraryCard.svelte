@@ -5,9 +5,11 @@
 	import Trash from '@lucide/svelte/icons/trash-2';
 	import type { Snippet } from 'svelte';
 	import type { Envelope } from '$lib/storage/envelope.ts';
+	import { glide } from '../controls/glide.ts';
 	import NameDialog from '../controls/NameDialog.svelte';
 	import CircuitThumbnail from '../editor/CircuitThumbnail.svelte';
 	import type { Collection } from './collection.svelte.ts';
+	import GateEntries from './GateEntries.svelte';
 
 	interface Props {
 		collection: Collection<Data>;
@@ -21,16 +23,33 @@
 	const kind = $derived(collection.kind);
 	const name = $derived(kind.name(item.data));
 	const changed = $derived(
-		new Date(item.updatedAt).toLocaleDateString(undefined, { day: 'numeric', month: 'short' })
+		new Date(item.updatedAt).toLocaleString(undefined, {
+			day: 'numeric',
+			month: 'short',
+			...(collection.hasNamesake(item) && { hour: 'numeric', minute: '2-digit' })
+		})
 	);
+	const entries = $derived(kind.entries?.(item.data));
+	const isFresh = $derived(collection.freshId === item.id);
 	let isRenaming = $state(false);
+
+	/** A change moves its card to the top of the list, which on a phone is far off screen. */
+	function reveal(card: HTMLElement): void {
+		void name;
+		card.querySelector<HTMLElement>('h3 :is(a, button)')?.focus({ preventScroll: true });
+		card.scrollIntoView({ block: 'nearest', behavior: glide() });
+	}
 </script>
 
-<li class="card">
+<li class="card" class:fresh={isFresh} {@attach isFresh && reveal}>
 	<div class="face">
-		<h3>{@render opener(item)}</h3>
+		<h3 dir="auto">{@render opener(item)}</h3>
 		<p class="muted small">{kind.summary(item.data)} · {changed}</p>
-		<div class="picture"><CircuitThumbnail document={kind.picture(item.data)} /></div>
+		<div class="picture">
+			{#if entries}<GateEntries rows={entries} />{:else}<CircuitThumbnail
+					document={kind.picture(item.data)}
+				/>{/if}
+		</div>
 	</div>
 	<div class="actions">
 		<button
@@ -71,6 +90,11 @@
 		grid-template-columns: minmax(0, 1fr);
 		grid-template-rows: 1fr auto;
 		padding: var(--space-2) var(--space-2) var(--space-1);
+		scroll-margin: var(--space-6);
+	}
+	.fresh {
+		border-color: var(--accent);
+		box-shadow: 0 0 0 1px var(--accent);
 	}
 	.face {
 		position: relative;
@@ -98,6 +122,7 @@
 		border: 0;
 		background: none;
 		color: inherit;
+		overflow-wrap: anywhere;
 		text-align: start;
 		text-decoration: none;
 	}

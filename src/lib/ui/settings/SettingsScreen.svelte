@@ -1,4 +1,5 @@
 <script lang="ts">
+	import BinLink from '../bin/BinLink.svelte';
 	import ProfileList from '../profiles/ProfileList.svelte';
 	import BackupCard from './BackupCard.svelte';
 	import DisplayCard from './DisplayCard.svelte';
@@ -15,7 +16,10 @@
 	<div class="columns">
 		<div class="stack">
 			<section class="card stack">
-				<h2>Profiles</h2>
+				<div class="row spread">
+					<h2>Profiles</h2>
+					<BinLink ofProfiles />
+				</div>
 				<p class="muted">
 					Each has its own progress, library and settings. Profiles are not locked: anyone using
 					this device can open any of them.

@@ -1,20 +1,22 @@
 import * as v from 'valibot';
+import { msg, tr, trStored } from '$lib/language/translate.ts';
 import type { OpenRecord } from '$lib/storage/backup/open-record.ts';
 
 const TITLES: Readonly<Record<string, string | undefined>> = {
-	draft: 'the canvas of an exercise',
-	'exercise-form': 'the form of your own exercise',
-	'sandbox-open': 'which circuit the Sandbox has open',
-	'sandbox-target': 'the Sandbox’s pinned target',
-	synthesis: 'what is typed in Synthesize'
+	draft: msg('The canvas of an exercise'),
+	'exercise-form': msg('The form of your own exercise'),
+	'sandbox-target': msg('The Sandbox’s pinned target'),
+	synthesis: msg('What is typed in Synthesize')
 };
 
-/** What a record is to its owner, for the middle of a sentence. */
+/** What a record is to its owner, as an item of a list. */
 export function recordTitle({ data, kind, id }: OpenRecord): string {
-	if (kind === 'draft' && !id.includes('/')) return `the canvas of level “${id}”`;
-	if (kind === 'circuit' && v.is(v.object({ name: v.string() }), data)) return `“${data.name}”`;
-	if (v.is(v.object({ gate: v.object({ label: v.string() }) }), data)) {
-		return `the gate “${data.gate.label}”`;
+	if (kind === 'draft' && !id.includes('/')) return tr('The canvas of level “{id}”', { id });
+	if (kind === 'circuit' && v.is(v.object({ name: v.string() }), data)) {
+		return tr('The circuit “{name}”', { name: data.name });
 	}
-	return TITLES[kind] ?? `the ${kind.replaceAll('-', ' ')}`;
+	if (v.is(v.object({ gate: v.object({ label: v.string() }) }), data)) {
+		return tr('The gate “{name}”', { name: data.gate.label });
+	}
+	return trStored(TITLES[kind] ?? msg('A record of the kind “{kind}”'), { kind });
 }

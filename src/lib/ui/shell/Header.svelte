@@ -1,6 +1,7 @@
 <script lang="ts">
 	import SettingsIcon from '@lucide/svelte/icons/settings';
 	import { page } from '$app/state';
+	import { profiles } from '$lib/storage/profiles.svelte.ts';
 	import ProfileSwitcher from '../profiles/ProfileSwitcher.svelte';
 	import SaveStatus from './SaveStatus.svelte';
 
@@ -27,7 +28,7 @@
 	</nav>
 	<div class="account">
 		<SaveStatus />
-		<ProfileSwitcher />
+		{#if !profiles.isVacant}<ProfileSwitcher />{/if}
 		<a
 			class="button quiet icon"
 			href="#/settings"

@@ -57,7 +57,11 @@
 <aside class="no-print" aria-label="Notices"><Banners /></aside>
 <main bind:this={main} tabindex="-1">
 	<svelte:boundary onerror={noteCrash}>
-		{#if profiles.ready}{@render children()}{/if}
+		{#if profiles.ready}{@render children()}{:else if profiles.isVacant}
+			{#await import('../profiles/VacantScreen.svelte') then { default: VacantScreen }}
+				<VacantScreen />
+			{/await}
+		{/if}
 		{#snippet failed(error)}
 			<DeadEnd
 				title="This screen stopped working"
