@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { blankDraft, type Draft } from '../../src/lib/classroom/authoring/draft.ts';
 import { bareGates, loneState } from '../../src/lib/classroom/authoring/imported-target.ts';
 import { findUnsolvable } from '../../src/lib/classroom/authoring/solve.ts';
+import { levelOfForm } from '../../src/lib/course/custom/exercise-form.ts';
 import { loadLevel } from '../../src/lib/course/load-level.ts';
 import { reviewDraft } from '../../src/lib/worker/services/authoring.ts';
 import { readAnything } from '../../src/lib/worker/services/importing.ts';
@@ -105,7 +106,7 @@ describe('an imported target', () => {
 
 test('giving out names the exercise that has no solution', async () => {
 	const { exercise } = await review({ circuit: SWAP });
-	const source = { kind: 'custom', exercise: { ...exercise!, toolbox: ['x'] } } as const;
+	const source = { kind: 'custom', level: levelOfForm({ ...exercise!, toolbox: ['x'] }) } as const;
 	const exercises = [...assignment.exercises, { id: 'own', title: 'Mine', source }];
 	expect(await findUnsolvable({ ...assignment, exercises })).toEqual([
 		expect.stringContaining('Exercise 3, “Mine”')
@@ -121,7 +122,7 @@ test('every draw of an accepted random target has a solution inside a tight limi
 		limits: limits({ gates: '36' })
 	});
 	for (const seed of [22, 23]) {
-		const { worked } = await loadLevel({ kind: 'custom', exercise: exercise!, seed });
+		const { worked } = await loadLevel({ kind: 'custom', level: levelOfForm(exercise!), seed });
 		expect(worked!.placements.length).toBeLessThanOrEqual(36);
 	}
 }, 30_000);

@@ -1,11 +1,20 @@
 import { readFileSync } from 'node:fs';
+import * as v from 'valibot';
 import { describe, expect, test } from 'vitest';
 import { markHandIns } from '../../src/lib/classroom/report/mark-hand-ins.ts';
 import { PartGatherer } from '../../src/lib/classroom/transfer/qr-sequence.ts';
 import { readParcels } from '../../src/lib/classroom/transfer/read-parcels.ts';
+import { levelSourceSchema } from '../../src/lib/course/model/source-schema.ts';
 
 const sample = (name: string) => readFileSync(`tests/promises/samples/${name}`, 'utf8');
-const assignment = JSON.parse(sample('assignment-1.json')).data;
+const released = JSON.parse(sample('assignment-1.json')).data;
+const assignment = {
+	...released,
+	exercises: released.exercises.map((exercise) => ({
+		...exercise,
+		source: v.parse(levelSourceSchema, exercise.source)
+	}))
+};
 const handIn = JSON.parse(sample('hand-in-1.json')).data;
 
 describe.each([

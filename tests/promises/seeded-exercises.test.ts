@@ -1,6 +1,7 @@
+import * as v from 'valibot';
 import { expect, test } from 'vitest';
 import { loadLevel } from '$lib/course/load-level.ts';
-import type { LevelSource } from '$lib/course/model/source.ts';
+import { levelSourceSchema } from '$lib/course/model/source-schema.ts';
 import { readPracticeLink } from '$lib/course/practice/link.ts';
 import { summaryOf } from './exercise-summary.ts';
 import links from './samples/practice-links.json';
@@ -16,5 +17,5 @@ test.each(Object.entries(links))(
 );
 
 test.each(sources)('$source draws the target that it always did', async ({ source, summary }) => {
-	expect(summaryOf(await loadLevel(source as LevelSource))).toBe(summary);
+	expect(summaryOf(await loadLevel(v.parse(levelSourceSchema, source)))).toBe(summary);
 });

@@ -1,7 +1,14 @@
 import { evaluate } from '../../src/lib/course/grading/evaluate.ts';
 import { courseLevels } from '../../src/lib/course/levels/all.generated.ts';
 import { layOut } from '../../src/lib/course/model/layout.ts';
+import type { Level } from '../../src/lib/course/model/level.ts';
 import type { Move } from '../../src/lib/course/model/moves.ts';
+
+/** Each input of a level that compares amplitudes, with the output that it asks for. */
+export const targetRows = (level: Level) =>
+	evaluate(level, level.start).rows.flatMap((row) =>
+		row.kind === 'amplitudes' ? [{ input: row.input, output: row.target }] : []
+	);
 
 export const levelById = (id: string) => courseLevels.find((level) => level.id === id)!;
 

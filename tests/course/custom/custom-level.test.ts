@@ -1,17 +1,18 @@
 import { describe, expect, test } from 'vitest';
 import { advise } from '$lib/course/coach/advice.ts';
 import { customLevel } from '$lib/course/custom/custom-level.ts';
+import { levelOfForm, type ExerciseForm } from '$lib/course/custom/exercise-form.ts';
 import { evaluate } from '$lib/course/grading/evaluate.ts';
 import { plainText } from '$lib/course/lesson/markup.ts';
 import { layOut } from '$lib/course/model/layout.ts';
 import { cx, h, measure, swap, x, type Move } from '$lib/course/model/moves.ts';
-import type { CustomExercise, CustomTarget } from '$lib/course/model/source.ts';
+import type { Target } from '$lib/course/model/source.ts';
 
 const drawn = (...moves: Move[]) => layOut(moves, { numQubits: 2, numClbits: 2 });
-const circuit = (...moves: Move[]): CustomTarget => ({ kind: 'circuit', circuit: drawn(...moves) });
+const circuit = (...moves: Move[]): Target => ({ kind: 'circuit', circuit: drawn(...moves) });
 const real = (values: number[]) => values.map((value) => [value, 0] as [number, number]);
-const BELL: CustomTarget = { kind: 'state', amplitudes: real([Math.SQRT1_2, 0, 0, Math.SQRT1_2]) };
-const CZ: CustomTarget = {
+const BELL: Target = { kind: 'state', amplitudes: real([Math.SQRT1_2, 0, 0, Math.SQRT1_2]) };
+const CZ: Target = {
 	kind: 'matrix',
 	matrix: [
 		[1, 0, 0, 0],
@@ -21,12 +22,8 @@ const CZ: CustomTarget = {
 	].map(real)
 };
 
-const open = (
-	target: CustomTarget,
-	toolbox: string[],
-	more: Partial<CustomExercise> = {},
-	seed = 0
-) => customLevel({ title: 'Homework', instructions: '', target, toolbox, ...more }, seed);
+const open = (target: Target, toolbox: string[], more: Partial<ExerciseForm> = {}, seed = 0) =>
+	customLevel(levelOfForm({ title: 'Homework', instructions: '', target, toolbox, ...more }), seed);
 
 describe('an exercise without a solution gets one', () => {
 	test.each([
@@ -82,14 +79,15 @@ test('instructions stay text', async () => {
 	expect(plainText(level.intro, 'q0-last')).toBe(instructions);
 });
 
-test.each<[RegExp, CustomTarget, string[], Partial<CustomExercise>?]>([
+test.each<[RegExp, Target, string[], Partial<ExerciseForm>?]>([
 	[/No solution was found/, BELL, ['x', 'cx']],
 	[/has 3 gates; the limit is 2/, CZ, ['h', 'cx'], { limits: { maxGates: 2 } }],
-	[/matches 0 of the 1 rows/, BELL, ['h', 'cx'], { solution: drawn(h(0)) }],
+	[/does not match the target/, BELL, ['h', 'cx'], { solution: drawn(h(0)) }],
 	[/H is not in this level’s toolbox/, BELL, ['cx'], { solution: drawn(h(0), cx(0, 1)) }],
 	[/gates only/, circuit(h(0), measure(0)), ['h']],
 	[/empty circuit already solves/, circuit(x(0), x(0)), ['x']],
-	[/from 1 to 5 qubits/, { kind: 'random-gate', numQubits: 6 }, ['h']]
+	[/from 1 to 5 qubits/, { kind: 'circuit', circuit: { ...drawn(h(0)), numQubits: 6 } }, ['h']],
+	[/random target has at most 3 qubits/, { kind: 'random-state', numQubits: 4 }, ['rz', 'ry', 'cx']]
 ])('an exercise is refused with %s', async (reason, target, toolbox, more) => {
 	await expect(open(target, toolbox, more)).rejects.toThrow(reason);
 });

@@ -79,7 +79,7 @@ describe('rules', () => {
 		],
 		['swap', [cx(0, 0)], 'CNOT does not fit the wires that it is on.'],
 		['swap', [x(2)], 'X does not fit the wires that it is on.'],
-		['swap', [move('constructor', 0)], 'Constructor is not in this level’s toolbox.'],
+		['swap', [move('constructor', 0)], 'constructor is not in this level’s toolbox.'],
 		['swap', [when([0], 1, x(0))], 'X cannot depend on a measurement in this level.'],
 		['z', [rz('θ', 0)], 'The angle of Rz must be a number.'],
 		['rx', [rz('α/', 0)], 'The angle of Rz must be a number, or use only θ.'],

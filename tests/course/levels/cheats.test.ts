@@ -29,7 +29,8 @@ describe('a black box', () => {
 		for (const answer of range(2 ** bits.length)) {
 			const set = bits.filter((_, at) => (answer >> at) & 1).map((bit) => x(bit));
 			const verdict = play(level.id, ...cleared, ...set, ...bits.map(measure));
-			expect(verdict.matchRate).toBeGreaterThan(0);
+			const outcomes = verdict.rows.flatMap((row) => (row.kind === 'outcomes' ? row.outcomes : []));
+			expect(new Set(outcomes.map(({ reading }) => reading))).toEqual(new Set([answer]));
 			expect(verdict.matchRate).toBeLessThan(1);
 		}
 	});

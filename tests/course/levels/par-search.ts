@@ -2,24 +2,25 @@
 // Circuits that leave the same states, and as much of each limit unused, are followed only once.
 // Rotations are tried on a grid: every angle is within half a step of it, and moving an angle by δ
 // moves no state by more than δ/2. So if all of the grid misses by more than that, all angles miss.
-import { actionsOf } from '$lib/course/grading/actions.ts';
-import { targetRows } from '$lib/course/grading/amplitude-table.ts';
+import { supportOf } from '$lib/course/goals/kinds.ts';
+import type { Trial } from '$lib/course/goals/record.ts';
 import { solves } from '$lib/course/grading/evaluate.ts';
-import { endsRight, inputOf } from '$lib/course/grading/outcome-table.ts';
+import { endsRight } from '$lib/course/grading/outcome-table.ts';
 import { faultOf } from '$lib/course/grading/rules.ts';
-import { runBranches, startingFrom, type Branch } from '$lib/course/grading/run.ts';
+import { startingFrom, stepsOf } from '$lib/course/grading/run.ts';
 import { costOf } from '$lib/course/model/cost.ts';
-import { isMeasured, type Scenario } from '$lib/course/model/goal.ts';
 import type { Level } from '$lib/course/model/level.ts';
 import { when, type Move } from '$lib/course/model/moves.ts';
 import { range } from '$lib/math/bits.ts';
 import { seededRandom } from '$lib/math/random.ts';
+import { followPaths, type Path } from '$lib/simulator/branching/paths.ts';
+import { targetRows } from '../../support/course.ts';
 import { gatePool } from '../coach/circuits.ts';
 
 const GRID_STEP = Math.PI / 16;
 
 /** Each row's branches after some moves. */
-type Rows = Branch[][];
+type Rows = Path[][];
 
 function alphabetOf(level: Level): Move[] {
 	const places = new Map(gatePool(level, false).map((move) => [move.gate + move.qubits, move]));
@@ -60,53 +61,61 @@ function jointOverlap(due: readonly ArrayLike<number>[], rows: Rows): number {
 	);
 }
 
+/** The same with every phase left out. */
+function sizeOverlap(due: readonly ArrayLike<number>[], rows: Rows): number {
+	const sizes = (parts: ArrayLike<number>) =>
+		Float64Array.from(parts, (re, at) => (at % 2 ? 0 : Math.hypot(re, parts[at + 1])));
+	return jointOverlap(
+		due.map(sizes),
+		rows.map(([path]) => [{ ...path, state: sizes(path.state) }])
+	);
+}
+
 function tableOf(level: Level) {
-	const { goal, start, numQubits, tolerance } = level;
+	const { start, numQubits, tolerance } = level;
 	const angles = start.parameters;
-	const cases: readonly Omit<Scenario, 'label'>[] = isMeasured(goal)
-		? goal.cases
-		: targetRows(level, goal, angles);
-	const due = isMeasured(goal)
-		? []
-		: targetRows(level, goal, angles).map(({ output }) => output.flat());
+	const { trials, phasesCount } = supportOf(level);
+	const cases: readonly Pick<Trial, 'input' | 'boxes'>[] = trials ?? targetRows(level);
+	const due = targetRows(level).map(({ output }) => output.flat());
 	const random = seededRandom(1);
 	const references = range(2).map(() => cases.map(() => range(2 << numQubits).map(random)));
-	const programs = new Map<Move, ReturnType<typeof actionsOf>[]>();
-	const weighted = (rows: Rows, weigh: (branch: Branch, row: number) => number) =>
+	const programs = new Map<Move, ReturnType<typeof stepsOf>[]>();
+	const weighted = (rows: Rows, weigh: (branch: Path, row: number) => number) =>
 		rows.map((branches, row) =>
-			branches.reduce((sum, branch) => sum + branch.probability * weigh(branch, row), 0)
+			branches.reduce((sum, branch) => sum + branch.weight * weigh(branch, row), 0)
 		);
 	return {
-		inputs: cases.map((scenario) => [startingFrom(inputOf(level, { label: '', ...scenario }))]),
+		inputs: cases.map((scenario) => [startingFrom(scenario.input)]),
 		after(rows: Rows, move: Move): Rows {
 			const program =
 				programs.get(move) ??
-				cases.map(({ boxes }) => actionsOf(move, { ...start, angles, boxes }));
+				cases.map(({ boxes }) => stepsOf([move], { ...start, angles, boxes }));
 			programs.set(move, program);
 			return rows.map((branches, at) =>
-				branches.flatMap((branch) => runBranches(program[at], branch))
+				branches.flatMap((branch) => followPaths(program[at]!, branch))
 			);
 		},
 		/** Equal for rows that no later gate or measurement can tell apart. */
 		print: (rows: Rows) =>
 			references.map((reference) => {
-				if (!isMeasured(goal)) return jointOverlap(reference, rows).toFixed(9);
-				const weigh = ({ state, bits, written }: Branch, row: number) =>
-					Math.sin(1 + bits + 64 * written) * Math.hypot(...overlap(reference[row], state)) ** 2;
+				if (!trials) return jointOverlap(reference, rows).toFixed(9);
+				const weigh = ({ state, bits, written }: Path, row: number) =>
+					Math.sin(1 + Number(bits + 64n * written)) *
+					Math.hypot(...overlap(reference[row], state)) ** 2;
 				return weighted(rows, weigh)
 					.reduce((sum, part) => sum + part)
 					.toFixed(9);
 			}),
 		/** False only if no circuit whose states are within `slack` of these solves the level. */
 		mightSolve(rows: Rows, slack: number): boolean {
-			if (!isMeasured(goal)) {
-				const distance = Math.sqrt(Math.max(0, 2 - 2 * jointOverlap(due, rows)));
+			if (!trials) {
+				const distance = Math.sqrt(
+					Math.max(0, 2 - 2 * (phasesCount ? jointOverlap : sizeOverlap)(due, rows))
+				);
 				return distance <= slack + tolerance * Math.sqrt(2 ** numQubits);
 			}
-			const right = weighted(rows, (branch, row) => Number(endsRight(level, goal, row, branch)));
-			const needed = (row: number) =>
-				(goal.kind === 'black-box' ? goal.cases[row].confidence : 1) ?? 1;
-			return right.every((chance, row) => chance >= needed(row) - 2 * slack - 0.01);
+			const right = weighted(rows, (branch, row) => Number(endsRight(level, trials[row], branch)));
+			return right.every((chance, row) => chance >= trials[row].chance - 2 * slack - 0.01);
 		}
 	};
 }

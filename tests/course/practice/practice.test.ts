@@ -2,7 +2,6 @@ import { describe, expect, test } from 'vitest';
 import type { Attempt } from '$lib/course/attempts/attempt.ts';
 import type { AttemptLog } from '$lib/course/attempts/log.ts';
 import { advise } from '$lib/course/coach/advice.ts';
-import { targetRows } from '$lib/course/grading/amplitude-table.ts';
 import { evaluate } from '$lib/course/grading/evaluate.ts';
 import { practiceHref, readPracticeLink } from '$lib/course/practice/link.ts';
 import { practiceLevel } from '$lib/course/practice/practice-level.ts';
@@ -13,6 +12,7 @@ import { range } from '$lib/math/bits.ts';
 import { seededRandom } from '$lib/math/random.ts';
 import { SWEEP } from '../../support/sweep.ts';
 import { searchBelowPar } from '../levels/par-search.ts';
+import { targetRows } from '../../support/course.ts';
 
 const SEEDS = range(SWEEP ? 100 : 8);
 
@@ -23,9 +23,9 @@ describe.each(
 
 	test('can be solved, and is not solved at the start', () => {
 		for (const level of drawn) {
-			const { goal, worked, start, id } = level;
+			const { worked, start, id } = level;
 			const rounded = (part: number) => Math.sign(Math.round(10 * part));
-			const outputs = targetRows(level, goal as never).map(({ output }) =>
+			const outputs = targetRows(level).map(({ output }) =>
 				output.map(([re, im]): [number, number] => [
 					rounded(re),
 					re * im > 1e-9 || re * im < -1e-9 ? NaN : rounded(im)

@@ -1,9 +1,8 @@
 import type { Page } from '@playwright/test';
 import { printAngle } from '../../../src/lib/circuit/angles/angle.ts';
 import type { Placement } from '../../../src/lib/circuit/document/types.ts';
-import { targetRows } from '../../../src/lib/course/grading/amplitude-table.ts';
+import { targetRows } from '../../support/course.ts';
 import { gateTitle } from '../../../src/lib/course/model/gate-title.ts';
-import type { PredictGoal } from '../../../src/lib/course/model/goal.ts';
 import type { Level } from '../../../src/lib/course/model/level.ts';
 import { formatComplex, formatKet } from '../../../src/lib/math/notation.ts';
 import { cell, tapGate } from './gestures.ts';
@@ -38,8 +37,8 @@ async function place(page: Page, level: Level, placement: Placement) {
 	}
 }
 
-async function predict(page: Page, level: Level, goal: PredictGoal) {
-	for (const [row, { output }] of targetRows(level, goal).entries()) {
+async function predict(page: Page, level: Level) {
+	for (const [row, { output }] of targetRows(level).entries()) {
 		const form = page.getByRole('group', { name: /^Input / }).nth(row);
 		for (const [index, [re, im]] of output.entries()) {
 			const size = Math.hypot(re, im);
@@ -59,7 +58,7 @@ async function predict(page: Page, level: Level, goal: PredictGoal) {
 
 /** Enters the answer to the open level by touch. */
 export async function playLevel(page: Page, level: Level) {
-	if (level.goal.kind === 'predict') return predict(page, level, level.goal);
+	if (level.goal.kind === 'predict') return predict(page, level);
 	if (level.start.placements.some(({ locked }) => !locked)) await button(page, 'Clear').tap();
 	for (const placement of level.worked!.placements) {
 		if (!placement.locked) await place(page, level, placement);

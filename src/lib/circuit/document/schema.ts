@@ -55,7 +55,7 @@ const condition = nested<Condition>((inner) =>
 	])
 );
 
-const placement = v.object({
+export const placementSchema = v.object({
 	step: wholeNumber(0, 2 * MAX_OPERATIONS),
 	gate: v.string(),
 	qubits: listOf(wire, MAX_WIRES, 1),
@@ -87,7 +87,7 @@ export const documentSchema = nested<CircuitDocument>((body) => {
 		v.object({
 			numQubits: wholeNumber(0, MAX_WIRES),
 			numClbits: wholeNumber(0, MAX_CLBITS),
-			placements: listOf(placement, MAX_OPERATIONS),
+			placements: listOf(placementSchema, MAX_OPERATIONS),
 			startStates: v.optional(v.array(v.picklist(['0', '1', '+', '-', 'r', 'l']))),
 			customGates: v.optional(v.record(v.pipe(v.string(), v.nonEmpty()), customGate)),
 			parameters: v.optional(v.record(v.string(), finite)),

@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import { documentSchema } from '../../circuit/document/schema.ts';
 import type { CircuitDocument } from '../../circuit/document/types.ts';
 import { HELP_STEPS } from '../../course/coach/help.ts';
+import { msg } from '../../language/translate.ts';
 import type { BitOrder } from '../../math/bits.ts';
 
 /** The form for a teacher's own exercise, as far as it has been filled in. */
@@ -56,9 +57,9 @@ export function isRandom({ kind }: Pick<Draft, 'kind'>): boolean {
 
 /** For an exercise that the teacher gave no title. */
 export const DEFAULT_TITLES: Readonly<Record<Draft['kind'], string>> = {
-	circuit: 'Match the table',
-	matrix: 'Build the matrix',
-	state: 'Make the state',
-	'random-gate': 'Build a random gate',
-	'random-state': 'Make a random state'
+	circuit: msg('Match the table'),
+	matrix: msg('Build the matrix'),
+	state: msg('Make the state'),
+	'random-gate': msg('Build a random gate'),
+	'random-state': msg('Make a random state')
 };

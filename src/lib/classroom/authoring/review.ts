@@ -1,10 +1,12 @@
 import type { CircuitDocument } from '../../circuit/document/types.ts';
-import { resolveTarget } from '../../course/custom/custom-target.ts';
+import { resolveTarget } from '../../course/custom/resolve-target.ts';
+import type { ExerciseForm } from '../../course/custom/exercise-form.ts';
 import { evaluate } from '../../course/grading/evaluate.ts';
 import type { Row } from '../../course/grading/verdict.ts';
-import type { CustomExercise, CustomTarget } from '../../course/model/source.ts';
+import { line } from '../../course/levels/families.ts';
+import type { Target } from '../../course/model/source.ts';
 import { messageOf, QuantumError } from '../../errors.ts';
-import { range } from '../../math/bits.ts';
+import { tr } from '../../language/translate.ts';
 import { Matrix } from '../../math/matrix.ts';
 import { isRandom, type Draft } from './draft.ts';
 import { solveExercise, type Origin } from './solve.ts';
@@ -22,41 +24,40 @@ export interface Review {
 	readonly problem?: Problem;
 	/** Known as soon as the target is. */
 	readonly numQubits?: number;
-	readonly exercise?: CustomExercise;
+	readonly exercise?: ExerciseForm;
 	readonly solution?: { readonly origin: Origin; readonly document: CircuitDocument };
 	readonly rows?: readonly Row[];
 }
 
-function readLimit(text: string, what: string): number | undefined {
+function readLimit(text: string, refusal: string): number | undefined {
 	if (text.trim() === '') return;
 	if (/^\d{1,4}$/.test(text.trim())) return Number(text);
-	throw new QuantumError(
-		'invalid-option',
-		`The limit on ${what} must be a whole number, or empty.`
-	);
+	throw new QuantumError('invalid-option', refusal);
 }
 
-function neighbourLinks(numQubits: number): [number, number][] {
-	return range(numQubits - 1).flatMap((wire): [number, number][] => [
-		[wire, wire + 1],
-		[wire + 1, wire]
-	]);
-}
-
-function rulesOf(draft: Draft, numQubits: number): Pick<CustomExercise, 'toolbox' | 'limits'> {
+function rulesOf(draft: Draft, numQubits: number): Pick<ExerciseForm, 'toolbox' | 'limits'> {
 	if (draft.toolbox.length === 0)
-		throw new QuantumError('invalid-basis', 'Pick at least one gate.');
-	const cnots = readLimit(draft.limits.cnots, 'CNOTs');
+		throw new QuantumError('invalid-basis', tr('Pick at least one gate.'));
+	const cnots = readLimit(
+		draft.limits.cnots,
+		tr('The limit on CNOTs must be a whole number, or empty.')
+	);
 	const limits = {
-		maxGates: readLimit(draft.limits.gates, 'gates'),
-		maxDepth: readLimit(draft.limits.depth, 'depth'),
+		maxGates: readLimit(
+			draft.limits.gates,
+			tr('The limit on gates must be a whole number, or empty.')
+		),
+		maxDepth: readLimit(
+			draft.limits.depth,
+			tr('The limit on depth must be a whole number, or empty.')
+		),
 		maxUses: cnots === undefined ? undefined : { cx: cnots },
-		links: draft.neighboursOnly && numQubits > 2 ? neighbourLinks(numQubits) : undefined
+		links: draft.neighboursOnly && numQubits > 2 ? line(numQubits) : undefined
 	};
 	return { toolbox: draft.toolbox, limits };
 }
 
-function widthOf(target: CustomTarget): number {
+function widthOf(target: Target): number {
 	const resolved = resolveTarget(target, 0);
 	return resolved instanceof Matrix ? Math.log2(resolved.rows) : resolved.numQubits;
 }
@@ -66,7 +67,7 @@ function isBlank({ kind, circuit, ...typed }: Draft): boolean {
 	return (kind === 'matrix' || kind === 'state') && typed[kind].trim() === '';
 }
 
-async function solvedReview(exercise: CustomExercise): Promise<Review> {
+async function solvedReview(exercise: ExerciseForm): Promise<Review> {
 	const { level, origin } = await solveExercise(exercise);
 	const document = level.worked ?? level.start;
 	return {
@@ -78,10 +79,7 @@ async function solvedReview(exercise: CustomExercise): Promise<Review> {
 }
 
 /** `readTarget` gives the draft's target, or throws the reason why it has none. */
-export async function reviewExercise(
-	draft: Draft,
-	readTarget: () => CustomTarget
-): Promise<Review> {
+export async function reviewExercise(draft: Draft, readTarget: () => Target): Promise<Review> {
 	if (isBlank(draft)) return { problem: { field: 'target', message: '' } };
 	let field: Problem['field'] = 'target';
 	let numQubits: number | undefined;

@@ -1,19 +1,27 @@
+import { customLevel, plainMoves } from '../../course/custom/custom-level.ts';
+import { levelOfForm, type ExerciseForm } from '../../course/custom/exercise-form.ts';
 import { loadLevel } from '../../course/load-level.ts';
+import { layOut } from '../../course/model/layout.ts';
 import type { Level } from '../../course/model/level.ts';
-import { PROVED_SEEDS, type CustomExercise } from '../../course/model/source.ts';
+import { PROVED_SEEDS } from '../../course/model/source.ts';
 import { messageOf } from '../../errors.ts';
+import { tr } from '../../language/translate.ts';
 import type { Assignment } from '../assignment.ts';
 
 /** Where a solution came from. With `samples`, the synthesizer solved several random targets. */
 export type Origin = 'teacher' | 'target' | 'synthesizer' | 'samples';
 
-function levelOf(exercise: CustomExercise, seed?: number): Promise<Level> {
-	return loadLevel({ kind: 'custom', exercise, seed });
+async function levelOf({ solution, ...form }: ExerciseForm, seed?: number): Promise<Level> {
+	const level = levelOfForm(form);
+	return customLevel(
+		{ ...level, worked: solution && layOut(plainMoves(solution), level.start) },
+		seed
+	);
 }
 
 /** Throws, with the reason, unless the exercise has a solution inside its own rules. */
 export async function solveExercise(
-	exercise: CustomExercise
+	exercise: ExerciseForm
 ): Promise<{ level: Level; origin: Origin }> {
 	const { target, solution } = exercise;
 	if (solution) return { level: await levelOf(exercise), origin: 'teacher' };
@@ -33,7 +41,13 @@ export async function findUnsolvable({ exercises }: Assignment): Promise<string[
 	const problems: string[] = [];
 	for (const [index, { title, source }] of exercises.entries()) {
 		await loadLevel(source).catch((error: unknown) =>
-			problems.push(`Exercise ${index + 1}, “${title}”: ${messageOf(error)}`)
+			problems.push(
+				tr('Exercise {number}, “{title}”: {reason}', {
+					number: index + 1,
+					title,
+					reason: messageOf(error)
+				})
+			)
 		);
 	}
 	return problems;

@@ -1,10 +1,11 @@
 import { documentToCircuit } from '../../circuit/document/to-circuit.ts';
 import { Circuit } from '../../circuit/model.ts';
 import { QuantumError } from '../../errors.ts';
-import { tr, trn } from '../../language/translate.ts';
+import { tr } from '../../language/translate.ts';
 import { solves } from '../grading/evaluate.ts';
 import { circuitMoves } from '../model/circuit-moves.ts';
 import type { Level } from '../model/level.ts';
+import { widthMismatch } from '../model/rule-sentences.ts';
 import { levelBehind } from '../public/levels.ts';
 import type { CourseLevel } from '../public/levels.ts';
 import type { Edit } from './edit.ts';
@@ -31,15 +32,7 @@ function requireBuildable(level: Level, circuit: Circuit): void {
 		throw new QuantumError('invalid-circuit', tr('The circuit to continue must be a Circuit.'));
 	}
 	if (circuit.numQubits !== level.numQubits) {
-		throw new QuantumError(
-			'invalid-circuit',
-			trn(
-				circuit.numQubits,
-				'The circuit has {n} wire, but the level has {due}.',
-				'The circuit has {n} wires, but the level has {due}.',
-				{ due: level.numQubits }
-			)
-		);
+		throw new QuantumError('invalid-circuit', widthMismatch(circuit.numQubits, level.numQubits));
 	}
 }
 

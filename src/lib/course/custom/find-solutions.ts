@@ -14,9 +14,9 @@ import { operatorIn } from '../coach/search/probe.ts';
 import { circuitMoves } from '../model/circuit-moves.ts';
 import { basisState } from '../model/kets.ts';
 import type { Move } from '../model/moves.ts';
-import type { CustomExercise } from '../model/source.ts';
+import type { TeacherLevel } from '../model/source.ts';
 
-type Target = Matrix | Statevector;
+type Resolved = Matrix | Statevector;
 
 /** Circuits tried for one more gate: about a fifth of a second. A count, so every device agrees. */
 const SEARCH_BUDGET = 60_000;
@@ -24,17 +24,13 @@ const SEARCH_BUDGET = 60_000;
 const MAX_SEARCHED = 20;
 
 /** The shortest circuits of the toolbox's gates that take no angle, where they are within reach. */
-function searched(
-	{ toolbox, limits = {} }: CustomExercise,
-	target: Target,
-	numQubits: number
-): Move[][] {
+function searched({ toolbox, rules, numQubits }: TeacherLevel, target: Resolved): Move[][] {
 	const isGate = target instanceof Matrix;
 	const input = isGate
 		? randomState(numQubits, seededRandom(0)).toArray()
 		: basisState(0, numQubits);
 	const start = normalized(input.flat());
-	const allows = ({ params, qubits }: Move): boolean => !params && linksAllow(limits, qubits);
+	const allows = ({ params, qubits }: Move): boolean => !params && linksAllow(rules, qubits);
 	const search = meet({
 		moves: [],
 		alphabet: gatePlaces(toolbox, { numQubits }, allows),
@@ -49,8 +45,8 @@ function searched(
 	return [];
 }
 
-function synthesized({ toolbox, limits }: CustomExercise, target: Target): Move[][] {
-	const options = { basisGates: toolbox, couplingMap: limits?.links };
+function synthesized({ toolbox, rules }: TeacherLevel, target: Resolved): Move[][] {
+	const options = { basisGates: toolbox, couplingMap: rules.links };
 	try {
 		return [
 			circuitMoves(
@@ -64,10 +60,6 @@ function synthesized({ toolbox, limits }: CustomExercise, target: Target): Move[
 	}
 }
 
-export function findSolutions(
-	exercise: CustomExercise,
-	target: Target,
-	numQubits: number
-): Move[][] {
-	return [...searched(exercise, target, numQubits), ...synthesized(exercise, target)];
+export function findSolutions(level: TeacherLevel, target: Resolved): Move[][] {
+	return [...searched(level, target), ...synthesized(level, target)];
 }

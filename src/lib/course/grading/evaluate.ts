@@ -1,67 +1,47 @@
-import type { CircuitDocument } from '../../circuit/document/types.ts';
 import type { BitOrder } from '../../math/bits.ts';
+import { recordOf } from '../goals/kinds.ts';
+import { blankAnswer, formOf, isCircuit } from '../model/answer.ts';
 import { costOf } from '../model/cost.ts';
-import { isMeasured } from '../model/goal.ts';
-import type { Amplitudes, Answer, PredictGoal, Prediction } from '../model/goal.ts';
-import { normalized } from '../model/kets.ts';
+import type { Answer } from '../model/goal.ts';
 import type { Level } from '../model/level.ts';
 import type { Move } from '../model/moves.ts';
-import { widthMismatch } from '../model/rule-sentences.ts';
-import { amplitudeTable, compareTable, targetRows } from './amplitude-table.ts';
 import { ownMoves } from './locked.ts';
-import { outcomeRow } from './outcome-table.ts';
-import { brokenRules } from './rules.ts';
-import type { BrokenRule, Verdict } from './verdict.ts';
+import { brokenRules, canvasFaults } from './rules.ts';
+import type { BrokenRule, Table, Verdict } from './verdict.ts';
 
-type Table = Pick<Verdict, 'rows' | 'globalPhase' | 'angles'>;
-
-function predictionTable(level: Level, goal: PredictGoal, outputs: Prediction['outputs']): Table {
-	const targets = targetRows(level, goal);
-	const trials = targets.map(({ output }, at): Amplitudes =>
-		outputs[at]?.length === output.length ? normalized(outputs[at]) : output.map(() => [0, 0])
-	);
-	return compareTable(level, targets, trials, 'q0-first');
+/** An answer of the wrong form counts as none. */
+function inRightForm({ goal, start }: Level, answer: Answer): Answer {
+	const { answerForm } = recordOf(goal);
+	return formOf(answer) === answerForm ? answer : blankAnswer({ answerForm, start });
 }
 
-function circuitTable(
-	level: Level,
-	moves: readonly Move[],
-	options: Parameters<typeof amplitudeTable>[3]
-): Table {
-	const { goal } = level;
-	if (goal.kind === 'predict') return predictionTable(level, goal, []);
-	if (!isMeasured(goal)) return amplitudeTable(level, goal, moves, options);
-	return { rows: goal.cases.map((_, row) => outcomeRow(level, goal, row, moves)), globalPhase: 0 };
+function tableOf(level: Level, answer: Answer, order: BitOrder): Table {
+	return recordOf(level.goal).rows(level.goal, level, answer, order);
+}
+
+/** Each rule once for each gate and set of wires that breaks it. */
+function distinctFaults(broken: readonly BrokenRule[]): BrokenRule[] {
+	const keys = broken.map(({ rule, subject }) => `${rule} ${subject ?? ''}`);
+	return broken.filter((_, at) => keys.indexOf(keys[at]) === at);
 }
 
 function verdictOf(table: Table, broken: readonly BrokenRule[]): Verdict {
-	const matches = table.rows.filter(({ status }) => status === 'match').length;
-	const matchRate = matches / table.rows.length;
-	const isFirst = ({ message }: BrokenRule, at: number): boolean =>
-		broken.findIndex((other) => other.message === message) === at;
+	const rows = [...table.rows];
+	const matchRate = rows.filter(({ status }) => status === 'match').length / rows.length;
 	const solved = matchRate === 1 && broken.length === 0;
-	return { solved, matchRate, ...table, brokenRules: broken.filter(isFirst) };
-}
-
-/** What the editor cannot change, and so only a file or a program could get wrong. */
-function canvasFaults({ numQubits }: Level, document: CircuitDocument): BrokenRule[] {
-	if (document.numQubits === numQubits) return [];
-	const message = widthMismatch('circuit', document.numQubits, 'level', numQubits);
-	return [{ rule: 'width', message }];
+	return { ...table, solved, matchRate, rows, brokenRules: distinctFaults(broken) };
 }
 
 /** Grades any answer, however it was made. `order` is the bit order in which the table is listed. */
-export function evaluate(level: Level, answer: Answer, order: BitOrder = 'q0-first'): Verdict {
-	const { goal, par } = level;
-	if (goal.kind === 'predict') {
-		return verdictOf(predictionTable(level, goal, 'outputs' in answer ? answer.outputs : []), []);
-	}
-	const document = 'outputs' in answer ? level.start : answer;
-	const moves = document.placements;
-	const table = circuitTable(level, moves, { chosen: document.parameters, order });
-	const cost = costOf(ownMoves(level.rules, moves), par?.counts ?? 'gates');
+export function evaluate(level: Level, given: Answer, order: BitOrder = 'q0-first'): Verdict {
+	const answer = inRightForm(level, given);
+	const table = tableOf(level, answer, order);
+	if (!isCircuit(answer)) return verdictOf(table, []);
+	const { par, rules } = level;
+	const moves = answer.placements;
+	const cost = costOf(ownMoves(rules, moves), par?.counts ?? 'gates');
 	return {
-		...verdictOf(table, [...canvasFaults(level, document), ...brokenRules(level, moves)]),
+		...verdictOf(table, [...canvasFaults(level, answer), ...brokenRules(level, moves)]),
 		cost,
 		overPar: par && cost - par.value
 	};
@@ -69,12 +49,11 @@ export function evaluate(level: Level, answer: Answer, order: BitOrder = 'q0-fir
 
 /** Whether every row matches, whatever rules are broken. */
 export function rowsMatch(level: Level, moves: readonly Move[]): boolean {
-	const { goal } = level;
-	if (isMeasured(goal)) {
-		return goal.cases.every((_, row) => outcomeRow(level, goal, row, moves).status === 'match');
+	const circuit = { ...level.start, placements: moves.map((move, step) => ({ ...move, step })) };
+	for (const { status } of tableOf(level, inRightForm(level, circuit), 'q0-first').rows) {
+		if (status !== 'match') return false;
 	}
-	const { rows } = circuitTable(level, moves, { order: 'q0-first' });
-	return rows.every(({ status }) => status === 'match');
+	return true;
 }
 
 export function solves(level: Level, moves: readonly Move[]): boolean {

@@ -1,6 +1,7 @@
+import { isPassive } from '../../circuit/operations/kinds.ts';
 import type { Rules } from '../model/level.ts';
 import { wiresOfMove, type Move } from '../model/moves.ts';
-import { anglesOf, isModified } from './actions.ts';
+import { anglesOf, isModified } from './setting.ts';
 
 /** Unrelated values, at which two different expressions in the free angles will not agree. */
 const PROBE = { θ: 0.731, φ: 1.913, λ: -2.377 };
@@ -60,5 +61,5 @@ export function matchLocked(
 /** The moves that the student answers for: all but the locked gates and barriers. */
 export function ownMoves(rules: Rules, moves: readonly Move[]): Move[] {
 	const found = matchLocked(rules, moves);
-	return moves.filter(({ gate }, index) => gate !== 'barrier' && !found.includes(index));
+	return moves.filter(({ gate }, index) => !isPassive(gate) && !found.includes(index));
 }

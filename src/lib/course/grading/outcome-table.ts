@@ -1,97 +1,139 @@
 import { range } from '../../math/bits.ts';
-import { maskOf } from '../../simulator/program.ts';
-import type { Amplitudes, BlackBoxGoal, ProtocolGoal, Scenario } from '../model/goal.ts';
-import { basisState } from '../model/kets.ts';
+import { bitAt } from '../../simulator/branching/branch.ts';
+import type { Path } from '../../simulator/branching/paths.ts';
+import type { Trial } from '../goals/record.ts';
 import type { Level } from '../model/level.ts';
 import type { Move } from '../model/moves.ts';
-import { programOf } from './actions.ts';
-import { amplitudesOf, gather, runBranches, startingFrom, type Branch } from './run.ts';
+import { amplitudesOf, pathsFrom, readingOf, stepsOf } from './run.ts';
 import { hasSizesOf, ownState, slicesOf, strayLength } from './subsystem.ts';
-import type { OutcomeRow } from './verdict.ts';
+import type { RowOutcome, OutcomeRow, Table } from './verdict.ts';
 
-export function inputOf(level: Level, scenario: Scenario): Amplitudes {
-	return scenario.input ?? basisState(0, level.numQubits);
+/** How far a chance may lie from one that is asked for exactly. */
+const CHANCE_TOLERANCE = 0.01;
+
+type Judged = Omit<OutcomeRow, 'kind' | 'label' | 'input' | 'results'>;
+
+function totalWeight(paths: readonly Path[]): number {
+	return paths.reduce((sum, { weight }) => sum + weight, 0);
 }
 
-/** The branches that matter: one whose amplitude is within the tolerance of 0 does not. */
-export function branchesOf(level: Level, scenario: Scenario, moves: readonly Move[]): Branch[] {
-	const program = programOf(moves, { ...level.start, boxes: scenario.boxes });
-	return runBranches(program, startingFrom(inputOf(level, scenario))).filter(
-		({ probability }) => probability > level.tolerance ** 2
+/**
+ * The branches that matter; none if the moves cannot be run. The rarest are left out, as far as all
+ * of them together have an amplitude within the tolerance of 0.
+ */
+export function branchesOf(
+	{ start, tolerance }: Level,
+	{ input, boxes }: Pick<Trial, 'input' | 'boxes'>,
+	moves: readonly Move[]
+): Path[] {
+	const steps = stepsOf(moves, { ...start, angles: start.parameters, boxes });
+	const paths = pathsFrom(steps, input);
+	const rare = paths.filter(({ weight }) => weight <= tolerance ** 2);
+	let spare = tolerance ** 2;
+	const dropped = new Set(
+		rare.sort((a, b) => a.weight - b.weight).filter(({ weight }) => (spare -= weight) >= 0)
 	);
+	return paths.filter((path) => !dropped.has(path));
 }
 
-/** Whether a branch of the goal's case number `row` ends as it should. */
-export function endsRight(
-	{ tolerance }: Level,
-	goal: BlackBoxGoal | ProtocolGoal,
-	row: number,
-	branch: Branch
-): boolean {
-	if (goal.kind === 'black-box') {
-		return goal.cases[row].answers.includes(gather(branch.bits, goal.bits));
-	}
-	const slices = slicesOf(amplitudesOf(branch), goal.wires);
-	return strayLength(slices, goal.cases[row].output) <= tolerance;
+function wasRead({ written }: Path, bits: readonly number[]): boolean {
+	return bits.every((bit) => bitAt(written, bit));
 }
 
-function totalChance(items: readonly { probability: number }[]): number {
-	return items.reduce((sum, { probability }) => sum + probability, 0);
+function leavesDue({ tolerance }: Level, { due }: Trial, path: Path): boolean {
+	return !due || strayLength(slicesOf(amplitudesOf(path), due.wires), due.state) <= tolerance;
 }
 
-type Judged = Pick<OutcomeRow, 'status' | 'bits' | 'outcomes' | 'target'>;
+/** Whether one branch ends as it should. */
+export function endsRight(level: Level, trial: Trial, path: Path): boolean {
+	const { bits, answers } = trial.readings ?? {};
+	const readsRight = !bits || (wasRead(path, bits) && answers?.includes(readingOf(path, bits)));
+	return Boolean(readsRight) && leavesDue(level, trial, path);
+}
 
-function judgeReadings({ bits, cases }: BlackBoxGoal, row: number, branches: Branch[]): Judged {
-	const { answers, confidence } = cases[row];
-	const needed = maskOf(bits);
-	const read = branches.filter(({ written }) => (written & needed) === needed);
+function judgeReadings(
+	level: Level,
+	trial: Trial,
+	{ bits, answers }: NonNullable<Trial['readings']>,
+	paths: readonly Path[]
+): Judged {
+	const read = paths.filter((path) => wasRead(path, bits));
+	const harmed = new Set(read.filter((path) => !leavesDue(level, trial, path)));
 	const outcomes = range(2 ** bits.length)
-		.map((reading) => ({
-			reading,
-			probability: totalChance(read.filter((branch) => gather(branch.bits, bits) === reading)),
-			right: answers.includes(reading)
-		}))
+		.flatMap((reading) =>
+			[false, true].map((isHarmed): RowOutcome => ({
+				reading,
+				probability: totalWeight(
+					read.filter((path) => readingOf(path, bits) === reading && harmed.has(path) === isHarmed)
+				),
+				right: answers.includes(reading) && !isHarmed,
+				...(isHarmed && { harmed: true })
+			}))
+		)
 		.filter(({ probability }) => probability > 0);
-	const enough =
-		confidence === undefined
-			? read.length === branches.length && outcomes.every(({ right }) => right)
-			: totalChance(outcomes.filter(({ right }) => right)) >= confidence;
-	const target = { readings: answers, confidence };
-	return { status: enough ? 'match' : 'differs', bits, outcomes, target };
+	const { chance: wanted, exact = false, due } = trial;
+	const found = outcomes.reduce(
+		(sum, { right, probability }) => sum + (right ? probability : 0),
+		0
+	);
+	const isCertain = wanted === 1;
+	const alwaysRead = read.length > 0 && read.length === paths.length;
+	const meetsOdds = exact ? Math.abs(found - wanted) <= CHANCE_TOLERANCE : found >= wanted;
+	const passes = isCertain ? alwaysRead && outcomes.every(({ right }) => right) : meetsOdds;
+	return {
+		status: passes ? 'match' : 'differs',
+		bits,
+		outcomes,
+		target: { readings: answers },
+		...(!isCertain && { odds: { found, wanted, exact } }),
+		...(due && { keptWires: due.wires })
+	};
 }
 
-function judgeStates(level: Level, goal: ProtocolGoal, row: number, branches: Branch[]): Judged {
-	const { tolerance, numQubits } = level;
-	const { output } = goal.cases[row];
-	const bits = range(numQubits).filter((bit) =>
-		branches.some(({ written }) => (written >> bit) & 1)
-	);
-	const slices = branches.map((branch) => slicesOf(amplitudesOf(branch), goal.wires));
-	const outcomes = branches.map((branch, at) => ({
-		reading: gather(branch.bits, bits),
-		probability: branch.probability,
-		right: strayLength(slices[at], output) <= tolerance,
+function judgeStates(
+	{ tolerance, numQubits }: Level,
+	{ wires, state }: NonNullable<Trial['due']>,
+	paths: readonly Path[]
+): Judged {
+	const bits = range(numQubits).filter((bit) => paths.some((path) => wasRead(path, [bit])));
+	const slices = paths.map((path) => slicesOf(amplitudesOf(path), wires));
+	const outcomes = paths.map((path, at) => ({
+		reading: readingOf(path, bits),
+		probability: path.weight,
+		right: strayLength(slices[at], state) <= tolerance,
 		state: ownState(slices[at], tolerance)
 	}));
+	const judged = { bits, outcomes, target: { state } };
+	if (paths.length === 0) return { ...judged, status: 'differs' };
+	if (outcomes.every(({ right }) => right)) return { ...judged, status: 'match' };
 	// No phase would mend an output that is entangled with other wires.
-	const isPure = outcomes.every(({ state }) => state);
-	const miss =
-		isPure && slices.every((branch) => hasSizesOf(branch, output, tolerance)) ? 'phase' : 'differs';
-	const status = outcomes.every(({ right }) => right) ? 'match' : miss;
-	return { status, bits, outcomes, target: { state: output } };
+	const onlyPhases =
+		outcomes.every((outcome) => outcome.state) &&
+		slices.every((branch) => hasSizesOf(branch, state, tolerance));
+	return { ...judged, status: onlyPhases ? 'phase' : 'differs' };
 }
 
-export function outcomeRow(
+function outcomeRow(level: Level, trial: Trial, moves: readonly Move[]): OutcomeRow {
+	const { label, input, readings, due } = trial;
+	const paths = branchesOf(level, trial, moves);
+	const judged = readings
+		? judgeReadings(level, trial, readings, paths)
+		: due && judgeStates(level, due, paths);
+	if (!judged) throw new Error('A trial needs readings or a state that is due.');
+	// Where only odds are asked for, a wrong run is no mistake, so the likeliest shows most.
+	const showsMistake = judged.status !== 'match' && !judged.odds;
+	const wrong = showsMistake ? paths.filter((path) => !endsRight(level, trial, path)) : [];
+	const [likeliest] = (wrong.length > 0 ? wrong : paths).sort((a, b) => b.weight - a.weight);
+	return { kind: 'outcomes', label, input, ...judged, results: likeliest?.results };
+}
+
+export function outcomeTable(
 	level: Level,
-	goal: BlackBoxGoal | ProtocolGoal,
-	row: number,
+	trials: readonly Trial[],
 	moves: readonly Move[]
-): OutcomeRow {
-	const scenario = goal.cases[row];
-	const branches = branchesOf(level, scenario, moves);
-	const judged =
-		goal.kind === 'black-box'
-			? judgeReadings(goal, row, branches)
-			: judgeStates(level, goal, row, branches);
-	return { kind: 'outcomes', label: scenario.label, input: inputOf(level, scenario), ...judged };
+): Table {
+	function* rows(): Generator<OutcomeRow> {
+		for (const trial of trials) yield outcomeRow(level, trial, moves);
+	}
+	return { rows: rows(), globalPhase: 0 };
 }

@@ -1,94 +1,71 @@
-import { conditionHolds } from '../../circuit/condition.ts';
-import { toPair, c } from '../../math/complex.ts';
-import { applyGate } from '../../simulator/apply-gate.ts';
-import { collapse, oddsOf } from '../../simulator/branching/branch.ts';
+// A level's moves, run as the simulator's program.
+import { QuantumError } from '../../errors.ts';
+import { c, toPair } from '../../math/complex.ts';
+import { bitAt } from '../../simulator/branching/branch.ts';
+import { followPaths, startPath, type Path } from '../../simulator/branching/paths.ts';
+import { lowerDocument } from '../../simulator/lower-document.ts';
+import type { Step } from '../../simulator/program.ts';
 import type { Amplitudes } from '../model/goal.ts';
-import type { Action } from './actions.ts';
+import type { Move } from '../model/moves.ts';
+import { fitsWires, isModified, type Setting } from './setting.ts';
 
-/** One history of measurement results. */
-export interface Branch {
-	/** Normalized, with real and imaginary parts interleaved. */
-	readonly state: Float64Array;
-	readonly probability: number;
-	/** Bit k is classical bit k. */
-	readonly bits: number;
-	/** The same layout, set for each bit that has been measured. */
-	readonly written: number;
-	/** Every result so far, in order. */
-	readonly history: string;
-}
-
-/** Each measurement can double the branches, so those past this many are not run. */
+/** Each measurement or reset can double the paths, so a circuit with more is not run. */
 export const MAX_MEASUREMENTS = 10;
 
-/** A result this unlikely is rounding error, not a branch. */
-const IMPOSSIBLE = 1e-20;
-
-/** The index of a whole state at which the bits of `value` sit on `wires`. */
-export function spread(value: number, wires: readonly number[]): number {
-	return wires.reduce((index, wire, at) => index | (((value >> at) & 1) << wire), 0);
+/** What a black box holds this time, on its wires. One that is misused stays shut, and cannot run. */
+function opened(move: Move, setting: Setting): Move[] {
+	const { boxes = {} } = setting;
+	const { gate, qubits, condition } = move;
+	if (!Object.hasOwn(boxes, gate) || isModified(move) || !fitsWires(move, setting)) return [move];
+	return boxes[gate].map((inner) => ({
+		...inner,
+		qubits: inner.qubits.map((wire) => qubits[wire]),
+		controls: inner.controls?.map((control) => ({ ...control, qubit: qubits[control.qubit] })),
+		condition
+	}));
 }
 
-/** The bits of `index` at `wires`, packed together. */
-export function gather(index: number, wires: readonly number[]): number {
-	return wires.reduce((value, wire, at) => value | (((index >> wire) & 1) << at), 0);
+export function isGatesOnly(steps: readonly Step[] | undefined): steps is readonly Step[] {
+	return steps?.every(({ kind }) => kind === 'gates') ?? false;
 }
 
-function collapsed(branch: Branch, qubit: number, bit: number, result: number): Branch[] {
-	const chance = oddsOf(branch.state, qubit)[result];
-	if (chance < IMPOSSIBLE) return [];
-	const state = branch.state.slice();
-	collapse(state, { kind: 'measure', qubit }, result, chance);
-	return [
-		{
-			state,
-			probability: branch.probability * chance,
-			bits: (branch.bits & ~(1 << bit)) | (result << bit),
-			written: branch.written | (1 << bit),
-			history: branch.history + result
-		}
-	];
-}
-
-function after(branch: Branch, action: Action): Branch[] {
-	const isSet = (bit: number): boolean => Math.floor(branch.bits / 2 ** bit) % 2 === 1;
-	if (action.condition && !conditionHolds(action.condition, isSet)) return [branch];
-	if ('matrix' in action) {
-		const state = branch.state.slice();
-		const { matrix, qubits } = action;
-		applyGate(state, { matrix: matrix.data, targets: qubits, controlMask: 0, controlValue: 0 });
-		return [{ ...branch, state }];
+/** The moves as a program's steps; undefined if any of them cannot be run. None is ever skipped. */
+export function stepsOf(moves: readonly Move[], setting: Setting): readonly Step[] | undefined {
+	const { numQubits, customGates, angles: parameters } = setting;
+	const placements = moves.flatMap((move) => opened(move, setting));
+	try {
+		const document = { numQubits, numClbits: numQubits, placements, customGates, parameters };
+		const { steps } = lowerDocument(document, { anyInput: true });
+		const collapses = steps.filter(({ kind }) => kind !== 'gates').length;
+		return collapses > MAX_MEASUREMENTS ? undefined : steps;
+	} catch (error) {
+		if (error instanceof QuantumError) return undefined;
+		throw error;
 	}
-	if (branch.history.length === MAX_MEASUREMENTS) return [branch];
-	return [0, 1].flatMap((result) => collapsed(branch, action.measured, action.bit, result));
 }
 
-export function startingFrom(input: Amplitudes): Branch {
-	return {
-		state: new Float64Array(input.flat()),
-		probability: 1,
-		bits: 0,
-		written: 0,
-		history: ''
-	};
+export function startingFrom(input: Amplitudes): Path {
+	return startPath(new Float64Array(input.flat()));
 }
 
-/** Every way in which the actions can turn out. Levels are a few wires wide, so nothing is sampled. */
-export function runBranches(actions: readonly Action[], start: Branch): Branch[] {
-	return actions.reduce(
-		(branches, action) => branches.flatMap((branch) => after(branch, action)),
-		[start]
-	);
+/** Every way in which the steps can turn out. Levels are a few wires wide, so nothing is sampled. */
+export function pathsFrom(steps: readonly Step[] | undefined, input: Amplitudes): Path[] {
+	return steps ? followPaths(steps, startingFrom(input)) : [];
 }
 
-export function amplitudesOf({ state }: Branch): Amplitudes {
+export function amplitudesOf({ state }: Pick<Path, 'state'>): Amplitudes {
 	return Array.from({ length: state.length / 2 }, (_, at) =>
 		toPair(c(state[2 * at], state[2 * at + 1]))
 	);
 }
 
-/** What the gates make of an input. Measurements, which have no single output, are passed over. */
-export function outputOf(actions: readonly Action[], input: Amplitudes): Amplitudes {
-	const gates = actions.filter((action) => 'matrix' in action);
-	return amplitudesOf(runBranches(gates, startingFrom(input))[0]);
+/** The number that some classical bits spell, the first as the least significant. */
+export function readingOf(path: Path, bits: readonly number[]): number {
+	return bits.reduce((value, bit, at) => value | (bitAt(path.bits, bit) << at), 0);
+}
+
+/** What a circuit of gates, known to be valid, makes of an input. */
+export function outputOf(steps: readonly Step[] | undefined, input: Amplitudes): Amplitudes {
+	if (!isGatesOnly(steps)) throw new Error('Only a circuit of gates has a single output.');
+	return amplitudesOf(pathsFrom(steps, input)[0]);
 }

@@ -1,5 +1,7 @@
+import { msg } from '../../language/translate.ts';
 import { range } from '../../math/bits.ts';
-import type { BlackBoxCase, ProtocolGoal } from '../model/goal.ts';
+import type { BlackBoxCase } from '../goals/black-box.ts';
+import type { ProtocolGoal } from '../goals/protocol.ts';
 import { ket, type KetSpec } from '../model/kets.ts';
 import type { LessonMarkup } from '../model/level.ts';
 import { cx, h, type Move } from '../model/moves.ts';
@@ -35,7 +37,8 @@ export function deliver(numQubits: number): ProtocolGoal {
 		kind: 'protocol',
 		wires: [numQubits - 1],
 		cases: Object.entries(TEST_STATES).map(([letter, name]) => ({
-			label: `Sending ${name}`,
+			label: msg('Sending {state}'),
+			values: { state: name },
 			input: ket(letter.padEnd(numQubits, '0')),
 			output: ket(letter)
 		}))

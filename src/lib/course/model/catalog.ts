@@ -1,12 +1,10 @@
 import type { CircuitDocument } from '../../circuit/document/types.ts';
-import type { Goal } from './goal.ts';
 import type { Tile } from './level.ts';
 
 /** As much of a level as the course map shows. */
 export interface CatalogLevel {
 	readonly id: string;
 	readonly title: string;
-	readonly kind: Goal['kind'];
 	readonly tile: Tile;
 	/** Whether a seed draws another target. */
 	readonly random: boolean;

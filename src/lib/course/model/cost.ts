@@ -1,3 +1,4 @@
+import { tr, trn } from '../../language/translate.ts';
 import type { CostKind } from './level.ts';
 import { wiresOfMove, type Move } from './moves.ts';
 
@@ -19,6 +20,8 @@ export function costOf(moves: readonly Move[], counts: CostKind): number {
 
 /** `1 gate`, `6 CNOTs` or `depth 3`. */
 export function formatCost(value: number, counts: CostKind): string {
-	if (counts === 'depth') return `depth ${value}`;
-	return `${value} ${counts === 'gates' ? 'gate' : 'CNOT'}${value === 1 ? '' : 's'}`;
+	if (counts === 'depth') return tr('depth {depth}', { depth: value });
+	return counts === 'gates'
+		? trn(value, '{n} gate', '{n} gates')
+		: trn(value, '{n} CNOT', '{n} CNOTs');
 }

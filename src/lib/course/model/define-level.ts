@@ -1,9 +1,10 @@
 import type { CircuitDocument, CustomGate } from '../../circuit/document/types.ts';
-import { qubitCount } from '../../math/bits.ts';
+import { isMeasurement } from '../../circuit/operations/kinds.ts';
+import { trStored } from '../../language/translate.ts';
 import { seededRandom, type Random } from '../../math/random.ts';
+import { answerFormOf, recordOf } from '../goals/kinds.ts';
 import { DEFAULT_TOLERANCE } from '../grading/compare-rows.ts';
 import { costOf } from './cost.ts';
-import type { Goal } from './goal.ts';
 import { layOut } from './layout.ts';
 import type { CostKind, Lesson, Level, Rules, Tile } from './level.ts';
 import type { Move } from './moves.ts';
@@ -15,7 +16,7 @@ export interface LevelSpec extends Lesson, Pick<Level, Passed> {
 	readonly tile?: Tile;
 	/** Needed only where neither the goal nor the gates show the width. */
 	readonly numQubits?: number;
-	/** With its locked gates. On a predict level, the circuit to predict. */
+	/** With its locked gates. Where the answer is no circuit, the circuit that is asked about. */
 	readonly solution: readonly Move[];
 	/** A circuit to repair or shorten. The locked gates of the solution, when left out. */
 	readonly start?: readonly Move[];
@@ -34,10 +35,32 @@ export type LevelDefinition = (chapter: string, seed?: number) => Level;
 export function defineLevel(spec: LevelSpec | ((random: Random) => LevelSpec)): LevelDefinition {
 	return (chapter, seed = 0) =>
 		typeof spec === 'function'
-			? { ...buildLevel(spec(seededRandom(seed)), chapter), seed }
-			: buildLevel(spec, chapter);
+			? { ...buildLevel(translated(spec(seededRandom(seed))), chapter), seed }
+			: buildLevel(translated(spec), chapter);
 }
 
+/** A built-in level's text in the current language. The tile is translated by the course map. */
+function translated(spec: LevelSpec): LevelSpec {
+	const { goal, formula, maths, wireNames, customGates } = spec;
+	const gates = Object.entries(customGates ?? {}).map(
+		([name, gate]) => [name, { ...gate, label: trStored(gate.label) }] as const
+	);
+	return {
+		...spec,
+		title: trStored(spec.title),
+		task: trStored(spec.task),
+		intro: trStored(spec.intro),
+		hints: spec.hints.map((hint) => trStored(hint)),
+		takeaway: trStored(spec.takeaway),
+		goal: recordOf(goal).translated?.(goal) ?? goal,
+		...(formula && { formula: trStored(formula) }),
+		...(maths && { maths: trStored(maths) }),
+		...(wireNames && { wireNames: wireNames.map((name) => trStored(name)) }),
+		...(customGates && { customGates: Object.fromEntries(gates) })
+	};
+}
+
+/** Works out the rest of a level. Its text is taken as it is. */
 export function buildLevel(spec: LevelSpec, chapter: string): Level {
 	const { solution, start, rules, par, customGates, ...passed } = spec;
 	const canvas = canvasOf(spec, customGates);
@@ -47,7 +70,7 @@ export function buildLevel(spec: LevelSpec, chapter: string): Level {
 		numQubits: canvas.numQubits,
 		tolerance: spec.tolerance ?? DEFAULT_TOLERANCE
 	};
-	if (spec.goal.kind === 'predict') {
+	if (answerFormOf(spec) !== 'circuit') {
 		const fixed = { locked: solution, opening: solution.length, closing: 0 };
 		return { ...common, rules: fixed, start: layOut(solution, canvas) };
 	}
@@ -76,22 +99,16 @@ function lockedRules(solution: readonly Move[]): Rules {
 	return { locked, opening: leading(solution), closing: leading([...solution].reverse()) };
 }
 
-function widthOf(goal: Goal): number {
-	if (goal.kind === 'gate') return goal.target.numQubits;
-	const input = goal.kind === 'predict' ? goal.inputs[0] : goal.cases[0].input;
-	return qubitCount(input?.length ?? 1) ?? 0;
-}
-
 function canvasOf(
 	{ goal, solution, numQubits: stated }: LevelSpec,
 	customGates: LevelSpec['customGates']
 ): Omit<CircuitDocument, 'placements'> {
 	const wires = solution.flatMap(({ qubits }) => qubits);
-	const numQubits = stated ?? Math.max(widthOf(goal), ...wires.map((wire) => wire + 1));
-	const parameters = goal.kind === 'gate' ? goal.target.parameters : undefined;
+	const { numQubits: shown, parameters } = recordOf(goal).canvas(goal);
+	const numQubits = stated ?? Math.max(shown, ...wires.map((wire) => wire + 1));
 	return {
 		numQubits,
-		numClbits: solution.some(({ gate }) => gate === 'measure') ? numQubits : 0,
+		numClbits: solution.some(isMeasurement) ? numQubits : 0,
 		...(customGates && { customGates }),
 		...(parameters && { parameters })
 	};

@@ -1,15 +1,10 @@
-import type { CircuitDocument, CustomGate } from '../../circuit/document/types.ts';
-import { findGate } from '../../circuit/gates/standard.ts';
-
-export function customGateOf(
-	{ customGates = {} }: Pick<CircuitDocument, 'customGates'>,
-	gate: string
-): CustomGate | undefined {
-	return Object.hasOwn(customGates, gate) ? customGates[gate] : undefined;
-}
+import { customGateOf } from '../../circuit/document/custom-gates.ts';
+import type { CircuitDocument } from '../../circuit/document/types.ts';
+import { findOperation } from '../../circuit/operations/table.ts';
+import { trStored } from '../../language/translate.ts';
 
 /** What the toolbox calls a gate: `CNOT` for `cx`. */
 export function gateTitle(gate: string, document: Pick<CircuitDocument, 'customGates'>): string {
-	const title = customGateOf(document, gate)?.label ?? findGate(gate)?.title;
-	return title ?? gate.charAt(0).toUpperCase() + gate.slice(1);
+	const title = findOperation(gate)?.title;
+	return customGateOf(gate, document.customGates)?.label ?? (title ? trStored(title) : gate);
 }

@@ -2,9 +2,11 @@ import { angleSymbols } from '../../circuit/angles/angle.ts';
 import type { Angle, CustomGate } from '../../circuit/document/types.ts';
 import { findGate } from '../../circuit/gates/standard.ts';
 import { qubitCount, range } from '../../math/bits.ts';
-import type { Matrix } from '../../math/matrix.ts';
-import type { GateGoal, PredictGoal, StateGoal } from './goal.ts';
-import { bitStrings, ket, type KetSpec } from './kets.ts';
+import { MATRIX_TARGET, type GateGoal } from '../goals/gate.ts';
+import type { PredictGoal } from '../goals/predict.ts';
+import type { StateGoal } from '../goals/state.ts';
+import type { Amplitudes } from './goal.ts';
+import { basisState, bitStrings, ket, wireCount, type KetSpec } from './kets.ts';
 import { layOut } from './layout.ts';
 import type { Move } from './moves.ts';
 
@@ -30,11 +32,12 @@ export function matchGate(gate: string, ...params: Angle[]): GateGoal {
 	return matchCircuit(numQubits, [{ gate, qubits: range(numQubits), ...angles }]);
 }
 
-export function matchMatrix(matrix: Matrix): GateGoal {
-	const numQubits = qubitCount(matrix.rows) ?? 0;
-	const target: CustomGate = { kind: 'matrix', label: 'U', matrix: matrix.toArray() };
-	const canvas = { numQubits, numClbits: 0, customGates: { target } };
-	return { kind: 'gate', target: layOut([{ gate: 'target', qubits: range(numQubits) }], canvas) };
+export function matchMatrix(matrix: readonly Amplitudes[]): GateGoal {
+	const numQubits = qubitCount(matrix.length) ?? 0;
+	const gate: CustomGate = { kind: 'matrix', label: 'U', matrix };
+	const canvas = { numQubits, numClbits: 0, customGates: { [MATRIX_TARGET]: gate } };
+	const moves = [{ gate: MATRIX_TARGET, qubits: range(numQubits) }];
+	return { kind: 'gate', target: layOut(moves, canvas) };
 }
 
 export function mapStates(...cases: (readonly [input: KetSpec, output: KetSpec])[]): StateGoal {
@@ -44,10 +47,19 @@ export function mapStates(...cases: (readonly [input: KetSpec, output: KetSpec])
 	};
 }
 
+/** Take |0…0⟩ to these amplitudes. */
+export function makeAmplitudes(output: Amplitudes): StateGoal {
+	return { kind: 'state', cases: [{ input: basisState(0, wireCount(output)), output }] };
+}
+
 /** Take |0…0⟩ to this state. */
 export function makeState(state: KetSpec): StateGoal {
-	const output = ket(state);
-	return { kind: 'state', cases: [{ input: ket('0'.repeat(Math.log2(output.length))), output }] };
+	return makeAmplitudes(ket(state));
+}
+
+/** Take |0…0⟩ to any state that has the chances of this one. */
+export function makeChances(state: KetSpec): StateGoal {
+	return { ...makeState(state), chancesOnly: true };
 }
 
 /** Compute the output bits of every wire from so many input bits. The wires after those start at 0. */

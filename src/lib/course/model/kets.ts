@@ -37,6 +37,16 @@ export function basisState(index: number, numQubits: number): Amplitudes {
 	return range(2 ** numQubits).map((at) => [at === index ? 1 : 0, 0]);
 }
 
+/** Not a whole number if the state has an impossible length. */
+export function wireCount(state: Amplitudes): number {
+	return Math.log2(state.length);
+}
+
+/** All zeros, as long as `like`: what a row shows where there is no output. */
+export function noState(like: Amplitudes): Amplitudes {
+	return like.map(() => [0, 0]);
+}
+
 /** The state scaled to length 1. All zeros stay as they are. */
 export function normalized(amplitudes: Amplitudes): Amplitudes {
 	const length = Math.hypot(...amplitudes.flat()) || 1;

@@ -1,5 +1,5 @@
 import type { CircuitDocument } from '../../circuit/document/types.ts';
-import type { Goal } from './goal.ts';
+import type { Goal } from '../goals/kinds.ts';
 import type { Move } from './moves.ts';
 
 /**
@@ -64,7 +64,10 @@ export interface Tile {
 	readonly teaser: string;
 }
 
-/** An exercise, as plain data: a course level, a practice exercise or a teacher's own. */
+/**
+ * An exercise, as plain data: a course level, a practice exercise or a teacher's own. Its text is
+ * ready to show: ours was translated when the level was built, and a teacher's is as they typed it.
+ */
 export interface Level extends Lesson {
 	readonly id: string;
 	/** A chapter's id, or `practice` or `custom`. */

@@ -1,12 +1,19 @@
 import type { EditRules } from '../../circuit/document/edit-rules.ts';
 import type { CircuitDocument } from '../../circuit/document/types.ts';
-import type { Goal } from './goal.ts';
+import { recordOf, type Goal } from '../goals/kinds.ts';
+import type { TableLayout } from '../goals/record.ts';
+import type { AnswerForm } from './goal.ts';
 import type { Level } from './level.ts';
 import { ruleSentences } from './rule-sentences.ts';
+import { TEACHERS_CHAPTER } from './source.ts';
 
 /** What a screen needs to present a level: all of it but the goal's answers. */
 export interface LevelView extends Omit<Level, 'goal' | 'worked' | 'tolerance'> {
 	readonly kind: Goal['kind'];
+	readonly answerForm: AnswerForm;
+	readonly table: TableLayout;
+	/** The title and the lesson are a teacher's, and may be in any language. */
+	readonly byTeacher: boolean;
 	readonly solution?: CircuitDocument;
 	/** The free angles that the student may type, such as θ. */
 	readonly parameters: readonly string[];
@@ -14,21 +21,22 @@ export interface LevelView extends Omit<Level, 'goal' | 'worked' | 'tolerance'> 
 	readonly editRules: EditRules;
 	/** The limits in words, to show beside the goal. */
 	readonly limits: readonly string[];
-	/** The wires whose state a protocol's rows show. */
-	readonly outputWires?: readonly number[];
 }
 
 export function describeLevel(level: Level): LevelView {
 	const { goal, worked, ...shared } = level;
 	const { links, wires, maxGates, maxUses, conditions } = level.rules;
 	const parameters = Object.keys(level.start.parameters ?? {});
+	const record = recordOf(goal);
 	return {
 		...shared,
 		kind: goal.kind,
+		answerForm: record.answerForm,
+		table: record.table(goal),
+		byTeacher: level.chapter === TEACHERS_CHAPTER,
 		solution: worked,
 		parameters,
 		editRules: { links, wires, maxGates, maxUses, conditions, symbols: parameters },
-		limits: ruleSentences(level),
-		outputWires: goal.kind === 'protocol' ? goal.wires : undefined
+		limits: ruleSentences(level)
 	};
 }

@@ -4,8 +4,7 @@ import { formatState } from '../../math/notation.ts';
 import { pick, shuffled } from '../../math/random.ts';
 import type { Random } from '../../math/random.ts';
 import { moveLabel } from '../coach/words/labels.ts';
-import { programOf } from '../grading/actions.ts';
-import { outputOf } from '../grading/run.ts';
+import { outputOf, stepsOf } from '../grading/run.ts';
 import type { LevelSpec } from '../model/define-level.ts';
 import { gateTitle } from '../model/gate-title.ts';
 import type { Amplitudes } from '../model/goal.ts';
@@ -28,7 +27,7 @@ type Maker = (random: Random, recipe: Recipe, skill: Skill) => DrawnParts;
 const ROUNDING = 1e-9;
 
 function outputFor(moves: readonly Move[], input: Amplitudes): Amplitudes {
-	return outputOf(programOf(moves, { numQubits: Math.log2(input.length) }), input);
+	return outputOf(stepsOf(moves, { numQubits: Math.log2(input.length) }), input);
 }
 
 function buildingHints(solution: readonly Move[]): string[] {

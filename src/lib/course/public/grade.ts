@@ -1,8 +1,10 @@
 import { findGate } from '../../circuit/gates/standard.ts';
 import { Circuit, Gate, type Operation } from '../../circuit/model.ts';
 import { QuantumError } from '../../errors.ts';
+import { tr } from '../../language/translate.ts';
 import type { Matrix } from '../../math/matrix.ts';
 import { Statevector, type StateInput } from '../../math/statevector.ts';
+import { answerFormOf } from '../goals/kinds.ts';
 import { evaluate } from '../grading/evaluate.ts';
 import type { RowStatus, Verdict } from '../grading/verdict.ts';
 import { circuitMoves } from '../model/circuit-moves.ts';
@@ -42,7 +44,11 @@ function evaluateCircuit(level: Level, circuit: Circuit): Verdict {
 		const matrix = runs ? matrixOf(operation)?.toArray() : undefined;
 		if (!matrix) return { ...move, step };
 		const gate = `${move.gate} ${step}`;
-		customGates[gate] = { kind: 'matrix', label: `The custom gate “${operation.name}”`, matrix };
+		customGates[gate] = {
+			kind: 'matrix',
+			label: tr('The custom gate “{name}”', { name: operation.name }),
+			matrix
+		};
 		return { ...move, gate, step };
 	});
 	const start = { ...level.start, customGates };
@@ -51,8 +57,8 @@ function evaluateCircuit(level: Level, circuit: Circuit): Verdict {
 
 function verdictOf(level: Level, answer: Circuit | readonly StateInput[]): Verdict {
 	if (answer instanceof Circuit) return evaluateCircuit(level, answer);
-	if (level.goal.kind !== 'predict' || !Array.isArray(answer)) {
-		throw new QuantumError('invalid-circuit', 'The answer to grade must be a Circuit.');
+	if (answerFormOf(level) !== 'prediction' || !Array.isArray(answer)) {
+		throw new QuantumError('invalid-circuit', tr('The answer to grade must be a Circuit.'));
 	}
 	return evaluate(level, { outputs: answer.map((output) => Statevector.from(output).toArray()) });
 }

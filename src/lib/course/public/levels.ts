@@ -1,6 +1,7 @@
 import { documentToCircuit } from '../../circuit/document/to-circuit.ts';
 import type { Circuit } from '../../circuit/model.ts';
 import { QuantumError } from '../../errors.ts';
+import { tr } from '../../language/translate.ts';
 import { plainText } from '../lesson/markup.ts';
 import { courseLevels } from '../levels/all.generated.ts';
 import type { Level, Par } from '../model/level.ts';
@@ -63,5 +64,5 @@ export const levels: readonly CourseLevel[] = courseLevels.map(published);
 export function levelBehind(level: CourseLevel): Level {
 	const found = courseLevels.find(({ id }) => id === level?.id);
 	if (found) return found;
-	throw new QuantumError('unknown-level', 'The level must be one of the entries of `levels`.');
+	throw new QuantumError('unknown-level', tr('The level must be one of the entries of `levels`.'));
 }

@@ -1,9 +1,9 @@
 import type { Draft } from '../../classroom/authoring/draft.ts';
 import { reviewExercise, type Review } from '../../classroom/authoring/review.ts';
-import type { CustomTarget } from '../../course/model/source.ts';
+import type { Target } from '../../course/model/source.ts';
 import { readTypedGate } from './gates.ts';
 
-function targetOf(draft: Draft): CustomTarget {
+function targetOf(draft: Draft): Target {
 	const { kind, bitOrder: order, mend } = draft;
 	if (kind === 'circuit') return { kind, circuit: draft.circuit };
 	if (kind !== 'matrix' && kind !== 'state') return { kind, numQubits: draft.randomQubits };

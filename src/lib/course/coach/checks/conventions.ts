@@ -1,7 +1,7 @@
 import { tr } from '../../../language/translate.ts';
 import type { BitOrder } from '../../../math/bits.ts';
+import { supportOf } from '../../goals/kinds.ts';
 import { rowsMatch } from '../../grading/evaluate.ts';
-import { isMeasured } from '../../model/goal.ts';
 import type { Place } from '../diagnosis.ts';
 import { mirrored, reversed } from '../misreadings.ts';
 import { fidelity, run, undoing } from '../search/operator.ts';
@@ -33,7 +33,7 @@ export const matrixOrder: Check = (evidence) => {
 
 /** U† is T. */
 export const inverse: Check = ({ level, placements }) => {
-	if (level.goal.kind !== 'gate') return undefined;
+	if (supportOf(level).inputs !== 'every') return undefined;
 	const { probe } = spaceOf(level);
 	const undone = run(undoing(placements.map(probe.operatorOf)), probe.start);
 	if (fidelity(undone, probe.target) < 1 - level.tolerance ** 2) return undefined;
@@ -49,7 +49,7 @@ export const inverse: Check = ({ level, placements }) => {
 /** U is T with the wires reversed. */
 export const bitOrder: Check = (evidence) => {
 	const { level, placements, order } = evidence;
-	if (isMeasured(level.goal) || !rowsMatch(level, mirrored(placements, level.numQubits))) {
+	if (supportOf(level).trials || !rowsMatch(level, mirrored(placements, level.numQubits))) {
 		return undefined;
 	}
 	return {

@@ -4,9 +4,8 @@ import { findGate } from '../../../circuit/gates/standard.ts';
 import { tr } from '../../../language/translate.ts';
 import { reverseBits } from '../../../math/bits.ts';
 import { formatState } from '../../../math/notation.ts';
-import { programOf } from '../../grading/actions.ts';
 import { compareRows } from '../../grading/compare-rows.ts';
-import { outputOf } from '../../grading/run.ts';
+import { outputOf, stepsOf } from '../../grading/run.ts';
 import { blochVector } from '../../grading/subsystem.ts';
 import type { AmplitudeRow } from '../../grading/verdict.ts';
 import type { Amplitudes } from '../../model/goal.ts';
@@ -22,7 +21,7 @@ import { amplitudeRows, isBlank } from './witness.ts';
 const SAME_POINT = 0.01;
 
 function outputFor({ level }: Evidence, moves: readonly Move[], input: Amplitudes): Amplitudes {
-	return outputOf(programOf(moves, level.start), input);
+	return outputOf(stepsOf(moves, level.start), input);
 }
 
 /** Whether every row that the student filled in is what `expected` gives for it. */

@@ -3,14 +3,15 @@ import { isMeasurement } from '../../../circuit/operations/kinds.ts';
 import { tr } from '../../../language/translate.ts';
 import { range } from '../../../math/bits.ts';
 import { formatPercent, formatState } from '../../../math/notation.ts';
+import { supportOf } from '../../goals/kinds.ts';
+import type { Trial } from '../../goals/record.ts';
 import { rowsMatch } from '../../grading/evaluate.ts';
 import { shareAWire } from '../../grading/locked.ts';
 import { branchesOf } from '../../grading/outcome-table.ts';
 import { amplitudesOf } from '../../grading/run.ts';
 import { hasSizesOf, ownState, sizesOf, slicesOf } from '../../grading/subsystem.ts';
 import type { AmplitudeRow } from '../../grading/verdict.ts';
-import { isMeasured } from '../../model/goal.ts';
-import type { Amplitudes, ProtocolGoal } from '../../model/goal.ts';
+import type { Amplitudes } from '../../model/goal.ts';
 import { listWires } from '../../model/rule-sentences.ts';
 import { lookAt } from '../words/places.ts';
 import type { Check, Evidence, Finding } from './finding.ts';
@@ -70,10 +71,26 @@ function helperLeftBehind(evidence: Evidence, rows: readonly AmplitudeRow[]): Fi
 	};
 }
 
-function rightOnEveryBranch({ level, placements }: Evidence, goal: ProtocolGoal): boolean {
-	return goal.cases.every((scenario) =>
+type Delivery = Trial & Required<Pick<Trial, 'due'>>;
+
+/** The goal's rows, where each asks for a state and nothing else. */
+function deliveriesOf({ level }: Evidence): readonly Delivery[] | undefined {
+	const { trials } = supportOf(level);
+	const isDelivery = (trial: Trial): trial is Delivery => Boolean(trial.due && !trial.readings);
+	return trials?.every(isDelivery) ? trials : undefined;
+}
+
+function rightOnEveryBranch(
+	{ level, placements }: Evidence,
+	deliveries: readonly Delivery[]
+): boolean {
+	return deliveries.every((scenario) =>
 		branchesOf(level, scenario, placements).every((branch) =>
-			hasSizesOf(slicesOf(amplitudesOf(branch), goal.wires), scenario.output, level.tolerance)
+			hasSizesOf(
+				slicesOf(amplitudesOf(branch), scenario.due.wires),
+				scenario.due.state,
+				level.tolerance
+			)
 		)
 	);
 }
@@ -81,8 +98,10 @@ function rightOnEveryBranch({ level, placements }: Evidence, goal: ProtocolGoal)
 /** The probabilities are right, and the main wires have no state of their own. */
 export const helperEntangled: Check = (evidence) => {
 	const { level, verdict } = evidence;
-	if (level.goal.kind === 'state') return helperLeftBehind(evidence, amplitudeRows(evidence));
-	if (level.goal.kind !== 'protocol' || !rightOnEveryBranch(evidence, level.goal)) return;
+	const { inputs } = supportOf(level);
+	if (inputs && inputs !== 'every') return helperLeftBehind(evidence, amplitudeRows(evidence));
+	const deliveries = deliveriesOf(evidence);
+	if (!deliveries || !rightOnEveryBranch(evidence, deliveries)) return;
 	const tied = verdict.rows.some(
 		(row) => row.kind === 'outcomes' && row.outcomes.some(({ state }) => !state)
 	);
@@ -93,17 +112,19 @@ export const helperEntangled: Check = (evidence) => {
 };
 
 /** Over all branches together the chances are right, though single branches have collapsed. */
-function rightOnAverage(evidence: Evidence, goal: ProtocolGoal): boolean {
+function rightOnAverage(evidence: Evidence): boolean {
+	const deliveries = deliveriesOf(evidence);
+	if (!deliveries) return false;
 	const { level, placements } = evidence;
-	const right = goal.cases.every((scenario) => {
+	const right = deliveries.every((scenario) => {
 		const weighted = branchesOf(level, scenario, placements).flatMap((branch) => {
-			const weight = Math.sqrt(branch.probability);
-			const state = amplitudesOf({ ...branch, state: branch.state.map((part) => part * weight) });
-			return slicesOf(state, goal.wires);
+			const weight = Math.sqrt(branch.weight);
+			const state = amplitudesOf({ state: branch.state.map((part) => part * weight) });
+			return slicesOf(state, scenario.due.wires);
 		});
-		return hasSizesOf(weighted, scenario.output, level.tolerance);
+		return hasSizesOf(weighted, scenario.due.state, level.tolerance);
 	});
-	return right && !rightOnEveryBranch(evidence, goal);
+	return right && !rightOnEveryBranch(evidence, deliveries);
 }
 
 /** The measurements at `early` make the rows match once they wait for a later gate on their wires. */
@@ -120,19 +141,17 @@ function waitingHelps({ level, placements }: Evidence, early: readonly number[])
 
 export const measuredEarly: Check = (evidence) => {
 	const { level, placements } = evidence;
-	const { goal } = level;
 	const own = [...placements.keys()].filter(
 		(at) => isMeasurement(placements[at]) && !placements[at].locked
 	);
-	if (!isMeasured(goal) || own.length === 0) return undefined;
+	if (!supportOf(level).trials || own.length === 0) return undefined;
 	const needless = (at: number): boolean =>
 		rowsMatch(
 			level,
 			placements.filter((_, index) => index !== at)
 		);
 	const single = own.find((at) => needless(at) || waitingHelps(evidence, [at]));
-	const together = (): boolean =>
-		waitingHelps(evidence, own) || (goal.kind === 'protocol' && rightOnAverage(evidence, goal));
+	const together = (): boolean => waitingHelps(evidence, own) || rightOnAverage(evidence);
 	if (single === undefined && !together()) return undefined;
 	const marked = single === undefined ? own : [single];
 	return {

@@ -5,7 +5,7 @@ import { c, expi, mul, toPair } from '../../../math/complex.ts';
 import { formatAngle, formatPercent, formatState } from '../../../math/notation.ts';
 import type { AmplitudeRow, OutcomeRow, Row } from '../../grading/verdict.ts';
 import { plainText } from '../../lesson/markup.ts';
-import type { Goal } from '../../model/goal.ts';
+import type { Goal } from '../../goals/kinds.ts';
 import type { Witness } from '../diagnosis.ts';
 import type { Evidence } from './finding.ts';
 

@@ -1,7 +1,7 @@
 import { readAngle } from '../../../circuit/angles/angle.ts';
 import type { Angle } from '../../../circuit/document/types.ts';
 import { seededRandom } from '../../../math/random.ts';
-import type { AngleValues } from '../../grading/actions.ts';
+import type { AngleValues } from '../../grading/setting.ts';
 
 /** Whole multiples of π/16 and π/12 are the angles that people mean. */
 const ROUND_DIVISIONS = [16, 12];

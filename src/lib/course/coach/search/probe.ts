@@ -1,16 +1,15 @@
 // A stand-in for the grader that takes microseconds: a few input states, and what the worked
 // solution makes of them. It only proposes circuits; the grader has the last word on each.
-import { conditionBits, conditionHolds } from '../../../circuit/condition.ts';
-import { range } from '../../../math/bits.ts';
+import { conditionBits, conditionHolds, type Condition } from '../../../circuit/condition.ts';
+import { gather, range, scatter } from '../../../math/bits.ts';
 import { c, expi } from '../../../math/complex.ts';
 import { randomUnitary } from '../../../math/haar.ts';
 import { Matrix } from '../../../math/matrix.ts';
 import { gaussian, seededRandom } from '../../../math/random.ts';
-import { actionsOf, anglesOf } from '../../grading/actions.ts';
-import type { Action, AngleValues, Setting } from '../../grading/actions.ts';
-import { inputOf } from '../../grading/outcome-table.ts';
-import { spread } from '../../grading/run.ts';
-import { isMeasured } from '../../model/goal.ts';
+import type { MatrixGate, Step } from '../../../simulator/program.ts';
+import { supportOf } from '../../goals/kinds.ts';
+import { stepsOf } from '../../grading/run.ts';
+import { anglesOf, type AngleValues, type Setting } from '../../grading/setting.ts';
 import type { Amplitudes, Scenario } from '../../model/goal.ts';
 import type { Level } from '../../model/level.ts';
 import type { Move } from '../../model/moves.ts';
@@ -54,29 +53,50 @@ function mixtureOf(
 }
 
 function samplesOf(level: Level): { input: States; boxes?: Scenario['boxes'] }[] {
-	const { goal, numQubits } = level;
-	if (isMeasured(goal)) {
+	const { numQubits } = level;
+	const { trials, inputs: listed } = supportOf(level);
+	if (trials) {
 		// Families list their plainest members first.
-		return goal.cases.slice(-MAX_SCENARIOS).map((scenario) => ({
-			input: normalized(inputOf(level, scenario).flat()),
+		return trials.slice(-MAX_SCENARIOS).map((scenario) => ({
+			input: normalized(scenario.input.flat()),
 			boxes: scenario.boxes
 		}));
 	}
-	const inputs = goal.kind === 'state' ? goal.cases.map(({ input }) => input) : undefined;
+	const inputs = listed === 'every' ? undefined : listed;
 	const count = Math.min(RANDOM_INPUTS, inputs?.length ?? Infinity);
 	return range(count).map((seed) => ({ input: mixtureOf(numQubits, inputs, seed) }));
 }
 
-/**
- * A unitary that plays the part of an action. A measurement leaves a phase of its own as a mark,
- * and a measured wire stands for its bit, so that a condition becomes a control.
- */
-function standIn(action: Action, numQubits: number): Operator {
-	if ('measured' in action) {
-		const mark = Matrix.diagonal([c(1), expi(Math.sqrt(2 + action.bit))]);
-		return compile(mark, [action.measured], numQubits);
+/** The gate as one matrix on its targets and then its controls. */
+function withControls(gate: MatrixGate, numQubits: number): { matrix: Matrix; qubits: number[] } {
+	const controls = range(numQubits).filter((wire) => (gate.controlMask >> wire) & 1);
+	const size = 2 ** gate.targets.length;
+	const inner = new Matrix(size, size, gate.matrix);
+	const firing = gather(gate.controlValue, controls);
+	const matrix = Matrix.build(size << controls.length, size << controls.length, (row, column) =>
+		Math.floor(row / size) === firing && Math.floor(column / size) === firing
+			? inner.get(row % size, column % size)
+			: c(row === column ? 1 : 0)
+	);
+	return { matrix, qubits: [...gate.targets, ...controls] };
+}
+
+/** Unitaries that play the part of a step. A measurement or reset leaves a phase as its mark. */
+function standIns(step: Step, numQubits: number): Operator[] {
+	if (step.kind === 'gates') {
+		return step.gates.map((gate) => standIn(gate, step.condition, numQubits));
 	}
-	const { matrix, qubits, condition } = action;
+	const phase = expi(Math.sqrt(2 + (step.kind === 'measure' ? step.clbit : numQubits)));
+	return [compile(Matrix.diagonal([c(1), phase]), [step.qubit], numQubits)];
+}
+
+/** A measured wire stands for its bit, so that a condition becomes a control. */
+function standIn(
+	lowered: MatrixGate,
+	condition: Condition | undefined,
+	numQubits: number
+): Operator {
+	const { matrix, qubits } = withControls(lowered, numQubits);
 	const gate = compile(matrix, qubits, numQubits);
 	if (!condition) return gate;
 	const bits = conditionBits(condition);
@@ -88,7 +108,7 @@ function standIn(action: Action, numQubits: number): Operator {
 	const controlled = Matrix.build(size << bits.length, size << bits.length, (row, column) => {
 		const reading = Math.floor(row / size);
 		if (reading !== Math.floor(column / size)) return c(0);
-		const fires = conditionHolds(condition, (bit) => ((spread(reading, bits) >> bit) & 1) === 1);
+		const fires = conditionHolds(condition, (bit) => ((scatter(reading, bits) >> bit) & 1) === 1);
 		return fires ? matrix.get(row % size, column % size) : c(row === column ? 1 : 0);
 	});
 	return compile(controlled, [...qubits, ...bits], numQubits);
@@ -97,7 +117,7 @@ function standIn(action: Action, numQubits: number): Operator {
 /** The move as one operator, though a black box may be several gates or none. */
 export function operatorIn(setting: Setting, move: Move): Operator {
 	const { numQubits } = setting;
-	const parts = actionsOf(move, setting).map((action) => standIn(action, numQubits));
+	const parts = (stepsOf([move], setting) ?? []).flatMap((step) => standIns(step, numQubits));
 	if (parts.length === 1) return parts[0];
 	if (parts.length === 0) return compile(Matrix.identity(1), [], numQubits);
 	const size = 2 ** numQubits;

@@ -1,4 +1,5 @@
 import { isMeasurement } from '../../../circuit/operations/kinds.ts';
+import { supportOf } from '../../goals/kinds.ts';
 import { matchLocked } from '../../grading/locked.ts';
 import { faultOf } from '../../grading/rules.ts';
 import type { Level } from '../../model/level.ts';
@@ -40,8 +41,9 @@ function meetingsOf(
 /** Only adding gates, before any final measurements, is a narrower search that reaches further. */
 function* continuations(space: SearchSpace, moves: readonly Move[]): Generator<Move[][]> {
 	const { probe } = space;
+	const endsInReading = supportOf(space.level).trials?.some(({ readings }) => readings);
 	let cut = moves.length - space.level.rules.closing;
-	while (cut > 0 && isMeasurement(moves[cut - 1]) && space.level.goal.kind === 'black-box') cut--;
+	while (cut > 0 && isMeasurement(moves[cut - 1]) && endsInReading) cut--;
 	const [head, tail] = [moves.slice(0, cut), moves.slice(cut)];
 	const start = run(head.map(probe.operatorOf), probe.start);
 	const target = run(undoing(tail.map(probe.operatorOf)), probe.target);

@@ -2,18 +2,17 @@
 // candidates are run branch by branch, on compiled gates, before the grader sees them.
 import { conditionHolds } from '../../../circuit/condition.ts';
 import { isMeasurement } from '../../../circuit/operations/kinds.ts';
+import { gather } from '../../../math/bits.ts';
 import { c, conj, mul } from '../../../math/complex.ts';
 import { Matrix } from '../../../math/matrix.ts';
-import { inputOf } from '../../grading/outcome-table.ts';
-import { gather, MAX_MEASUREMENTS } from '../../grading/run.ts';
-import type { BlackBoxGoal, ProtocolGoal } from '../../model/goal.ts';
+import type { Trial } from '../../goals/record.ts';
+import { MAX_MEASUREMENTS } from '../../grading/run.ts';
 import type { Level } from '../../model/level.ts';
 import type { Move } from '../../model/moves.ts';
 import { applyInto, compile, normalized, squaredLength } from './operator.ts';
 import type { Operator, States } from './operator.ts';
 import { oncePerMove, operatorIn } from './probe.ts';
 
-type MeasuredGoal = BlackBoxGoal | ProtocolGoal;
 type Screen = (moves: readonly Move[]) => boolean;
 
 /** Far more chance than the grader's tolerance lets a right circuit lose. */
@@ -26,31 +25,30 @@ const READINGS = [Matrix.diagonal([c(1), c(0)]), Matrix.diagonal([c(0), c(1)])];
 /** How much of an unnormalized branch, with these measured bits, ends as it should. */
 function rightPart(
 	level: Level,
-	goal: MeasuredGoal,
-	row: number
+	{ readings, due }: Trial
 ): (state: States, bits: number) => number {
-	if (goal.kind === 'black-box') {
-		const { answers } = goal.cases[row];
-		return (state, bits) => (answers.includes(gather(bits, goal.bits)) ? squaredLength(state) : 0);
+	if (readings) {
+		const { answers, bits: read } = readings;
+		return (state, bits) => (answers.includes(gather(bits, read)) ? squaredLength(state) : 0);
 	}
-	const due = goal.cases[row].output.map((pair) => c(...pair));
-	const projector = Matrix.build(due.length, due.length, (a, b) => mul(due[a], conj(due[b])));
-	const onDue = compile(projector, goal.wires, level.numQubits);
+	if (!due) return squaredLength;
+	const ket = due.state.map((pair) => c(...pair));
+	const projector = Matrix.build(ket.length, ket.length, (a, b) => mul(ket[a], conj(ket[b])));
+	const onDue = compile(projector, due.wires, level.numQubits);
 	const projected = new Float64Array(2 << level.numQubits);
 	return (state) => squaredLength(applyInto(onDue, state, projected));
 }
 
-function screenFor(level: Level, goal: MeasuredGoal, row: number): Screen {
-	const scenario = goal.cases[row];
-	const start = normalized(inputOf(level, scenario).flat());
-	const setting = { ...level.start, boxes: scenario.boxes };
+function screenFor(level: Level, trial: Trial): Screen {
+	const start = normalized(trial.input.flat());
+	const setting = { ...level.start, boxes: trial.boxes };
 	const operatorsOf = oncePerMove((move): Operator[] =>
 		isMeasurement(move) && move.qubits[0] < level.numQubits
 			? READINGS.map((reading) => compile(reading, move.qubits, level.numQubits))
 			: [operatorIn(setting, { ...move, condition: undefined })]
 	);
-	const judge = rightPart(level, goal, row);
-	const needed = ('confidence' in scenario ? (scenario.confidence ?? 1) : 1) - SLACK;
+	const judge = rightPart(level, trial);
+	const needed = trial.chance - SLACK;
 	// Each gate writes to a buffer of its own, which keeps the state that its branches start from.
 	const buffers: States[] = [];
 	const chance = (moves: readonly Move[], at: number, state: States, bits: number): number => {
@@ -73,8 +71,8 @@ function screenFor(level: Level, goal: MeasuredGoal, row: number): Screen {
 }
 
 /** A quick test that every solving circuit passes, and few others do. */
-export function screening(level: Level, goal: MeasuredGoal): Screen {
-	const screens = goal.cases.map((_, row) => screenFor(level, goal, row));
+export function screening(level: Level, trials: readonly Trial[]): Screen {
+	const screens = trials.map((trial) => screenFor(level, trial));
 	return (moves) => {
 		if (moves.filter(isMeasurement).length > MAX_MEASUREMENTS) return false;
 		const failed = screens.findIndex((passes) => !passes(moves));

@@ -1,5 +1,5 @@
-import { anglesOf, isModified } from '../../grading/actions.ts';
-import { isMeasured } from '../../model/goal.ts';
+import { supportOf } from '../../goals/kinds.ts';
+import { anglesOf, isModified } from '../../grading/setting.ts';
 import type { Level } from '../../model/level.ts';
 import type { Move } from '../../model/moves.ts';
 import { alphabetOf, distinct, placesOf } from './alphabet.ts';
@@ -41,6 +41,7 @@ function keyOf(move: Move, wiring: string, angles: readonly number[] | undefined
 function buildSpace(level: Level): SearchSpace {
 	const worked = level.worked?.placements ?? [];
 	const probe = probeFor(level, worked);
+	const { trials } = supportOf(level);
 	const looseKey = oncePerMove((move) => keyOf(move, wiringKey(move), probe.anglesOf(move)));
 	return {
 		level,
@@ -50,7 +51,7 @@ function buildSpace(level: Level): SearchSpace {
 		worked: orderingsOf(worked),
 		alphabet: distinct(alphabetOf(level, worked), looseKey),
 		rotations: placesOf(level).filter(({ params }) => params),
-		screen: isMeasured(level.goal) ? screening(level, level.goal) : undefined,
+		screen: trials && screening(level, trials),
 		exactKey: oncePerMove((move) => keyOf(move, String(move.qubits), anglesOf(move, probe.values))),
 		looseKey
 	};

@@ -1,3 +1,4 @@
+import { msg } from '../../../language/translate.ts';
 import { defineLevel } from '../../model/define-level.ts';
 import { blackBox } from '../../model/goals.ts';
 import { measure, move, x } from '../../model/moves.ts';
@@ -16,7 +17,7 @@ export default defineLevel({
 	intro:
 		'The [[oracle]] hides one of the four functions of a bit. It reads x from its first wire, and flips its second wire if f(x) is 1. With plain bits, there is nothing for it but to ask about both inputs.',
 	goal: { kind: 'black-box', bits: [1], cases: oneBitFunctions },
-	customGates: { oracle: blackBox('Oracle', 2) },
+	customGates: { oracle: blackBox(msg('Oracle'), 2) },
 	toolbox: ['x', 'oracle', 'measure'],
 	wireNames: ['x', 'answer'],
 	solution: [move('oracle', 0, 1), x(0), move('oracle', 0, 1), measure(1)],
@@ -25,5 +26,6 @@ export default defineLevel({
 		'Ask about 0, flip q0, and ask again.',
 		'Both answers land on q1, where two flips cancel. Measure it at the end.'
 	],
-	takeaway: 'q1 ends as f(0) ⊕ f(1). You wanted one bit of information, and it took two questions.'
+	takeaway:
+		'q1 ends as f(0) ⊕ f(1). You wanted one bit of information, and with plain bits it takes two questions.'
 });

@@ -1,3 +1,4 @@
+import { msg } from '../../../language/translate.ts';
 import { defineLevel } from '../../model/define-level.ts';
 import { blackBox } from '../../model/goals.ts';
 import { h, measure, move, x } from '../../model/moves.ts';
@@ -12,7 +13,7 @@ export default defineLevel({
 		'Ask about |+⟩, with the answer wire in |−⟩. Then [[phase kickback]] gives each part of q0 a minus sign if f is 1 there. Equal signs leave |+⟩, and different signs make |−⟩.',
 	maths: 'q0 becomes ((−1)^f(0) |0⟩ + (−1)^f(1) |1⟩)/√2.',
 	goal: { kind: 'black-box', bits: [0], cases: oneBitFunctions },
-	customGates: { oracle: blackBox('Oracle', 2) },
+	customGates: { oracle: blackBox(msg('Oracle'), 2) },
 	toolbox: ['x', 'h', 'oracle', 'measure'],
 	rules: { maxUses: { oracle: 1 } },
 	wireNames: ['x', 'answer'],

@@ -1,3 +1,4 @@
+import { msg } from '../../../language/translate.ts';
 import { defineLevel } from '../../model/define-level.ts';
 import { blackBox } from '../../model/goals.ts';
 import { bitStrings } from '../../model/kets.ts';
@@ -32,13 +33,14 @@ export default defineLevel({
 			{ label: 'None marked', boxes: { oracle: [] }, answers: [0] },
 			{ label: 'All marked', boxes: { oracle: signFlips(...bitStrings(2)) }, answers: [0] },
 			...BALANCED.map(([first, second]) => ({
-				label: `|${first}⟩ and |${second}⟩`,
+				label: '{first} and {second}',
+				values: { first: `|${first}⟩`, second: `|${second}⟩` },
 				boxes: { oracle: signFlips(first, second) },
 				answers: [1, 2, 3]
 			}))
 		]
 	},
-	customGates: { oracle: blackBox('Oracle', 2) },
+	customGates: { oracle: blackBox(msg('Oracle'), 2) },
 	toolbox: ['x', 'h', 'oracle', 'measure'],
 	rules: { maxUses: { oracle: 1 } },
 	solution: [...each(h, 0, 1), move('oracle', 0, 1), ...each(h, 0, 1), ...each(measure, 0, 1)],

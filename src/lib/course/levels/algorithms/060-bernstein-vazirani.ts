@@ -1,3 +1,4 @@
+import { msg } from '../../../language/translate.ts';
 import { range } from '../../../math/bits.ts';
 import { defineLevel } from '../../model/define-level.ts';
 import { blackBox } from '../../model/goals.ts';
@@ -23,12 +24,13 @@ export default defineLevel({
 		kind: 'black-box',
 		bits: [0, 1, 2],
 		cases: bitStrings(3).map((secret) => ({
-			label: `The secret is |${secret}⟩`,
+			label: 'The secret is {ket}',
+			values: { ket: `|${secret}⟩` },
 			boxes: { oracle: each(z, ...range(3).filter((wire) => secret[wire] === '1')) },
 			answers: [reading(secret)]
 		}))
 	},
-	customGates: { oracle: blackBox('Oracle', 3) },
+	customGates: { oracle: blackBox(msg('Oracle'), 3) },
 	toolbox: ['x', 'h', 'oracle', 'measure'],
 	rules: { maxUses: { oracle: 1 } },
 	solution: [

@@ -12,7 +12,7 @@ export default defineLevel({
 	intro:
 		'This gate is called [[diffusion]]. It reflects every amplitude about the average of them all. That sounds hard, but between H gates it is only “a minus sign on everything except |00⟩”.',
 	maths: 'Each amplitude a becomes 2m − a, where m is the average.',
-	goal: matchMatrix(Matrix.build(4, 4, (row, column) => c(row === column ? -0.5 : 0.5))),
+	goal: matchMatrix(Matrix.build(4, 4, (row, column) => c(row === column ? -0.5 : 0.5)).toArray()),
 	toolbox: ['z', 'h', 'cz'],
 	solution: [...each(h, 0, 1), ...each(z, 0, 1), cz(0, 1), ...each(h, 0, 1)],
 	par: { proof: 'search' },

@@ -1,3 +1,4 @@
+import { msg } from '../../../language/translate.ts';
 import { defineLevel } from '../../model/define-level.ts';
 import { blackBox } from '../../model/goals.ts';
 import { each, h, measure, move } from '../../model/moves.ts';
@@ -11,7 +12,7 @@ export default defineLevel({
 	intro:
 		'Trying items one by one, you might need three questions. Grover’s search asks about all of them at once, and then uses [[diffusion]] to turn the mark into a chance. Your diffusion circuit is in the toolbox as one gate.',
 	goal: { kind: 'black-box', bits: [0, 1], cases: markedItems(2) },
-	customGates: { oracle: blackBox('Oracle', 2), diffuse: blackBox('Diffuse', 2) },
+	customGates: { oracle: blackBox(msg('Oracle'), 2), diffuse: blackBox(msg('Diffuse'), 2) },
 	toolbox: ['x', 'h', 'oracle', 'diffuse', 'measure'],
 	rules: { maxUses: { oracle: 1 } },
 	solution: [...each(h, 0, 1), move('oracle', 0, 1), move('diffuse', 0, 1), ...each(measure, 0, 1)],

@@ -1,3 +1,4 @@
+import { msg } from '../../../language/translate.ts';
 import { defineLevel } from '../../model/define-level.ts';
 import { blackBox } from '../../model/goals.ts';
 import { each, h, measure, move } from '../../model/moves.ts';
@@ -18,7 +19,7 @@ export default defineLevel({
 		bits: [0, 1, 2],
 		cases: markedItems(3).map((item) => ({ ...item, confidence: 0.9 }))
 	},
-	customGates: { oracle: blackBox('Oracle', 3), diffuse: blackBox('Diffuse', 3) },
+	customGates: { oracle: blackBox(msg('Oracle'), 3), diffuse: blackBox(msg('Diffuse'), 3) },
 	toolbox: ['x', 'h', 'oracle', 'diffuse', 'measure'],
 	rules: { maxUses: { oracle: 3 } },
 	solution: [...each(h, 0, 1, 2), ...round, ...round, ...each(measure, 0, 1, 2)],

@@ -11,7 +11,7 @@ export default defineLevel({
 	intro:
 		'The [[Fourier transform]] turns the number k into an even superposition in which the hand moves on by k quarter turns from each number to the next. H does this for one bit. With two, the smaller bit adds a quarter turn of its own.',
 	maths: '|k⟩ becomes the sum over j of i^(jk) |j⟩, divided by 2.',
-	goal: matchMatrix(fourier(2)),
+	goal: matchMatrix(fourier(2).toArray()),
 	toolbox: ['h', 'cz', 'cs', 'swap'],
 	wireNames: ['twos', 'ones'],
 	solution: [h(0), cs(0, 1), h(1), swap(0, 1)],

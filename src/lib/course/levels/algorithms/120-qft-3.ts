@@ -16,7 +16,7 @@ export default defineLevel({
 	intro:
 		'The pattern goes on. Each wire in turn gets an H, and then a controlled phase with every wire below it. The phase halves with each wire of distance: π/2, then π/4.',
 	maths: '|k⟩ becomes the sum over j of e^(2πi jk/8) |j⟩, divided by √8.',
-	goal: matchMatrix(fourier(3)),
+	goal: matchMatrix(fourier(3).toArray()),
 	toolbox: ['h', 'cp', 'swap'],
 	wireNames: ['fours', 'twos', 'ones'],
 	solution: [

@@ -1,8 +1,14 @@
+import { msg } from '../../../language/translate.ts';
 import { defineLevel } from '../../model/define-level.ts';
 import { ket } from '../../model/kets.ts';
 import { h, measure, csdg } from '../../model/moves.ts';
 
-const STEPS = ['No turn', 'A quarter turn', 'A half turn', 'Three quarters of a turn'];
+const STEPS = [
+	msg('No turn: k = 0'),
+	msg('A quarter turn: k = 1'),
+	msg('A half turn: k = 2'),
+	msg('Three quarters of a turn: k = 3')
+];
 
 /** The Fourier transforms of 0, 1, 2 and 3, whose highest bit is q0. */
 const STAIRCASES = ['++', '-r', '+-', '-l'];
@@ -23,7 +29,7 @@ export default defineLevel({
 		kind: 'black-box',
 		bits: [0, 1],
 		cases: STAIRCASES.map((state, k) => ({
-			label: `${STEPS[k]}: k = ${k}`,
+			label: STEPS[k],
 			input: ket(state),
 			answers: [k]
 		}))

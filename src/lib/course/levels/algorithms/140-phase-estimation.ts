@@ -1,3 +1,4 @@
+import { msg } from '../../../language/translate.ts';
 import { defineLevel } from '../../model/define-level.ts';
 import { blackBox } from '../../model/goals.ts';
 import { ket } from '../../model/kets.ts';
@@ -21,13 +22,14 @@ export default defineLevel({
 		kind: 'black-box',
 		bits: [0, 1],
 		cases: TURNS.map((turn, k) => ({
-			label: `A phase of ${turn}: k = ${k}`,
+			label: 'A phase of {angle}: k = {k}',
+			values: { angle: turn, k },
 			input: ket('001'),
 			boxes: { box: [cp((k * Math.PI) / 2, 0, 1)] },
 			answers: [k]
 		}))
 	},
-	customGates: { box: blackBox('Box', 2) },
+	customGates: { box: blackBox(msg('Box'), 2) },
 	toolbox: ['h', 'csdg', 'box', 'measure'],
 	rules: { maxUses: { box: 3 } },
 	wireNames: ['ones', 'twos', 'eigenstate'],

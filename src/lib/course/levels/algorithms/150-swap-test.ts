@@ -1,3 +1,4 @@
+import { msg } from '../../../language/translate.ts';
 import { defineLevel } from '../../model/define-level.ts';
 import { cswap, h, measure } from '../../model/moves.ts';
 import { identify } from '../families.ts';
@@ -9,8 +10,8 @@ const SAME = [
 	['|+i⟩', 'rr']
 ];
 const OPPOSITE = [
-	['|0⟩ and |1⟩', '01'],
-	['|+⟩ and |−⟩', '+-']
+	[msg('|0⟩ and |1⟩'), '01'],
+	[msg('|+⟩ and |−⟩'), '+-']
 ];
 
 export default defineLevel({
@@ -31,10 +32,13 @@ export default defineLevel({
 		kind: 'black-box',
 		bits: [0],
 		cases: [
-			...SAME.map(([name, pair]) => identify(`Both are ${name}`, `0${pair}`, '0')),
+			...SAME.map(([name, pair]) => ({
+				...identify(msg('Both are {state}'), `0${pair}`, '0'),
+				values: { state: name }
+			})),
 			...OPPOSITE.map(([names, pair]) => ({
 				...identify(names, `0${pair}`, '1'),
-				confidence: 0.49
+				chance: 0.5
 			}))
 		]
 	},

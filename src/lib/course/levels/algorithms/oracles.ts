@@ -1,7 +1,8 @@
+import { msg } from '../../../language/translate.ts';
 import { range, reverseBits } from '../../../math/bits.ts';
 import { expi, scale, type Complex } from '../../../math/complex.ts';
 import { Matrix } from '../../../math/matrix.ts';
-import type { BlackBoxCase } from '../../model/goal.ts';
+import type { BlackBoxCase } from '../../goals/black-box.ts';
 import { bitStrings } from '../../model/kets.ts';
 import { cx, each, h, move, x, type Move } from '../../model/moves.ts';
 import { reading } from '../families.ts';
@@ -24,7 +25,8 @@ export function diffusion(numQubits: number): Move[] {
 /** A search for each item in turn, with the boxes `oracle` and `diffuse`. */
 export function markedItems(numQubits: number): BlackBoxCase[] {
 	return bitStrings(numQubits).map((bits) => ({
-		label: `It marks |${bits}⟩`,
+		label: msg('It marks {ket}'),
+		values: { ket: `|${bits}⟩` },
 		boxes: { oracle: signFlips(bits), diffuse: diffusion(numQubits) },
 		answers: [reading(bits)]
 	}));
@@ -32,10 +34,10 @@ export function markedItems(numQubits: number): BlackBoxCase[] {
 
 /** All four functions of a bit, as bit oracles. The answer is whether f(0) and f(1) differ. */
 export const oneBitFunctions: readonly BlackBoxCase[] = [
-	{ label: 'f is always 0', boxes: { oracle: [] }, answers: [0] },
-	{ label: 'f is always 1', boxes: { oracle: [x(1)] }, answers: [0] },
+	{ label: msg('f is always 0'), boxes: { oracle: [] }, answers: [0] },
+	{ label: msg('f is always 1'), boxes: { oracle: [x(1)] }, answers: [0] },
 	{ label: 'f(x) = x', boxes: { oracle: [cx(0, 1)] }, answers: [1] },
-	{ label: 'f(x) = NOT x', boxes: { oracle: [cx(0, 1), x(1)] }, answers: [1] }
+	{ label: msg('f(x) = NOT x'), boxes: { oracle: [cx(0, 1), x(1)] }, answers: [1] }
 ];
 
 /** F[j, k] = e^{2πi jk/N} / √N, for numbers whose highest bit is q0. */

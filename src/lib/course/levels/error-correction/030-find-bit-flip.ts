@@ -1,3 +1,4 @@
+import { msg } from '../../../language/translate.ts';
 import { defineLevel } from '../../model/define-level.ts';
 import { blackBox } from '../../model/goals.ts';
 import { ket } from '../../model/kets.ts';
@@ -6,6 +7,17 @@ import { reading } from '../families.ts';
 import { errorCases } from './codes.ts';
 
 const SYNDROMES = ['00', '10', '11', '01'];
+
+/** What each error makes of |000⟩ and of |111⟩. */
+const FLIPPED = [
+	['000', '111'],
+	['100', '011'],
+	['010', '101'],
+	['001', '110']
+];
+
+/** Unequal, so that a circuit that trades the two parts is caught. */
+const [ZERO, ONE] = [3, 4];
 
 export default defineLevel({
 	id: 'find-bit-flip',
@@ -16,19 +28,21 @@ export default defineLevel({
 		gate: 'cx',
 		teaser: 'Ask who disagrees, never who is 1.'
 	},
-	task: 'Noise flips at most one wire. Read into c3 whether q0 and q1 differ, and into c4 whether q1 and q2 differ.',
+	task: 'Noise flips at most one wire. Read into c3 whether q0 and q1 differ, and into c4 whether q1 and q2 differ. Leave the three data wires as the noise left them.',
 	intro:
 		'Measuring the three qubits would destroy the superposition that they guard. But the [[parity]] of two of them is the same in both of its parts, so that is safe to measure. Collect each parity on a [[helper]].',
 	goal: {
 		kind: 'black-box',
 		bits: [3, 4],
+		keptWires: [0, 1, 2],
 		cases: errorCases('x').map((error, at) => ({
 			...error,
-			input: ket({ '00000': 1, '11100': 1 }),
+			input: ket({ '00000': ZERO, '11100': ONE }),
+			kept: ket({ [FLIPPED[at][0]]: ZERO, [FLIPPED[at][1]]: ONE }),
 			answers: [reading(SYNDROMES[at])]
 		}))
 	},
-	customGates: { noise: blackBox('Noise', 3) },
+	customGates: { noise: blackBox(msg('Noise'), 3) },
 	toolbox: ['x', 'cx', 'measure'],
 	wireNames: ['data', 'data', 'data', 'helper', 'helper'],
 	solution: [

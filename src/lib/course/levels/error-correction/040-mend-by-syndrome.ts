@@ -1,3 +1,4 @@
+import { msg } from '../../../language/translate.ts';
 import { defineLevel } from '../../model/define-level.ts';
 import { blackBox } from '../../model/goals.ts';
 import { ket } from '../../model/kets.ts';
@@ -28,7 +29,7 @@ export default defineLevel({
 			output: ket(encoded)
 		}))
 	},
-	customGates: { noise: blackBox('Noise', 3) },
+	customGates: { noise: blackBox(msg('Noise'), 3) },
 	toolbox: ['x', 'z'],
 	rules: { conditions: true },
 	wireNames: ['data', 'data', 'data', 'helper', 'helper'],

@@ -1,3 +1,4 @@
+import { msg } from '../../../language/translate.ts';
 import { defineLevel } from '../../model/define-level.ts';
 import { blackBox } from '../../model/goals.ts';
 import { ccx, locked, move } from '../../model/moves.ts';
@@ -11,7 +12,7 @@ export default defineLevel({
 	intro:
 		'Decoding leaves the [[syndrome]] on q1 and q2, and only one of its four values means that q0 is wrong. A controlled gate can act on that directly, with nobody reading it.',
 	goal: survives('x'),
-	customGates: { noise: blackBox('Noise', 3) },
+	customGates: { noise: blackBox(msg('Noise'), 3) },
 	toolbox: ['x', 'h', 'cx', 'ccx'],
 	solution: [...locked(...encodeBits, move('noise', 0, 1, 2)), ...encodeBits, ccx(1, 2, 0)],
 	par: { proof: 'search' },

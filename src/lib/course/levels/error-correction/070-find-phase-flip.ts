@@ -1,3 +1,4 @@
+import { msg } from '../../../language/translate.ts';
 import { defineLevel } from '../../model/define-level.ts';
 import { blackBox } from '../../model/goals.ts';
 import { ket } from '../../model/kets.ts';
@@ -11,7 +12,7 @@ export default defineLevel({
 	id: 'find-phase-flip',
 	title: 'Find the sign error',
 	tile: { title: 'Find the sign', symbol: 'Z?', gate: 'z', teaser: 'Kickback carries the news.' },
-	task: 'Noise puts a Z on at most one wire. Read into c1 whether the signs of q0 and q1 differ, and into c2 the same for q0 and q2.',
+	task: 'Noise puts a Z on at most one wire. Read into c1 whether the signs of q0 and q1 differ, and into c2 the same for q0 and q2. Measure nothing else, or the encoded state could be lost.',
 	intro:
 		'You could change every wire back to the z [[basis]] and compare bits. Or remember that between |+⟩ and |−⟩ states, a CNOT works backwards: the target’s sign is kicked onto the control.',
 	goal: {
@@ -23,8 +24,10 @@ export default defineLevel({
 			answers: [reading(SYNDROMES[at])]
 		}))
 	},
-	customGates: { noise: blackBox('Noise', 3) },
+	customGates: { noise: blackBox(msg('Noise'), 3) },
 	toolbox: ['z', 'h', 'cx', 'measure'],
+	// Two readings that are both certain cannot disturb the encoded state, in whatever basis it ends.
+	rules: { maxUses: { measure: 2 } },
 	solution: [
 		...locked(move('noise', 0, 1, 2)),
 		cx(1, 0),

@@ -1,3 +1,4 @@
+import { msg } from '../../../language/translate.ts';
 import { defineLevel } from '../../model/define-level.ts';
 import { blackBox } from '../../model/goals.ts';
 import { ccx, cx, h, locked, move } from '../../model/moves.ts';
@@ -16,7 +17,7 @@ export default defineLevel({
 	intro:
 		'The encoding ends with an H on every wire. Add another after the noise, and any Z is caught in a sandwich.',
 	goal: survives('z'),
-	customGates: { noise: blackBox('Noise', 3) },
+	customGates: { noise: blackBox(msg('Noise'), 3) },
 	toolbox: ['z', 'h', 'cx', 'ccx'],
 	solution: [
 		...locked(...encodePhases, move('noise', 0, 1, 2)),

@@ -1,4 +1,6 @@
-import type { Scenario, ProtocolGoal } from '../../model/goal.ts';
+import { msg } from '../../../language/translate.ts';
+import type { ProtocolGoal } from '../../goals/protocol.ts';
+import type { Scenario } from '../../model/goal.ts';
 import { ket } from '../../model/kets.ts';
 import { cx, each, h, move, type Move } from '../../model/moves.ts';
 
@@ -9,9 +11,10 @@ export const encodePhases: readonly Move[] = [...encodeBits, ...each(h, 0, 1, 2)
 /** No error, then the gate on each of three wires in turn, as the box `noise`. */
 export function errorCases(gate: 'x' | 'z'): Scenario[] {
 	return [
-		{ label: 'No error', boxes: { noise: [] } },
+		{ label: msg('No error'), boxes: { noise: [] } },
 		...[0, 1, 2].map((wire) => ({
-			label: `${gate.toUpperCase()} on q${wire}`,
+			label: msg('{gate} on {wire}'),
+			values: { gate: gate === 'x' ? 'X' : 'Z', wire: `q${wire}` },
 			boxes: { noise: [move(gate, wire)] }
 		}))
 	];
@@ -20,8 +23,9 @@ export function errorCases(gate: 'x' | 'z'): Scenario[] {
 /** q0 must get its state back. If |0⟩ and |+⟩ both survive an error, every state does. */
 export function survives(gate: 'x' | 'z'): ProtocolGoal {
 	const cases = ['0', '+'].flatMap((letter) =>
-		errorCases(gate).map(({ label, boxes }) => ({
-			label: `${label}, keeping |${letter}⟩`,
+		errorCases(gate).map(({ values, boxes }) => ({
+			label: values ? msg('{gate} on {wire}, keeping {state}') : msg('No error, keeping {state}'),
+			values: { ...values, state: `|${letter}⟩` },
 			boxes,
 			input: ket(`${letter}00`),
 			output: ket(letter)

@@ -11,7 +11,7 @@ export default defineLevel({
 		gate: 'ccx',
 		teaser: 'One gate that a whole computer can be made from.'
 	},
-	task: 'q2 starts at 0. Make it end as 1, unless q0 and q1 are both 1.',
+	task: 'q2 starts at 0. Make it end as 1, unless q0 and q1 are both 1. Leave q0 and q1 as they were.',
 	intro:
 		'Gates in a row make new logic. This table lists only the inputs that matter, those in which the answer wire starts at 0.',
 	goal: computeBits(2, (a, b) => [a, b, 1 - (a & b)]),

@@ -1,5 +1,5 @@
 import { defineLevel } from '../../model/define-level.ts';
-import { makeState } from '../../model/goals.ts';
+import { makeChances } from '../../model/goals.ts';
 import { h } from '../../model/moves.ts';
 
 export default defineLevel({
@@ -12,12 +12,12 @@ export default defineLevel({
 		teaser: 'The first gate that no ordinary bit can follow.'
 	},
 	task: 'Turn |0⟩ into equal parts of |0⟩ and |1⟩.',
-	formula: '|0⟩ → (|0⟩ + |1⟩)/√2',
+	formula: '|0⟩ → 50% |0⟩, 50% |1⟩',
 	intro:
 		'A qubit can be in a [[superposition]]: some |0⟩ and some |1⟩. The number in front of each is its [[amplitude]]. If you measure the qubit you get just one of them, with a chance equal to its amplitude squared.',
 	maths:
 		'(1/√2)² = 1/2, so each result has a chance of one half. The chances of all the results always add up to 1.',
-	goal: makeState('+'),
+	goal: makeChances('+'),
 	toolbox: ['x', 'h'],
 	introduces: 'h',
 	solution: [h(0)],
@@ -27,5 +27,5 @@ export default defineLevel({
 		'Try the new gate, H, on its own.'
 	],
 	takeaway:
-		'[[h|H]] makes a fair coin: 50% for 0 and 50% for 1. This state is so useful that it has a short name, |+⟩.'
+		'[[h|H]] makes a fair coin: 50% for 0 and 50% for 1. The state that it makes from |0⟩, (|0⟩ + |1⟩)/√2, is so useful that it has a short name, |+⟩.'
 });

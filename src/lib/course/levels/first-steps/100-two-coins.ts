@@ -1,5 +1,5 @@
 import { defineLevel } from '../../model/define-level.ts';
-import { makeState } from '../../model/goals.ts';
+import { makeChances } from '../../model/goals.ts';
 import { h } from '../../model/moves.ts';
 
 export default defineLevel({
@@ -12,10 +12,10 @@ export default defineLevel({
 		teaser: 'Every result, each as likely as the others.'
 	},
 	task: 'Give all four results of two qubits the same chance.',
-	formula: '(|00⟩ + |01⟩ + |10⟩ + |11⟩)/2',
+	formula: '|00⟩, |01⟩, |10⟩, |11⟩: 25% each',
 	intro:
 		'Two qubits have four possible results, and a state holds an [[amplitude]] for each. An amplitude of 1/2 means a chance of 1/4.',
-	goal: makeState('++'),
+	goal: makeChances('++'),
 	toolbox: ['x', 'h', 'cx'],
 	solution: [h(0), h(1)],
 	par: { proof: 'search' },

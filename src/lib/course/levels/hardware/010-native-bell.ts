@@ -6,7 +6,7 @@ export default defineLevel({
 	id: 'native-bell',
 	title: 'Speak the machine’s language',
 	tile: { title: 'Native pair', symbol: 'Φ+', gate: 'sx', teaser: 'A Bell pair with no H.' },
-	task: 'Make a Bell pair from Rz, √X and CNOT alone.',
+	task: 'Make this Bell pair from Rz, √X and CNOT alone.',
 	formula: '(|00⟩ + |11⟩)/√2',
 	intro:
 		'A chip performs only its [[native gates]], and a compiler rewrites all the others. Replacing H by its usual three gates works. But a wire that starts at |0⟩ does not need all three.',

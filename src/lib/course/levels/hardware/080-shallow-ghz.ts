@@ -7,7 +7,7 @@ export default defineLevel({
 	id: 'shallow-ghz',
 	title: 'Race against noise',
 	tile: { title: 'Shallow GHZ', symbol: '⏱', gate: 'cx', teaser: 'The same gates, in less time.' },
-	task: 'Make a GHZ state on a line of four qubits in three rounds. Gates on different wires can share a round.',
+	task: 'Make this GHZ state on a line of four qubits in three rounds. Gates on different wires can share a round.',
 	formula: '(|0000⟩ + |1111⟩)/√2',
 	intro:
 		'Qubits fade even while they wait, so what counts is often [[depth]], not the number of gates. This ladder takes four rounds, because only one qubit is ever passing the news on.',

@@ -12,7 +12,7 @@ export default defineLevel({
 		gate: 'ccx',
 		teaser: 'Use what a compiler cannot know.'
 	},
-	task: 'This Toffoli works out AND with six CNOTs. Do it with fewer; par is three.',
+	task: 'This Toffoli works out AND with six CNOTs. Do it with fewer, and leave no stray phase on any row. Par is three.',
 	formula: '|a b 0⟩ → |a b ab⟩',
 	intro:
 		'A synthesizer is a program that designs circuits. Asked for a Toffoli, it must match all eight rows, which takes six CNOTs. But you know that q2 starts at 0, so the other four rows may do whatever suits you.',

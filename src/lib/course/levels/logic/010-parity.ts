@@ -11,7 +11,7 @@ export default defineLevel({
 		gate: 'cx',
 		teaser: 'Count the ones, and keep only the last digit.'
 	},
-	task: 'Make q3 end as 1 when an odd number of the other three wires are 1.',
+	task: 'Make q3 end as 1 when an odd number of the other three wires are 1. Leave those three as they were.',
 	intro:
 		'The [[parity]] of some bits says whether the number of ones among them is odd. It is the cheapest question that you can ask about many bits at once.',
 	goal: computeBits(3, (a, b, c) => [a, b, c, a ^ b ^ c]),

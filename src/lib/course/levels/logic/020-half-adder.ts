@@ -6,7 +6,7 @@ export default defineLevel({
 	id: 'half-adder',
 	title: 'Add two bits',
 	tile: { title: 'Half adder', symbol: '1+1', gate: 'ccx', teaser: 'A sum and a carry.' },
-	task: 'Add q0 and q1. Leave the sum digit on q1, and the carry on q2.',
+	task: 'Add q0 and q1. Leave the sum digit on q1 and the carry on q2, with q0 as it was.',
 	formula: '|a b 0⟩ → |a sum carry⟩',
 	intro:
 		'In binary, 1 + 1 is 10: a sum digit of 0 and a carry of 1. Writing the sum over one of the inputs saves a wire, but anything that needs that input must be done first.',

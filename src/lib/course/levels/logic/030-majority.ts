@@ -6,7 +6,7 @@ export default defineLevel({
 	id: 'majority',
 	title: 'Take a vote',
 	tile: { title: 'Majority', symbol: '2/3', gate: 'ccx', teaser: 'Two out of three wins.' },
-	task: 'Make q3 end as 1 when at least two of the other three wires are 1.',
+	task: 'Make q3 end as 1 when at least two of the other three wires are 1. Leave those three as they were.',
 	intro:
 		'A majority exists when some *pair* of voters both say 1. There are three pairs. Check what happens when all of them fire at once.',
 	maths: 'majority(a, b, c) = ab ⊕ ac ⊕ bc.',

@@ -1,3 +1,4 @@
+import { msg } from '../../../language/translate.ts';
 import { defineLevel } from '../../model/define-level.ts';
 import { measure } from '../../model/moves.ts';
 import { identify } from '../families.ts';
@@ -12,7 +13,7 @@ export default defineLevel({
 	goal: {
 		kind: 'black-box',
 		bits: [0],
-		cases: [identify('It is |0⟩', '0', '0'), identify('It is |1⟩', '1', '1')]
+		cases: [identify(msg('It is |0⟩'), '0', '0'), identify(msg('It is |1⟩'), '1', '1')]
 	},
 	toolbox: ['x', 'h', 'measure'],
 	introduces: 'measure',

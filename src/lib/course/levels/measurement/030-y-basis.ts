@@ -1,3 +1,4 @@
+import { msg } from '../../../language/translate.ts';
 import { defineLevel } from '../../model/define-level.ts';
 import { h, measure, sdg } from '../../model/moves.ts';
 import { identify } from '../families.ts';
@@ -12,7 +13,7 @@ export default defineLevel({
 	goal: {
 		kind: 'black-box',
 		bits: [0],
-		cases: [identify('It is |+i⟩', 'r', '0'), identify('It is |−i⟩', 'l', '1')]
+		cases: [identify(msg('It is |+i⟩'), 'r', '0'), identify(msg('It is |−i⟩'), 'l', '1')]
 	},
 	toolbox: ['x', 'z', 'h', 's', 'sdg', 'measure'],
 	solution: [sdg(0), h(0), measure(0)],

@@ -1,3 +1,4 @@
+import { msg } from '../../../language/translate.ts';
 import { defineLevel } from '../../model/define-level.ts';
 import { measure, ry } from '../../model/moves.ts';
 import { identify } from '../families.ts';
@@ -20,8 +21,8 @@ export default defineLevel({
 		kind: 'black-box',
 		bits: [0],
 		cases: [
-			{ ...identify('It is |0⟩', '0', '0'), confidence: 0.85 },
-			{ ...identify('It is |+⟩', '+', '1'), confidence: 0.85 }
+			{ ...identify(msg('It is |0⟩'), '0', '0'), confidence: 0.85 },
+			{ ...identify(msg('It is |+⟩'), '+', '1'), confidence: 0.85 }
 		]
 	},
 	toolbox: ['x', 'h', 'ry', 'measure'],

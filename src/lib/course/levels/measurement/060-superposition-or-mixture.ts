@@ -1,3 +1,4 @@
+import { msg } from '../../../language/translate.ts';
 import { defineLevel } from '../../model/define-level.ts';
 import { h, measure } from '../../model/moves.ts';
 import { identify } from '../families.ts';
@@ -18,8 +19,8 @@ export default defineLevel({
 		kind: 'black-box',
 		bits: [0],
 		cases: [
-			identify('Superposition', '+0', '0'),
-			{ ...identify('Mixture', { '00': 1, '11': 1 }, '1'), confidence: 0.49 }
+			identify(msg('Superposition'), '+0', '0'),
+			{ ...identify(msg('Mixture'), { '00': 1, '11': 1 }, '1'), chance: 0.5 }
 		]
 	},
 	toolbox: ['x', 'z', 'h', 'measure'],

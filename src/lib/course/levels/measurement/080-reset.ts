@@ -16,7 +16,12 @@ export default defineLevel({
 			['|0⟩', '0'],
 			['|1⟩', '1'],
 			['|+⟩', '+']
-		].map(([name, letter]) => ({ label: `From ${name}`, input: ket(letter), output: ket('0') }))
+		].map(([name, letter]) => ({
+			label: 'From {state}',
+			values: { state: name },
+			input: ket(letter),
+			output: ket('0')
+		}))
 	},
 	toolbox: ['x', 'z', 'h', 'measure'],
 	rules: { conditions: true },

@@ -1,3 +1,4 @@
+import { msg } from '../../../language/translate.ts';
 import { defineLevel } from '../../model/define-level.ts';
 import { bitStrings } from '../../model/kets.ts';
 import { cx, cz, h, locked, measure } from '../../model/moves.ts';
@@ -18,14 +19,19 @@ export default defineLevel({
 	goal: {
 		kind: 'black-box',
 		bits: [2, 3],
-		cases: bitStrings(2).map((bits) => identify(`Message |${bits}⟩`, `${bits}00`, bits))
+		cases: bitStrings(2).map((bits) => ({
+			...identify(msg('Message {ket}'), `${bits}00`, bits),
+			values: { ket: `|${bits}⟩` }
+		}))
 	},
 	toolbox: ['x', 'z', 'h', 'cx', 'cz'],
 	rules: {
 		wires: [0, 1, 2],
 		links: [
 			[0, 2],
-			[1, 2]
+			[2, 0],
+			[1, 2],
+			[2, 1]
 		]
 	},
 	wireNames: ['message', 'message', 'Alice', 'Bob'],

@@ -11,7 +11,7 @@ export default defineLevel({
 		gate: 'z',
 		teaser: 'The same chances, but opposite states.'
 	},
-	task: 'Turn |+⟩ into |−⟩, and |−⟩ into |+⟩.',
+	task: 'Turn |+⟩ into |−⟩, and |−⟩ into |+⟩, with no extra sign on just one of the two.',
 	formula: '|0⟩ + |1⟩ ↔ |0⟩ − |1⟩',
 	intro:
 		'Leaving out the 1/√2, |+⟩ is |0⟩ + |1⟩ and |−⟩ is |0⟩ − |1⟩. Both are fair coins, and differ only in the sign *between* their parts, a [[relative phase]]. Yet on the sphere they point opposite ways.',

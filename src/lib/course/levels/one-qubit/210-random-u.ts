@@ -1,3 +1,4 @@
+import { tr } from '../../../language/translate.ts';
 import { formatAngle } from '../../../math/notation.ts';
 import { defineLevel } from '../../model/define-level.ts';
 import { matchGate } from '../../model/goals.ts';
@@ -26,7 +27,10 @@ export default defineLevel((random) => {
 		hints: [
 			'Place Ry and turn its dial until no row says “differs”. All three angles are multiples of π/4 or π/3.',
 			'Add Rz after it, and turn that until the row for |0⟩ matches. Then add Rz at the very start for the other row.',
-			`The turn about y is ${formatAngle(theta)}, and the turn after it is ${formatAngle(phi)}.`
+			tr('The turn about y is {theta}, and the turn after it is {phi}.', {
+				theta: formatAngle(theta),
+				phi: formatAngle(phi)
+			})
 		],
 		takeaway:
 			'You have just done by hand what a compiler does for every one-qubit gate. And since Ry is made of Rz and √X, those two really are enough for everything.'

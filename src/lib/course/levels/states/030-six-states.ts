@@ -6,7 +6,7 @@ export default defineLevel({
 	id: 'six-states',
 	title: 'A tour of six states',
 	tile: { title: 'Six states', symbol: 'xyz', gate: 's', teaser: 'Move every axis on by one.' },
-	task: 'With one circuit, take |0⟩ to |+⟩, |+⟩ to |+i⟩, and |+i⟩ back to |0⟩. Their opposites must follow.',
+	task: 'With one circuit, take |0⟩ to |+⟩, |+⟩ to |+i⟩, and |+i⟩ back to |0⟩. Their opposites must follow, with the phases in the table.',
 	formula: 'z → x → y → z',
 	intro:
 		'H, S and S† only shuffle the six Pauli states, so you can think in axes and forget the amplitudes. H exchanges z and x, and reverses y. S takes x to y, S† takes y to x, and both leave z alone.',

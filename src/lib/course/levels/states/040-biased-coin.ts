@@ -1,5 +1,5 @@
 import { defineLevel } from '../../model/define-level.ts';
-import { makeState } from '../../model/goals.ts';
+import { makeChances } from '../../model/goals.ts';
 import { ry } from '../../model/moves.ts';
 
 export default defineLevel({
@@ -7,12 +7,12 @@ export default defineLevel({
 	title: 'Load the coin',
 	tile: { title: 'Biased coin', symbol: '25%', gate: 'ry', teaser: 'Any chance that you like.' },
 	task: 'Make a coin that gives 1 a quarter of the time.',
-	formula: '√3/2 |0⟩ + 1/2 |1⟩',
+	formula: '|0⟩ → 75% |0⟩, 25% |1⟩',
 	intro:
 		'The further the arrow tips from the top, the likelier a 1 becomes. But the chance is not in proportion to the angle: Ry(θ) gives |1⟩ an [[amplitude]] of sin(θ/2), and the chance is that squared.',
 	maths:
 		'For a chance p of getting 1, use θ = 2 asin(√p). You can type a formula like that as an angle.',
-	goal: makeState({ '0': Math.sqrt(3), '1': 1 }),
+	goal: makeChances({ '0': Math.sqrt(3), '1': 1 }),
 	toolbox: ['x', 'h', 'ry'],
 	solution: [ry(Math.PI / 3, 0)],
 	par: { proof: 'search' },

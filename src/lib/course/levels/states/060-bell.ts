@@ -6,7 +6,7 @@ export default defineLevel({
 	id: 'bell',
 	title: 'Entangle two qubits',
 	tile: { title: 'Bell pair', symbol: 'Φ+', gate: 'cx', teaser: 'Two coins that always agree.' },
-	task: 'Make two coins that are each fair, and always agree.',
+	task: 'Make this state: two coins that are each fair, and always agree.',
 	formula: '(|00⟩ + |11⟩)/√2',
 	intro:
 		'No state of q0 times a state of q1 gives |00⟩ and |11⟩ without also giving |01⟩ and |10⟩. The pair has a state, and neither qubit has one alone. This is [[entanglement]].',

@@ -12,7 +12,7 @@ export default defineLevel({
 		gate: 'x',
 		teaser: 'The same two gates, fed differently.'
 	},
-	task: 'Add one gate *before* the locked ones, so that the two coins always disagree.',
+	task: 'Add gates *before* the locked ones to make this state, in which the two coins always disagree. One gate can do it.',
 	formula: '(|01⟩ + |10⟩)/√2',
 	intro:
 		'H and CNOT turn each of the four plain inputs into a different [[Bell state]]. One input bit chooses the sign, and the other chooses whether the coins agree.',

@@ -11,7 +11,7 @@ export default defineLevel({
 		gate: 'cx',
 		teaser: 'Three coins that fall as one.'
 	},
-	task: 'Make three coins that always agree.',
+	task: 'Make this state: three fair coins that always agree.',
 	formula: '(|000⟩ + |111⟩)/√2',
 	intro:
 		'[[Entanglement]] can be passed on. Any qubit that is already part of the group can bring in a new one.',

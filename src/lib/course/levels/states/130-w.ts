@@ -11,7 +11,7 @@ export default defineLevel({
 		gate: 'ch',
 		teaser: 'A single 1, shared by three wires.'
 	},
-	task: 'Make a state in which exactly one qubit is 1, and each is as likely as the others.',
+	task: 'Make this state, in which exactly one qubit is 1, and each is as likely as the others.',
 	formula: '(|100⟩ + |010⟩ + |001⟩)/√3',
 	intro:
 		'Split this job in two. First make the right amplitudes, on any labels at all. Then use plain logic, which never changes an amplitude, to move them to the right labels.',

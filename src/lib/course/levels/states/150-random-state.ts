@@ -1,3 +1,4 @@
+import { tr } from '../../../language/translate.ts';
 import { formatAngle } from '../../../math/notation.ts';
 import { pick } from '../../../math/random.ts';
 import { defineLevel } from '../../model/define-level.ts';
@@ -34,8 +35,13 @@ export default defineLevel((random) => {
 		solution: [ry(first, 0), ry(ifZero, 1), cry(ifOne - ifZero, 0, 1)],
 		hints: [
 			'Square the amplitudes of |10⟩ and |11⟩ and add them, to get the chance that q0 is 1. All three angles are multiples of π/12.',
-			`Ry(${formatAngle(first)}) on q0 sets that chance. Now turn q1 until |00⟩ and |01⟩ are right.`,
-			`Ry(${formatAngle(ifZero)}) on q1 does that. The controlled Ry must bring the total for q1 to ${formatAngle(ifOne)}.`
+			tr('Ry({first}) on q0 sets that chance. Now turn q1 until |00⟩ and |01⟩ are right.', {
+				first: formatAngle(first)
+			}),
+			tr(
+				'Ry({ifZero}) on q1 does that. The controlled Ry must bring the total for q1 to {ifOne}.',
+				{ ifZero: formatAngle(ifZero), ifOne: formatAngle(ifOne) }
+			)
 		],
 		takeaway:
 			'Three angles set four amplitudes, since the chances must add up to 1. Each further qubit doubles the work, so most large states are far too costly to make.'

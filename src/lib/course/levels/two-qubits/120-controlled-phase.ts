@@ -11,7 +11,7 @@ export default defineLevel({
 		gate: 'cp',
 		teaser: 'Two equal gates that differ under a control.'
 	},
-	task: 'Only |11⟩ should get the phase θ. The controlled Rz is nearly right: add one gate.',
+	task: 'Only |11⟩ should get the phase θ. The controlled Rz is nearly right, and one more gate can mend it.',
 	formula: '|11⟩ → e^(iθ)|11⟩',
 	intro:
 		'Rz(θ) and the [[p|phase gate]] P(θ) differ only by a [[global phase]] of θ/2, so alone they are the same gate. Under a control, that phase appears only when the control is 1. It is no longer global.',

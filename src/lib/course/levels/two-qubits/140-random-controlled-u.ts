@@ -1,3 +1,4 @@
+import { tr } from '../../../language/translate.ts';
 import { formatAngle } from '../../../math/notation.ts';
 import { defineLevel } from '../../model/define-level.ts';
 import { matchGate } from '../../model/goals.ts';
@@ -16,7 +17,11 @@ export default defineLevel((random) => {
 			gate: 'cu',
 			teaser: 'Any gate, under a control, with two CNOTs.'
 		},
-		task: `Apply U to q1 when q0 is 1. This U has θ = ${formatAngle(theta)}, φ = ${formatAngle(phi)} and λ = ${formatAngle(lambda)}.`,
+		task: tr('Apply U to q1 when q0 is 1. This U has θ = {theta}, φ = {phi} and λ = {lambda}.', {
+			theta: formatAngle(theta),
+			phi: formatAngle(phi),
+			lambda: formatAngle(lambda)
+		}),
 		intro:
 			'Cut U into three pieces that cancel when they meet, with a CNOT in each cut. When the control is 1, the middle piece runs backwards and the three add up to U. Only CNOTs count towards par.',
 		maths:
@@ -36,8 +41,13 @@ export default defineLevel((random) => {
 		par: { counts: 'cnots' },
 		hints: [
 			'Get the sizes right first: CNOT, Ry(−θ/2), CNOT, Ry(θ/2) is a controlled Ry(θ).',
-			`Now the phases on q1: Rz(${formatAngle(difference)}) at the very start, Rz(${formatAngle(-sum)}) just after the first CNOT, and Rz(${formatAngle(phi)}) at the very end.`,
-			`Both rows in which q0 is 1 are still off by one phase. Rz(${formatAngle(sum)}) on q0 mends that.`
+			tr(
+				'Now the phases on q1: Rz({difference}) at the very start, Rz({minusSum}) just after the first CNOT, and Rz({phi}) at the very end.',
+				{ difference: formatAngle(difference), minusSum: formatAngle(-sum), phi: formatAngle(phi) }
+			),
+			tr('Both rows in which q0 is 1 are still off by one phase. Rz({sum}) on q0 mends that.', {
+				sum: formatAngle(sum)
+			})
 		],
 		takeaway:
 			'Two CNOTs and a few turns can control any one-qubit gate. In fact, CNOT and one-qubit gates are [[universal]]: they can build every gate on any number of qubits.'

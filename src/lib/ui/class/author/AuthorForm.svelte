@@ -5,6 +5,7 @@
 	import { MAX_INSTRUCTIONS_LENGTH, MAX_TITLE_LENGTH } from '$lib/classroom/assignment.ts';
 	import { titleOf, type Assignment } from '$lib/classroom/assignment.ts';
 	import { DEFAULT_TITLES } from '$lib/classroom/authoring/draft.ts';
+	import { tr, trStored } from '$lib/language/translate.ts';
 	import { PROSE_FIELD } from '../../controls/text-fields.ts';
 	import BackLink from '../BackLink.svelte';
 	import { teachRoute } from '../routes.ts';
@@ -16,7 +17,11 @@
 	let { authoring, assignment }: { authoring: Authoring; assignment: Assignment } = $props();
 	const { draft, review, existing } = $derived(authoring);
 	const back = $derived(teachRoute(assignment.id, 'exercises'));
-	const NEEDS = { target: 'a valid target', rules: 'valid rules', solution: 'a solution' };
+	const NEEDS = {
+		target: tr('It needs a valid target before it can be shared.'),
+		rules: tr('It needs valid rules before it can be shared.'),
+		solution: tr('It needs a solution before it can be shared.')
+	};
 
 	async function finish(): Promise<void> {
 		if (await authoring.finish()) await goto(back);
@@ -32,20 +37,20 @@
 
 <div class="page">
 	<BackLink href={back} label={titleOf(assignment)} />
-	<h1>Your own exercise</h1>
+	<h1>{tr('Your own exercise')}</h1>
 	<div class="card words">
 		<label class="field">
-			Title
+			{tr('Title')}
 			<input
 				{...PROSE_FIELD}
 				class="input"
 				maxlength={MAX_TITLE_LENGTH}
-				placeholder={DEFAULT_TITLES[draft.kind]}
+				placeholder={trStored(DEFAULT_TITLES[draft.kind])}
 				bind:value={() => draft.title, (title) => authoring.reword({ title })}
 			/>
 		</label>
 		<label class="field">
-			Instructions (optional)
+			{tr('Instructions (optional)')}
 			<textarea
 				{...PROSE_FIELD}
 				class="input"
@@ -61,17 +66,17 @@
 	<div class="card row spread finish">
 		<p class="row small" aria-live="polite">
 			{#if review?.problem}
-				It needs {NEEDS[review.problem.field]} before it can be shared.
+				{NEEDS[review.problem.field]}
 			{:else if review}
-				<Check size={18} /> It can be solved within its rules.
+				<Check size={18} /> {tr('It can be solved within its rules.')}
 			{/if}
 		</p>
 		<div class="row">
 			<button class="button quiet" onclick={discard}>
-				{existing ? 'Discard changes' : 'Discard'}
+				{existing ? tr('Discard changes') : tr('Discard')}
 			</button>
 			<button class="button primary" disabled={!review?.exercise} onclick={finish}>
-				{existing ? 'Save exercise' : 'Add to assignment'}
+				{existing ? tr('Save exercise') : tr('Add to assignment')}
 			</button>
 		</div>
 	</div>

@@ -1,10 +1,11 @@
 <script lang="ts">
+	import { untrack } from 'svelte';
 	import NotHere from '../NotHere.svelte';
 	import { NEW_EXERCISE } from '../routes.ts';
 	import type { Teaching } from '../teacher/teaching.svelte.ts';
 	import AuthorForm from './AuthorForm.svelte';
 	import { Authoring } from './authoring.svelte.ts';
-	import { untrack } from 'svelte';
+	import { editableForm } from './draft-of.ts';
 
 	let { teaching, id }: { teaching: Teaching; id: string } = $props();
 	const wanted = $derived(id);
@@ -15,7 +16,7 @@
 </script>
 
 {#await opening then authoring}
-	{#if id === NEW_EXERCISE || authoring.existing?.source.kind === 'custom'}
+	{#if id === NEW_EXERCISE || editableForm(authoring.existing)}
 		{#key authoring}<AuthorForm {authoring} assignment={teaching.assignment} />{/key}
 	{:else}
 		<NotHere what="exercise" />

@@ -1,7 +1,8 @@
 <script lang="ts">
 	import Check from '@lucide/svelte/icons/check';
-	import { findGate } from '$lib/circuit/gates/standard.ts';
 	import { HELP_STEPS } from '$lib/course/coach/help.ts';
+	import { gateTitle } from '$lib/course/model/gate-title.ts';
+	import { tr, trStored } from '$lib/language/translate.ts';
 	import { NOTATION_FIELD } from '../../controls/text-fields.ts';
 	import { HELP_CHOICES } from '../help-choices.ts';
 	import type { Authoring } from './authoring.svelte.ts';
@@ -9,14 +10,16 @@
 	let { authoring }: { authoring: Authoring } = $props();
 	const { draft, review } = $derived(authoring);
 
-	const GATES =
-		'x y z h s sdg t tdg sx sxdg rx ry rz p u cx cy cz ch cp crz swap iswap rzz ccx ccz cswap'.split(
-			' '
-		);
+	const GATES = [
+		...['x', 'y', 'z', 'h', 's', 'sdg', 't', 'tdg', 'sx', 'sxdg'],
+		...['rx', 'ry', 'rz', 'p', 'u'],
+		...['cx', 'cy', 'cz', 'ch', 'cp', 'crz', 'swap', 'iswap', 'rzz'],
+		...['ccx', 'ccz', 'cswap']
+	];
 	const LIMITS = [
-		['gates', 'Gate limit'],
-		['cnots', 'CNOT limit'],
-		['depth', 'Depth limit']
+		['gates', tr('Gate limit')],
+		['cnots', tr('CNOT limit')],
+		['depth', tr('Depth limit')]
 	] as const;
 
 	function toggle(gate: string): void {
@@ -26,14 +29,14 @@
 </script>
 
 <section class="card stack">
-	<h2>Rules</h2>
+	<h2>{tr('Rules')}</h2>
 	<fieldset>
-		<legend class="field">Gates that students may use</legend>
+		<legend class="field">{tr('Gates that students may use')}</legend>
 		<div class="row">
 			{#each GATES as gate (gate)}
 				{@const offered = draft.toolbox.includes(gate)}
 				<button class="button gate" aria-pressed={offered} onclick={() => toggle(gate)}>
-					{#if offered}<Check size={14} />{/if}{findGate(gate)?.title}
+					{#if offered}<Check size={14} />{/if}{gateTitle(gate, {})}
 				</button>
 			{/each}
 		</div>
@@ -46,7 +49,7 @@
 					{...NOTATION_FIELD}
 					class="input"
 					inputmode="numeric"
-					placeholder="None"
+					placeholder={tr('None')}
 					bind:value={
 						() => draft.limits[limit],
 						(text) => authoring.change({ limits: { ...draft.limits, [limit]: text } })
@@ -55,13 +58,15 @@
 			</label>
 		{/each}
 		<label class="field">
-			The coach may say
+			{tr('The coach may say')}
 			<select
 				class="input"
 				bind:value={() => draft.maxHelp, (maxHelp) => authoring.reword({ maxHelp })}
 			>
-				<option value={undefined}>As in the rest of the assignment</option>
-				{#each HELP_STEPS as step (step)}<option value={step}>{HELP_CHOICES[step]}</option>{/each}
+				<option value={undefined}>{tr('As in the rest of the assignment')}</option>
+				{#each HELP_STEPS as step (step)}<option value={step}>
+						{trStored(HELP_CHOICES[step])}
+					</option>{/each}
 			</select>
 		</label>
 		<label class="check">
@@ -71,7 +76,7 @@
 					() => draft.neighboursOnly, (neighboursOnly) => authoring.change({ neighboursOnly })
 				}
 			/>
-			Gates join only neighbouring wires
+			{tr('Gates join only neighbouring wires')}
 		</label>
 	</div>
 	{#if review?.problem?.field === 'rules'}

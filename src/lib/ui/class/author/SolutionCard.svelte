@@ -1,6 +1,7 @@
 <script lang="ts">
-	import { countOf } from '$lib/circuit/drawing/describe.ts';
 	import { emptyCircuit, isRandom } from '$lib/classroom/authoring/draft.ts';
+	import type { Origin } from '$lib/classroom/authoring/solve.ts';
+	import { tr, trn } from '$lib/language/translate.ts';
 	import ProgressBar from '../../controls/ProgressBar.svelte';
 	import ComparisonTable from '../../displays/ComparisonTable.svelte';
 	import CircuitView from '../../editor/CircuitView.svelte';
@@ -14,27 +15,47 @@
 		draft.solution?.numQubits === numQubits && !isRandom(draft) && draft.solution
 	);
 
-	const ORIGINS = {
-		teacher: 'Your solution keeps to the rules',
-		target: 'Your target circuit keeps to the rules, so it is the solution',
-		synthesizer: 'The synthesizer found a solution',
-		samples: 'The synthesizer solved every target that it tried. Here is one'
+	const ORIGINS: Record<Origin, (gates: number) => string> = {
+		teacher: (gates) =>
+			trn(
+				gates,
+				'Your solution keeps to the rules: {n} gate.',
+				'Your solution keeps to the rules: {n} gates.'
+			),
+		target: (gates) =>
+			trn(
+				gates,
+				'Your target circuit keeps to the rules, so it is the solution: {n} gate.',
+				'Your target circuit keeps to the rules, so it is the solution: {n} gates.'
+			),
+		synthesizer: (gates) =>
+			trn(
+				gates,
+				'The synthesizer found a solution: {n} gate.',
+				'The synthesizer found a solution: {n} gates.'
+			),
+		samples: (gates) =>
+			trn(
+				gates,
+				'The synthesizer solved every target that it tried. Here is one: {n} gate.',
+				'The synthesizer solved every target that it tried. Here is one: {n} gates.'
+			)
 	};
 </script>
 
 <section class="card stack">
 	<div class="row spread">
-		<h2>Solution</h2>
+		<h2>{tr('Solution')}</h2>
 		{#if own}
 			<button class="button" onclick={() => authoring.change({ solution: undefined })}>
-				Find one for me
+				{tr('Find one for me')}
 			</button>
 		{:else if numQubits && !isRandom(draft)}
 			<button
 				class="button"
 				onclick={() => authoring.change({ solution: emptyCircuit(numQubits) })}
 			>
-				Build my own
+				{tr('Build my own')}
 			</button>
 		{/if}
 	</div>
@@ -50,21 +71,21 @@
 	{#if review?.solution}
 		{@const { origin, document } = review.solution}
 		<p class="notice" data-tone="good">
-			{ORIGINS[origin]}: {countOf(document.placements.length, 'gate')}.
+			{ORIGINS[origin](document.placements.length)}
 		</p>
 		{#if !own}<CircuitView {document} />{/if}
 	{:else if review?.problem?.field === 'solution'}
 		<p class="notice" data-tone="warn">{review.problem.message}</p>
 	{:else}
-		<p class="muted">Once there is a target, a solution is looked for here.</p>
+		<p class="muted">{tr('Once there is a target, a solution is looked for here.')}</p>
 	{/if}
 	{#if review?.rows && numQubits}
 		<details>
-			<summary>The table that students must match</summary>
-			<ComparisonTable rows={review.rows} {numQubits} subject="Solution" />
+			<summary>{tr('The table that students must match')}</summary>
+			<ComparisonTable rows={review.rows} {numQubits} subject={tr('Solution')} />
 		</details>
 	{/if}
 	<div style:visibility={checking ? 'visible' : 'hidden'}>
-		<ProgressBar label="Looking for a solution" />
+		<ProgressBar label={tr('Looking for a solution')} />
 	</div>
 </section>

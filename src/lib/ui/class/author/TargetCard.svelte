@@ -1,6 +1,8 @@
 <script lang="ts">
-	import { countOf } from '$lib/circuit/drawing/describe.ts';
 	import { isRandom } from '$lib/classroom/authoring/draft.ts';
+	import { MAX_RANDOM_QUBITS } from '$lib/course/model/source.ts';
+	import { tr, trn } from '$lib/language/translate.ts';
+	import { range } from '$lib/math/bits.ts';
 	import BitOrderSwitch from '../../controls/BitOrderSwitch.svelte';
 	import Segmented from '../../controls/Segmented.svelte';
 	import { NOTATION_FIELD } from '../../controls/text-fields.ts';
@@ -13,38 +15,38 @@
 	const problem = $derived(review?.problem?.field === 'target' ? review.problem : undefined);
 
 	const KINDS = [
-		{ value: 'circuit', label: 'Circuit' },
-		{ value: 'matrix', label: 'Matrix' },
-		{ value: 'state', label: 'State' },
-		{ value: 'random-gate', label: 'Random' }
+		{ value: 'circuit', label: tr('Circuit') },
+		{ value: 'matrix', label: tr('Matrix') },
+		{ value: 'state', label: tr('State') },
+		{ value: 'random-gate', label: tr('Random') }
 	] as const;
 	const RANDOM_KINDS = [
-		{ value: 'random-gate', label: 'A gate' },
-		{ value: 'random-state', label: 'A state' }
+		{ value: 'random-gate', label: tr('A gate') },
+		{ value: 'random-state', label: tr('A state') }
 	] as const;
-	const WIDTHS = [1, 2, 3].map((value) => ({
-		value,
-		label: countOf(value, 'qubit')
+	const WIDTHS = range(MAX_RANDOM_QUBITS).map((at) => ({
+		value: at + 1,
+		label: trn(at + 1, '{n} qubit', '{n} qubits')
 	}));
 	const TYPED = {
 		matrix: {
-			label: 'The matrix to build, one row on each line',
+			label: tr('The matrix to build, one row on each line'),
 			example: '1 0 0 0\n0 0 i 0\n0 i 0 0\n0 0 0 1',
-			mend: 'Use the nearest unitary'
+			mend: tr('Use the nearest unitary')
 		},
 		state: {
-			label: 'The state to make from all zeros, as kets or amplitudes',
+			label: tr('The state to make from all zeros, as kets or amplitudes'),
 			example: '(|00> + |11>)/sqrt(2)',
-			mend: 'Scale it to length 1'
+			mend: tr('Scale it to length 1')
 		}
 	};
 </script>
 
 <section class="card stack">
 	<div class="row spread">
-		<h2>Target</h2>
+		<h2>{tr('Target')}</h2>
 		<Segmented
-			label="Kind of target"
+			label={tr('Kind of target')}
 			options={KINDS}
 			value={isRandom(draft) ? 'random-gate' : draft.kind}
 			onchange={(kind) => authoring.change({ kind, mend: false })}
@@ -60,6 +62,7 @@
 				{...NOTATION_FIELD}
 				class="input"
 				rows="4"
+				dir="ltr"
 				placeholder={TYPED[kind].example}
 				aria-invalid={problem !== undefined && draft[kind].trim() !== ''}
 				aria-describedby={id}
@@ -83,16 +86,18 @@
 			{/if}
 		</div>
 	{:else}
-		<p class="muted">Each student can get a different target, so answers cannot be copied.</p>
+		<p class="muted">
+			{tr('Each student can get a different target, so answers cannot be copied.')}
+		</p>
 		<div class="row">
 			<Segmented
-				label="What is random"
+				label={tr('What is random')}
 				options={RANDOM_KINDS}
 				value={draft.kind}
 				onchange={(kind) => authoring.change({ kind })}
 			/>
 			<Segmented
-				label="Width"
+				label={tr('Width')}
 				options={WIDTHS}
 				value={draft.randomQubits}
 				onchange={(randomQubits) => authoring.change({ randomQubits })}

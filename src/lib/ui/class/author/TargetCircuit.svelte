@@ -3,6 +3,7 @@
 	import Upload from '@lucide/svelte/icons/upload';
 	import { untrack } from 'svelte';
 	import { bareGates, loneState } from '$lib/classroom/authoring/imported-target.ts';
+	import { tr } from '$lib/language/translate.ts';
 	import { savedCircuits, type SavedCircuit } from '$lib/storage/records/library.ts';
 	import { toast } from '../../controls/messages.svelte.ts';
 	import { EditorState } from '../../editor/editor-state.svelte.ts';
@@ -28,24 +29,29 @@
 		}
 		editor.apply(bare);
 		if (bare.placements.length < document.placements.length) {
-			toast('A target holds gates only, so barriers and final measurements were left out.');
+			toast(tr('A target holds gates only, so barriers and final measurements were left out.'));
 		}
 	}
 </script>
 
-<p class="muted">Students see what this circuit does, as a truth table, and not the circuit.</p>
+<p class="muted">
+	{tr('Students see what this circuit does, as a truth table, and not the circuit.')}
+</p>
 <div class="row spread">
 	<div class="row">
-		<button class="button" onclick={() => (importing = true)}><Upload size={18} /> Import</button>
+		<button class="button" onclick={() => (importing = true)}>
+			<Upload size={18} />
+			{tr('Import')}
+		</button>
 		{#await savedCircuits.list() then saved}
 			{#if saved.length > 0}
 				<select
 					class="input"
-					aria-label="Take a circuit from the library"
+					aria-label={tr('Take a circuit from the library')}
 					onchange={({ currentTarget }) => take(saved[currentTarget.selectedIndex - 1].data)}
 				>
-					<option disabled selected>From the library…</option>
-					{#each saved as { id, data } (id)}<option>{data.name}</option>{/each}
+					<option disabled selected>{tr('From the library…')}</option>
+					{#each saved as { id, data } (id)}<option dir="auto">{data.name}</option>{/each}
 				</select>
 			{/if}
 		{/await}
@@ -55,7 +61,11 @@
 <SandboxEditor {editor} unitary />
 
 {#if importing}
-	<ImportDialog action="Use as the target" onimport={take} onclose={() => (importing = false)} />
+	<ImportDialog
+		action={tr('Use as the target')}
+		onimport={take}
+		onclose={() => (importing = false)}
+	/>
 {/if}
 
 <style>

@@ -1,8 +1,10 @@
 import type { Exercise } from '$lib/classroom/assignment.ts';
 import { DEFAULT_TITLES, isRandom, type Draft } from '$lib/classroom/authoring/draft.ts';
 import type { Review } from '$lib/classroom/authoring/review.ts';
-import type { CustomExercise } from '$lib/course/model/source.ts';
+import { levelOfForm, type ExerciseForm } from '$lib/course/custom/exercise-form.ts';
+import { taskOf } from '$lib/course/model/source.ts';
 import { messageOf } from '$lib/errors.ts';
+import { trStored } from '$lib/language/translate.ts';
 import { freshSeed } from '$lib/math/random.ts';
 import { newId } from '$lib/storage/ids.ts';
 import { profiles } from '$lib/storage/profiles.svelte.ts';
@@ -11,13 +13,6 @@ import { settings } from '$lib/storage/settings.svelte.ts';
 import { EngineWorker } from '$lib/worker/engine-worker.ts';
 import type { Teaching } from '../teacher/teaching.svelte.ts';
 import { draftOf } from './draft-of.ts';
-
-/** The parts of an exercise that decide whether an answer is right. */
-function taskOf({ target, toolbox, limits }: CustomExercise): string {
-	const sorted = (_: string, value: unknown): unknown =>
-		value?.constructor === Object ? Object.fromEntries(Object.entries(value).sort()) : value;
-	return JSON.stringify([target, toolbox, limits], sorted);
-}
 
 /** A teacher's own exercise in the making: saved on every change, and checked in a worker. */
 export class Authoring {
@@ -84,17 +79,21 @@ export class Authoring {
 		await this.#records.remove(this.#key);
 	}
 
-	#exerciseOf(task: CustomExercise): Exercise {
+	#exerciseOf(task: ExerciseForm): Exercise {
 		const { instructions, maxHelp } = this.draft;
-		const title = this.draft.title.trim() || DEFAULT_TITLES[this.draft.kind];
-		const exercise = { ...task, title, instructions };
+		const title = this.draft.title.trim() || trStored(DEFAULT_TITLES[this.draft.kind]);
+		const level = levelOfForm({ ...task, title, instructions });
 		const before = this.existing?.source;
 		// Answers to the old task must not be marked against a new one, so that gets a new id.
-		if (this.existing && before?.kind === 'custom' && taskOf(before.exercise) === taskOf(task)) {
-			return { ...this.existing, title, maxHelp, source: { ...before, exercise } };
+		if (
+			this.existing &&
+			before?.kind === 'custom' &&
+			taskOf(before) === taskOf({ ...before, level })
+		) {
+			return { ...this.existing, title, maxHelp, source: { ...before, level } };
 		}
 		const random = isRandom(this.draft) || undefined;
-		const source = { kind: 'custom', exercise, seed: random && freshSeed() } as const;
+		const source = { kind: 'custom', level, seed: random && freshSeed() } as const;
 		return { id: newId(), title, maxHelp, source, perStudent: random };
 	}
 

@@ -1,39 +1,50 @@
 import { documentToCircuit } from '../../circuit/document/to-circuit.ts';
 import type { CircuitDocument } from '../../circuit/document/types.ts';
+import { isIrreversible } from '../../circuit/operations/kinds.ts';
 import { QuantumError } from '../../errors.ts';
+import { tr } from '../../language/translate.ts';
 import { randomState, randomUnitary } from '../../math/haar.ts';
 import type { Matrix } from '../../math/matrix.ts';
 import { requireNormalized } from '../../math/normalized.ts';
 import { seededRandom } from '../../math/random.ts';
 import type { Statevector } from '../../math/statevector.ts';
 import { requireUnitary } from '../../math/unitary.ts';
-import { MAX_EXERCISE_QUBITS, type CustomTarget } from '../model/source.ts';
+import {
+	MAX_EXERCISE_QUBITS,
+	MAX_RANDOM_QUBITS,
+	tooWideToDraw,
+	type Target
+} from '../model/source.ts';
 
 function requireWidth(numQubits: number): number {
 	if (numQubits >= 1 && numQubits <= MAX_EXERCISE_QUBITS) return numQubits;
 	throw new QuantumError(
 		numQubits < 1 ? 'invalid-qubits' : 'too-large',
-		`An exercise has from 1 to ${MAX_EXERCISE_QUBITS} qubits, but this one has ${numQubits}.`
+		tr('An exercise has from 1 to {most} qubits, but this one has {numQubits}.', {
+			most: MAX_EXERCISE_QUBITS,
+			numQubits
+		})
 	);
+}
+
+function requireDrawable(numQubits: number): number {
+	if (numQubits > MAX_RANDOM_QUBITS) throw new QuantumError('too-large', tooWideToDraw());
+	return requireWidth(numQubits);
 }
 
 function circuitMatrix(circuit: CircuitDocument): Matrix {
 	requireWidth(circuit.numQubits);
-	if (
-		circuit.placements.some(
-			({ gate, condition }) => condition ?? ['measure', 'reset'].includes(gate)
-		)
-	) {
+	if (circuit.placements.some(({ gate, condition }) => condition ?? isIrreversible(gate))) {
 		throw new QuantumError(
 			'not-unitary',
-			'A target circuit may hold gates only. Remove its measurements, resets and conditions.'
+			tr('A target circuit may hold gates only. Remove its measurements, resets and conditions.')
 		);
 	}
 	return documentToCircuit(circuit, { bind: true }).toMatrix();
 }
 
 /** The matrix to match or the state to make, checked. */
-export function resolveTarget(target: CustomTarget, seed: number): Matrix | Statevector {
+export function resolveTarget(target: Target, seed: number): Matrix | Statevector {
 	switch (target.kind) {
 		case 'circuit':
 			return circuitMatrix(target.circuit);
@@ -42,8 +53,8 @@ export function resolveTarget(target: CustomTarget, seed: number): Matrix | Stat
 		case 'state':
 			return requireNormalized(target.amplitudes, MAX_EXERCISE_QUBITS);
 		case 'random-gate':
-			return randomUnitary(requireWidth(target.numQubits), seededRandom(seed));
+			return randomUnitary(requireDrawable(target.numQubits), seededRandom(seed));
 		case 'random-state':
-			return randomState(requireWidth(target.numQubits), seededRandom(seed));
+			return randomState(requireDrawable(target.numQubits), seededRandom(seed));
 	}
 }

@@ -1,0 +1,27 @@
+import type { AnswerForm } from '../model/goal.ts';
+import type { Level } from '../model/level.ts';
+import { blackBox } from './black-box.ts';
+import { gate } from './gate.ts';
+import { predict } from './predict.ts';
+import { protocol } from './protocol.ts';
+import type { CoachSupport, GoalRecord } from './record.ts';
+import { state } from './state.ts';
+
+/** Every kind of goal. */
+export const GOAL_RECORDS = [gate, state, blackBox, protocol, predict] as const;
+
+export type Goal = Parameters<(typeof GOAL_RECORDS)[number]['table']>[0];
+
+export function recordOf({ kind }: Pick<Goal, 'kind'>): GoalRecord<Goal> {
+	const record = GOAL_RECORDS.find((candidate) => candidate.kind === kind);
+	if (!record) throw new Error(`No record for goals of the kind “${kind}”.`);
+	return record;
+}
+
+export function supportOf(level: Level): CoachSupport {
+	return recordOf(level.goal).coach(level.goal, level);
+}
+
+export function answerFormOf({ goal }: Pick<Level, 'goal'>): AnswerForm {
+	return recordOf(goal).answerForm;
+}
