@@ -2,7 +2,7 @@ import type { Page } from '@playwright/test';
 import { expect } from './fixtures.ts';
 import { tapGate } from './gestures.ts';
 
-export const verdict = (page: Page) => page.getByRole('status').filter({ hasText: 'rows match' });
+export const verdict = (page: Page) => page.getByRole('status').filter({ hasText: /rows? match/ });
 
 export const savedMark = (page: Page) => page.getByText('Saved', { exact: true });
 

@@ -4,7 +4,7 @@
 	const [before, exponent, after] = $derived(text.split(/\^\(([^)]*)\)/));
 </script>
 
-<span>
+<span dir="ltr">
 	{before}{#if exponent}<sup>{exponent}</sup>{after}{/if}
 </span>
 

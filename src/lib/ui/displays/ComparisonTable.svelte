@@ -1,14 +1,16 @@
 <!-- The circuit's truth table beside the target's, with a flag for each row. -->
 <script lang="ts">
 	import type { Row } from '$lib/course/grading/verdict.ts';
+	import { plainText } from '$lib/course/lesson/markup.ts';
 	import type { Amplitudes } from '$lib/course/model/goal.ts';
-	import { bitString } from '$lib/math/bits.ts';
-	import { orderLabel, termsOf } from '$lib/math/notation.ts';
+	import { tr, trStored } from '$lib/language/translate.ts';
+	import { formatComplex, formatState, orderLabel, termsOf } from '$lib/math/notation.ts';
 	import { settings } from '$lib/storage/settings.svelte.ts';
 	import LessonText from '../lesson/LessonText.svelte';
 	import { displayOrder, ROW_FLAGS } from './comparison.ts';
 	import KetSum from './KetSum.svelte';
 	import OutcomeList from './OutcomeList.svelte';
+	import OutcomeTarget from './OutcomeTarget.svelte';
 	import RowFlag from './RowFlag.svelte';
 
 	interface Props {
@@ -24,15 +26,42 @@
 	let {
 		rows,
 		numQubits,
-		subject = 'Your circuit',
+		subject = tr('Your circuit'),
 		chances = false,
 		followed,
 		onfollow
 	}: Props = $props();
-	const heading = $derived(rows[0]?.kind === 'outcomes' ? 'Case' : 'Input');
+
+	/** In characters. `0.354−0.146i` is longer, and two sums of such do not fit side by side on a phone. */
+	const SHORT_AMPLITUDE = 9;
+	const NARROW_PX = 512;
+
+	const isLong = (state: Amplitudes): boolean =>
+		state.some((amplitude) => formatComplex(amplitude).length > SHORT_AMPLITUDE);
+	const isOneKet = (state: Amplitudes): boolean =>
+		state.filter((amplitude) => Math.hypot(...amplitude) > 1e-9).length === 1;
+
+	const amplitudeRows = $derived(rows.filter((row) => row.kind === 'amplitudes'));
+	const hasCases = $derived(amplitudeRows.length < rows.length);
+	const plainInputs = $derived(!hasCases && rows.every(({ input }) => isOneKet(input)));
+	const plainTargets = $derived(!hasCases && amplitudeRows.every(({ target }) => isOneKet(target)));
+	let width = $state(0);
+	const isNarrow = $derived(width > 0 && width <= NARROW_PX);
+	const stacked = $derived(
+		isNarrow &&
+			!chances &&
+			amplitudeRows.some(({ trial, target }) => isLong(trial) || isLong(target))
+	);
+
+	function followLabel(row: Row): string {
+		const order = settings.bitOrder;
+		const input =
+			row.kind === 'outcomes' ? plainText(row.label, order) : formatState(row.input, order);
+		return tr('Follow {input}', { input });
+	}
 </script>
 
-{#snippet state(given: Amplitudes, output: boolean)}
+{#snippet sum(given: Amplitudes, output: boolean)}
 	<!-- Derived, so that a new row with the same input or target does not write those again. -->
 	{@const amplitudes = given}
 	<KetSum
@@ -47,33 +76,40 @@
 	{#if row.kind === 'outcomes'}
 		<span class="label"><LessonText text={row.label} /></span>
 	{:else}
-		{@render state(row.input, false)}
+		{@render sum(row.input, false)}
 	{/if}
 {/snippet}
 
-<div class="frame">
-	<table aria-label="Truth table">
+<div bind:clientWidth={width}>
+	<table
+		class={{ narrow: isNarrow, stacked, plainInputs, plainTargets }}
+		style:--digits={numQubits}
+		aria-label={tr('Truth table')}
+	>
 		<thead>
 			<tr>
-				<th scope="col">{heading} <span>{orderLabel(numQubits, settings.bitOrder)}</span></th>
+				<th scope="col">
+					{hasCases ? tr('Case') : tr('Input')}
+					<span dir="ltr">{orderLabel(numQubits, settings.bitOrder)}</span>
+				</th>
 				<th scope="col">{subject}</th>
-				<th scope="col">Target</th>
-				<th scope="col"><span class="visually-hidden">Verdict</span></th>
+				<th scope="col">{tr('Target')}</th>
+				<th scope="col"><span class="visually-hidden">{tr('Verdict')}</span></th>
 			</tr>
 		</thead>
 		<tbody>
 			{#each displayOrder(rows, settings.bitOrder) as index (index)}
 				{@const row = rows[index]}
+				{@const status = row.status}
 				<!-- The button inside takes the keyboard; its click arrives here. -->
 				<tr
-					data-tone={ROW_FLAGS[row.status].tone}
+					data-tone={ROW_FLAGS[status].tone}
 					class:followable={onfollow}
 					onclick={() => onfollow?.(index)}
 				>
-					<th scope="row">
+					<th scope="row" class:followed={index === followed}>
 						{#if onfollow}
-							<button aria-pressed={index === followed}>
-								<span class="visually-hidden">Follow</span>
+							<button aria-label={followLabel(row)} aria-pressed={index === followed}>
 								{@render input(row)}
 							</button>
 						{:else}
@@ -81,25 +117,13 @@
 						{/if}
 					</th>
 					{#if row.kind === 'amplitudes'}
-						<td data-head={subject}>{@render state(row.trial, true)}</td>
-						<td data-head="Target">{@render state(row.target, true)}</td>
+						<td data-head={subject}>{@render sum(row.trial, true)}</td>
+						<td data-head={tr('Target')}>{@render sum(row.target, true)}</td>
 					{:else}
 						<td><OutcomeList {row} /></td>
-						<td class="label">
-							{#if 'state' in row.target}
-								{@render state(row.target.state, false)}
-							{:else}
-								{@const width = row.bits.length}
-								{@const readings = row.target.readings.map((reading) =>
-									bitString(reading, width, settings.bitOrder)
-								)}
-								reads <b>{readings.sort().join(' or ')}</b>
-							{/if}
-						</td>
+						<td class="label"><OutcomeTarget {row} /></td>
 					{/if}
-					<td class="flag">
-						<div><RowFlag status={row.status} /><span>{ROW_FLAGS[row.status].text}</span></div>
-					</td>
+					<td class="flag"><RowFlag {status} /> {trStored(ROW_FLAGS[status].text)}</td>
 				</tr>
 			{/each}
 		</tbody>
@@ -107,18 +131,17 @@
 </div>
 
 <style>
-	.frame {
-		container-type: inline-size;
-	}
+	/* Fixed, so that an edit measures no column again, and moves none. */
 	table {
 		--inset: var(--space-3);
 		width: 100%;
 		border-spacing: 0 3px;
-		text-align: start;
+		table-layout: fixed;
 	}
 	th,
 	td {
-		padding: 0 var(--space-1) 0 var(--inset);
+		padding-block: 0;
+		padding-inline: var(--inset) var(--space-1);
 		font-weight: 400;
 		text-align: start;
 	}
@@ -127,12 +150,23 @@
 		font-size: 0.8125rem;
 		font-weight: 600;
 	}
-	thead th:is(:nth-child(2), :nth-child(3)) {
-		width: 31%;
+	thead th:first-child {
+		width: 24%;
+	}
+	.plainInputs thead th:first-child {
+		width: calc(4.25rem + var(--digits) * 1.1rem);
+	}
+	.plainTargets thead th:nth-child(3) {
+		width: 22%;
+	}
+	thead th:last-child {
+		width: 9rem;
 	}
 	thead span {
 		font-weight: 450;
-		white-space: nowrap;
+	}
+	thead [dir] {
+		display: inline-block;
 	}
 	tbody :is(th, td) {
 		height: var(--touch);
@@ -143,8 +177,10 @@
 		padding-block: var(--space-1);
 	}
 	tbody th {
-		position: relative;
-		border-radius: var(--radius-sm) 0 0 var(--radius-sm);
+		padding-inline-start: calc(var(--inset) - 5px);
+		border-inline-start: 5px solid transparent;
+		border-start-start-radius: var(--radius-sm);
+		border-end-start-radius: var(--radius-sm);
 	}
 	tbody .label {
 		font-size: 0.9375rem;
@@ -153,91 +189,101 @@
 		cursor: pointer;
 	}
 	button {
+		display: block;
 		width: 100%;
-		min-width: var(--touch);
 		min-height: var(--touch);
 		padding: 0;
 		border: 0;
 		background: none;
 		text-align: start;
 	}
-	[aria-pressed='true'] {
+	tbody .followed {
+		border-color: var(--accent);
 		color: var(--accent);
 		font-weight: 680;
 	}
-	[aria-pressed='true']::before {
-		content: '';
-		position: absolute;
-		inset: 0 auto 0 0;
-		border-left: 5px solid var(--accent);
-		border-radius: var(--radius-sm) 0 0 var(--radius-sm);
+	@media (forced-colors: active) {
+		tbody th:not(.followed) {
+			border-color: Canvas;
+		}
 	}
-	.flag {
-		border-radius: 0 var(--radius-sm) var(--radius-sm) 0;
-	}
-	.flag div {
-		position: relative;
-		display: flex;
-		align-items: center;
-		gap: var(--space-2);
-		min-width: 7.5rem;
+	tbody .flag {
+		border-start-end-radius: var(--radius-sm);
+		border-end-end-radius: var(--radius-sm);
 		color: var(--tone);
 		font-size: var(--text-sm);
 		font-weight: 620;
-		white-space: nowrap;
 	}
-	@container (max-width: 32rem) {
-		table {
-			--inset: var(--space-2);
-		}
-		tbody :is(th, td),
-		tbody .label {
-			font-size: var(--text-sm);
-		}
-		.flag {
-			padding-inline: 0 var(--space-1);
-		}
-		.flag div {
-			flex-direction: column;
-			gap: 0;
-			min-width: 0;
-			font-size: 0.6875rem;
-			line-height: 1.15;
-			text-align: center;
-			white-space: normal;
-		}
+	.flag > :global(span) {
+		margin-inline-end: var(--space-1);
 	}
-	/* Two long sums do not fit side by side on a phone, so each goes under a heading of its own. */
-	@container (max-width: 26rem) {
-		table:has([data-head] :global([data-long])) {
-			thead th:not(:first-child) {
-				position: absolute;
-				width: 1px;
-				overflow: hidden;
-				clip-path: inset(50%);
-			}
-			tbody tr {
-				display: grid;
-				grid-template-columns: auto minmax(0, 1fr) 3.5rem;
-				margin-bottom: 3px;
-			}
-			tbody :is(th, td) {
-				display: grid;
-				align-content: center;
-				height: auto;
-			}
-			tbody th {
-				grid-area: 1 / 1 / 3;
-			}
-			.flag {
-				grid-area: 1 / 3 / 3;
-			}
-			[data-head]::before {
-				content: attr(data-head);
-				color: var(--ink-soft);
-				font-size: var(--text-xs);
-				font-weight: 600;
-			}
-		}
+
+	.narrow {
+		--inset: var(--space-2);
+	}
+	.narrow.plainInputs thead th:first-child {
+		width: calc(2.5rem + var(--digits) * 0.6rem);
+	}
+	.narrow.plainTargets thead th:nth-child(3) {
+		width: 28%;
+	}
+	.narrow thead th:last-child {
+		width: 3.5rem;
+	}
+	.narrow tbody :is(th, td, .label) {
+		font-size: var(--text-sm);
+	}
+	.narrow tbody td.flag {
+		padding-inline: 0 var(--space-1);
+		font-size: 0.6875rem;
+		line-height: 1.15;
+		text-align: center;
+	}
+	.narrow .flag > :global(span) {
+		display: block;
+		margin-inline: auto;
+	}
+
+	/* Each sum goes under a heading of its own. */
+	.stacked thead th:not(:first-child) {
+		position: absolute;
+		width: 1px;
+		overflow: hidden;
+		clip-path: inset(50%);
+	}
+	.stacked,
+	.stacked :is(thead, tbody) {
+		display: block;
+	}
+	.stacked thead tr {
+		display: grid;
+	}
+	table.stacked.narrow thead tr th:first-child {
+		width: auto;
+	}
+	.stacked tbody tr {
+		display: grid;
+		grid-template-columns: fit-content(40%) minmax(0, 1fr) 3.5rem;
+		margin-top: 3px;
+	}
+	.stacked tbody :is(th, td) {
+		display: grid;
+		align-content: center;
+		height: auto;
+	}
+	.stacked button {
+		min-width: var(--touch);
+	}
+	.stacked tbody th {
+		grid-area: 1 / 1 / 3;
+	}
+	.stacked .flag {
+		grid-area: 1 / 3 / 3;
+	}
+	.stacked [data-head]::before {
+		content: attr(data-head);
+		color: var(--ink-soft);
+		font-size: var(--text-xs);
+		font-weight: 600;
 	}
 </style>

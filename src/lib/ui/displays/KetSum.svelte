@@ -1,5 +1,6 @@
 <!-- A state in Dirac notation, in the user's bit order. -->
 <script lang="ts">
+	import { tr } from '$lib/language/translate.ts';
 	import { formatPercent, writeTerms, type Term } from '$lib/math/notation.ts';
 	import { settings } from '$lib/storage/settings.svelte.ts';
 	import Amount from './Amount.svelte';
@@ -16,63 +17,47 @@
 	let { terms, numQubits, discs = false, chances = false }: Props = $props();
 
 	const MAX_DISCS = 2;
-	/** In characters. Two decimals, as in `(0.354−0.146i)`, are more; a table makes room for them. */
-	const LONG_COEFFICIENT = 11;
+	/** A longer ket may go on a line of its own, after its coefficient. */
+	const MAX_UNBROKEN_QUBITS = 4;
 	const written = $derived(writeTerms(terms, numQubits, settings.bitOrder));
+	const dialled = $derived(discs && !chances && written.length <= MAX_DISCS ? written : []);
 </script>
 
 <!-- Keyed by place: rewriting a term is far quicker than replacing its elements. -->
-<span class="sum" class:chances>
-	{#if discs && !chances && written.length <= MAX_DISCS}
-		<span class="discs">
-			{#each written as { amplitude }, position (position)}<PhaseDisc
-					{amplitude}
-					size={22}
-				/>{/each}
-		</span>
-	{/if}
+<span class={['sum', { chances, long: numQubits > MAX_UNBROKEN_QUBITS }]} dir="ltr">
+	{#each dialled as { amplitude }, position (position)}<PhaseDisc {amplitude} />{/each}
 	{#each written as { amplitude, sign, coefficient, ket }, position (position)}
-		<span class="term" data-long={(!chances && coefficient.length > LONG_COEFFICIENT) || undefined}>
-			{#if chances}
-				{ket}<span class="factor">{formatPercent(Math.hypot(...amplitude) ** 2)}</span>
-			{:else}
-				{position === 0 ? sign : `${sign}\u00a0`}{#if coefficient}<span class="factor">
-						<Amount text={coefficient} />
-					</span>{/if}{ket}
-			{/if}
-		</span>
+		{position === 0 ? '' : ' '}{#if chances}
+			<span class="term">{ket}<Amount text={formatPercent(Math.hypot(...amplitude) ** 2)} /></span>
+		{:else}
+			{@const factor = (position === 0 ? sign : `${sign}\u00a0`) + coefficient}
+			<span class="term"><Amount text={factor} />{ket}</span>
+		{/if}
 	{:else}
-		<span class="muted">none</span>
+		<span class="muted">{tr('none')}</span>
 	{/each}
 </span>
 
 <style>
-	.sum {
+	.term {
+		white-space: nowrap;
+	}
+	.long .term {
 		display: inline-flex;
 		flex-wrap: wrap;
-		align-items: center;
-		gap: 0.1em 0.3em;
-		vertical-align: middle;
+		align-items: baseline;
 	}
-	.discs {
-		display: flex;
-		gap: 1px;
-		margin-right: 0.1em;
+	.sum > :global([aria-hidden]) {
+		margin: -0.15em 1px 0 0;
 	}
-	.factor {
-		display: inline-block;
-		margin-right: 0.15em;
+	.term > :global(span) {
+		margin-right: 0.12em;
 		font-size: 0.9em;
 	}
-	.chances {
-		column-gap: 0.9em;
+	.chances .term {
+		margin-right: 0.6em;
 	}
-	.chances .factor {
+	.chances .term > :global(span) {
 		margin-left: 0.3em;
-	}
-	@container (max-width: 32rem) {
-		.discs {
-			display: none;
-		}
 	}
 </style>

@@ -1,35 +1,55 @@
-<!-- An amplitude as a dial: the filled area is its chance, and the hand points along its phase. -->
+<!--
+	An amplitude as a dial: the filled area is its chance, and the hand points along its phase.
+	It is one element with a background. A table holds dozens, and each SVG would be a layer to paint.
+-->
 <script lang="ts">
 	import type { ComplexPair } from '$lib/math/complex.ts';
 
 	interface Props {
 		amplitude: Readonly<ComplexPair>;
+		/** In pixels. Left out, it suits the text beside it. */
 		size?: number;
 	}
-	let { amplitude, size = 24 }: Props = $props();
+	let { amplitude, size }: Props = $props();
 
 	/** Phase 0 is blue, so that a minus sign is orange. */
 	const HUE_AT_ZERO = 228;
-	const radius = $derived(11 * Math.min(1, Math.hypot(...amplitude)));
-	const degrees = $derived((Math.atan2(amplitude[1], amplitude[0]) * 180) / Math.PI);
+	/** In percent of the dial's width. */
+	const HAND_WIDTH = 9;
+
+	const background = $derived.by(() => {
+		const radius = 100 * Math.min(1, Math.hypot(...amplitude));
+		if (radius < 0.1) return undefined;
+		const phase = Math.atan2(amplitude[1], amplitude[0]);
+		const degrees = Math.round((phase * 180) / Math.PI);
+		// The hand is a stripe through the middle of a box that reaches from the centre to the rim.
+		const [x, y] = [Math.cos(phase), -Math.sin(phase)].map((reach) => {
+			const length = Math.abs(reach) * (50 - HAND_WIDTH / 2) + HAND_WIDTH;
+			const start = reach < 0 ? 50 + HAND_WIDTH / 2 - length : 50 - HAND_WIDTH / 2;
+			return { length: Math.round(length), at: Math.round((100 * start) / (100 - length)) };
+		});
+		const hand = `linear-gradient(${-degrees}deg, #0000 calc(50% - 1.3px), currentColor calc(50% - 0.4px) calc(50% + 0.4px), #0000 calc(50% + 1.3px))`;
+		const colour = `hsl(${HUE_AT_ZERO + Math.round(0.89 * degrees)} var(--phase-shade))`;
+		const edge = Math.round(radius);
+		return `${hand} ${x.at}% ${y.at}% / ${x.length}% ${y.length}% no-repeat, radial-gradient(closest-side, ${colour} ${edge - 3}%, var(--surface) ${edge + 4}%)`;
+	});
 </script>
 
-<svg viewBox="-12 -12 24 24" width={size} height={size} aria-hidden="true">
-	<circle r="11" class="rim" />
-	{#if radius > 0.01}
-		<circle r={radius} style:fill="hsl({HUE_AT_ZERO + 0.89 * degrees} var(--phase-shade))" />
-		<line x2="11" transform="rotate({-degrees})" />
-	{/if}
-</svg>
+<span aria-hidden="true" style:font-size={size && `${size / 1.25}px`} style:background></span>
 
 <style>
-	.rim {
-		fill: var(--surface);
-		stroke: var(--line-strong);
-	}
-	line {
-		stroke: var(--ink);
-		stroke-width: 1.75;
-		stroke-linecap: round;
+	span {
+		display: inline-block;
+		flex: none;
+		width: 1.25em;
+		height: 1.25em;
+		border: 1px solid var(--line-strong);
+		border-radius: 50%;
+		background: var(--surface);
+		color: var(--ink);
+		vertical-align: middle;
+		forced-color-adjust: none;
+		-webkit-print-color-adjust: exact;
+		print-color-adjust: exact;
 	}
 </style>

@@ -1,33 +1,48 @@
+<!-- A tick, a half disc or a cross. Drawn as a background, for the reason that `PhaseDisc` is. -->
 <script lang="ts">
 	import type { RowStatus } from '$lib/course/grading/verdict.ts';
-	import { ROW_FLAGS } from './comparison.ts';
 
 	let { status }: { status: RowStatus } = $props();
 </script>
 
-<svg
-	viewBox="0 0 16 16"
-	width="16"
-	height="16"
-	aria-hidden="true"
-	data-tone={ROW_FLAGS[status].tone}
->
-	{#if status === 'match'}
-		<path d="M2.5 8.5l3.5 3.5 7.5-8" />
-	{:else if status === 'phase'}
-		<circle cx="8" cy="8" r="6" /><path d="M8 2a6 6 0 0 0 0 12z" fill="currentColor" />
-	{:else}
-		<path d="M3.5 3.5l9 9m0-9l-9 9" />
-	{/if}
-</svg>
+<span class={status} aria-hidden="true"></span>
 
 <style>
-	svg {
-		color: var(--tone);
-		fill: none;
-		stroke: currentColor;
-		stroke-width: 2;
-		stroke-linecap: round;
-		stroke-linejoin: round;
+	span {
+		--stripe:
+			#0000 calc(50% - 1.5px), currentColor calc(50% - 0.6px) calc(50% + 0.6px),
+			#0000 calc(50% + 1.5px);
+		display: inline-block;
+		flex: none;
+		width: 16px;
+		height: 16px;
+		vertical-align: -3px;
+		forced-color-adjust: none;
+		-webkit-print-color-adjust: exact;
+		print-color-adjust: exact;
+	}
+	.match {
+		background:
+			linear-gradient(45deg, var(--stripe)) 2px 8px / 5px 5px no-repeat,
+			linear-gradient(-45deg, var(--stripe)) 5px 3px / 10px 10px no-repeat;
+		color: var(--good);
+	}
+	.phase {
+		border: 1px solid transparent;
+		border-radius: 50%;
+		background: linear-gradient(90deg, currentColor 50%, #0000 0) padding-box no-repeat;
+		color: var(--warn);
+		box-shadow: inset 0 0 0 2px;
+	}
+	.differs {
+		background:
+			linear-gradient(45deg, var(--stripe)) center / 10px 10px no-repeat,
+			linear-gradient(-45deg, var(--stripe)) center / 10px 10px no-repeat;
+		color: var(--bad);
+	}
+	@media (forced-colors: active) {
+		span[aria-hidden] {
+			color: CanvasText;
+		}
 	}
 </style>

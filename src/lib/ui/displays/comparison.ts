@@ -1,10 +1,11 @@
 import type { Row, RowStatus } from '$lib/course/grading/verdict.ts';
+import { msg, trn } from '$lib/language/translate.ts';
 import { indexAt, range, type BitOrder } from '$lib/math/bits.ts';
 
 export const ROW_FLAGS: Record<RowStatus, { tone: string; text: string }> = {
-	match: { tone: 'good', text: 'Matches' },
-	phase: { tone: 'warn', text: 'Phase differs' },
-	differs: { tone: 'bad', text: 'Differs' }
+	match: { tone: 'good', text: msg('Matches') },
+	phase: { tone: 'warn', text: msg('Phase differs') },
+	differs: { tone: 'bad', text: msg('Differs') }
 };
 
 /** The indices of `rows` in the order to show them: plain bit inputs count up as they are read. */
@@ -19,5 +20,8 @@ export function displayOrder(rows: readonly Row[], order: BitOrder): number[] {
 
 /** `3 of 4 rows match` */
 export function matchCount(rows: readonly Pick<Row, 'status'>[]): string {
-	return `${rows.filter(({ status }) => status === 'match').length} of ${rows.length} rows match`;
+	const matching = rows.filter(({ status }) => status === 'match').length;
+	return trn(rows.length, '{matching} of {n} row matches', '{matching} of {n} rows match', {
+		matching
+	});
 }

@@ -3,19 +3,20 @@
  * comes from a worker is a fresh copy, so without this every cell of a table would be drawn again.
  */
 export function reuseEqual<Data>(now: Data, before: unknown): Data {
-	if (!isComposite(now) || !isComposite(before) || Array.isArray(now) !== Array.isArray(before))
-		return now;
-	const keys = Object.keys(now);
-	const parts = keys.map((key) => reuseEqual(now[key], before[key]));
+	if (Array.isArray(now)) {
+		if (!Array.isArray(before)) return now;
+		const items = now.map((item, at) => reuseEqual(item, before[at]));
+		const isEqual = now.length === before.length && items.every((item, at) => item === before[at]);
+		return (isEqual ? before : items) as Data;
+	}
+	if (!isRecord(now) || !isRecord(before)) return now;
+	const fields = Object.keys(now).map((key) => [key, reuseEqual(now[key], before[key])] as const);
 	const isEqual =
-		keys.length === Object.keys(before).length &&
-		keys.every((key, at) => key in before && parts[at] === before[key]);
-	if (isEqual) return before as Data;
-	return (
-		Array.isArray(now) ? parts : Object.fromEntries(keys.map((key, at) => [key, parts[at]]))
-	) as Data;
+		fields.length === Object.keys(before).length &&
+		fields.every(([key, value]) => key in before && value === before[key]);
+	return (isEqual ? before : Object.fromEntries(fields)) as Data;
 }
 
-function isComposite(value: unknown): value is Record<string, unknown> {
-	return Array.isArray(value) || value?.constructor === Object;
+function isRecord(value: unknown): value is Record<string, unknown> {
+	return value?.constructor === Object;
 }
