@@ -7,7 +7,7 @@ import { cell, centre, tapGate, tool } from '../e2e/support/gestures.ts';
 import { serveSite } from '../e2e/support/site.ts';
 
 const WARM_UP_ROUNDS = 5;
-const ROUNDS = 30;
+const ROUNDS = 20;
 const PRESS_MS = 80;
 /** Long enough for all that a tap sets off: grading, saving, animation and late drawing. */
 const SETTLE_MS = 500;
@@ -47,7 +47,7 @@ async function meter(page: Page) {
 
 const bare = await newPage();
 await bare.setContent(BARE_PAGE);
-const button = await centre(bare.getByRole('button'));
+const button = { x: 30, y: 30 };
 
 const level = await newPage();
 await level.goto(`${site.url}#/learn/toffoli`);
@@ -58,6 +58,10 @@ await tapGate(level, 'CNOT', 4, 0, 2);
 const hadamard = await centre(tool(level, 'H'));
 const lastCell = await centre(cell(level, 2, 5));
 const undo = await centre(level.getByRole('button', { name: 'Undo' }));
+// A locator leaves listeners of its own in the page, which would add to every tap.
+await level.reload();
+while (!(await level.evaluate(`!!document.querySelector('[role=status]')`))) await sleep(100);
+await sleep(2 * SETTLE_MS);
 
 const [tapBare, tapLevel] = [await meter(bare), await meter(level)];
 const rounds: Record<string, number>[] = [];

@@ -1,6 +1,5 @@
 import { screen, within } from '@testing-library/svelte';
 import userEvent from '@testing-library/user-event';
-import { afterNextFrame } from '../../../src/lib/ui/editor/after-paint.svelte.ts';
 
 export const user = userEvent.setup();
 
@@ -19,8 +18,6 @@ export const press = async (name: string) =>
 export async function tapGate(name: string, step: number, ...wires: number[]) {
 	await user.click(tool(name));
 	for (const wire of wires) await user.click(cell(wire, step));
-	// The gate's buttons follow its edit.
-	await new Promise<void>(afterNextFrame);
 }
 
 export async function choose(group: string, option: string | RegExp) {

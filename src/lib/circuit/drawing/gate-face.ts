@@ -48,20 +48,6 @@ export function faceOf(gate: string, customGates?: CustomGates): GateFace {
 	return { ...record, title, help: trStored(record.help), label: showsTitle ? title : short };
 }
 
-/** What each of a gate's own wires is for, in argument order. */
-export function rolesOf({ qubits, controls }: GateFace): string[] {
-	const ordinal = (at: number, count: number, noun: string): string => {
-		if (count === 1) return noun;
-		const word = ['first', 'second', 'third', 'fourth'].at(at);
-		return word ? `${word} ${noun}` : `${noun} ${at + 1}`;
-	};
-	return Array.from({ length: qubits }, (_, at) =>
-		at < controls
-			? ordinal(at, controls, 'control')
-			: ordinal(at - controls, qubits - controls, controls > 0 ? 'target' : 'wire')
-	);
-}
-
 /** The name of a gate's button: its title first, then the letters on it if they differ. */
 export function spokenName({ title, label }: GateFace): string {
 	return label === title ? title : `${title} (${label})`;

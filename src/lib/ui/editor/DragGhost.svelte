@@ -1,6 +1,7 @@
 <!-- The gate that follows the pointer, and what letting go would do if that is not a placement. -->
 <script lang="ts">
 	import type { CustomGates } from '$lib/circuit/drawing/gate-face.ts';
+	import { tr } from '$lib/language/translate.ts';
 	import GateChip from './GateChip.svelte';
 	import type { Dragging } from './model/dragging.svelte.ts';
 
@@ -8,11 +9,11 @@
 
 	const { held, point, proposal, over } = $derived(dragging);
 	const warning = $derived.by(() => {
-		if (proposal && 'refusal' in proposal) return 'Not allowed here';
-		return held?.isRemovable && !over ? 'Let go to remove' : undefined;
+		if (proposal && 'refusal' in proposal) return tr('Not allowed here');
+		return held?.isRemovable && !over ? tr('Let go to remove') : undefined;
 	});
 
-	/** At the top, no ancestor can clip it. An open dialog is above all else, so it is the top. */
+	/** Moves it out of every box that could clip it, but not out of an open dialog, which would cover it. */
 	function lift(ghost: HTMLElement): () => void {
 		(ghost.closest('dialog') ?? document.body).append(ghost);
 		return () => ghost.remove();
@@ -22,13 +23,14 @@
 <div hidden>
 	<div
 		class="ghost"
+		dir="ltr"
 		class:raised={held?.byFinger}
 		aria-hidden="true"
 		style:transform="translate({point.x}px, {point.y}px)"
 		{@attach lift}
 	>
 		<div class="held">
-			{#if warning}<span class="pill" data-tone="bad">{warning}</span>{/if}
+			{#if warning}<span class="pill" data-tone="bad" dir="auto">{warning}</span>{/if}
 			{#if held}<GateChip gate={held.gate} document={{ customGates: gates }} />{/if}
 		</div>
 	</div>

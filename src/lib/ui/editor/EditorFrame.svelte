@@ -1,6 +1,7 @@
 <!-- Toolbox, canvas and action bar. Only the bar changes height, and it is below the cells. -->
 <script lang="ts">
 	import { untrack, type Snippet } from 'svelte';
+	import { dismissToast } from '../controls/messages.svelte.ts';
 	import ActionBar from './bar/ActionBar.svelte';
 	import CircuitCanvas from './canvas/CircuitCanvas.svelte';
 	import DragGhost from './DragGhost.svelte';
@@ -29,6 +30,12 @@
 		untrack(() => bench.cancel());
 	});
 
+	$effect(() => {
+		if (!bench.undoOffer) return;
+		const { toast, document } = bench.undoOffer;
+		if (document === bench.document) return () => dismissToast(toast);
+	});
+
 	function onkeydown(event: KeyboardEvent & { currentTarget: Element }): void {
 		if (readonly || isBehindDialog(event.currentTarget, event)) return;
 		handleHistoryKey(bench.editor, event);
@@ -42,13 +49,13 @@
 </script>
 
 <!-- svelte-ignore a11y_no_static_element_interactions (keys bubble here from the controls inside) -->
-<div class="editor" {onkeydown}>
+<div {onkeydown}>
 	{#if !readonly}
 		<Toolbox {bench} {dragging} highlighted={canvas.highlight?.tool} more={moreTools} />
 	{/if}
 	<CircuitCanvas {bench} {dragging} {...canvas} />
 	{#if !readonly}
-		<ActionBar {bench} more={moreActions} />
+		<ActionBar {bench} needsHold={dragging.surface?.scrolls} more={moreActions} />
 	{/if}
 </div>
 
@@ -65,10 +72,3 @@
 		<ShortcutList {bench} />
 	{/await}
 {/if}
-
-<style>
-	.editor {
-		display: grid;
-		grid-template-columns: minmax(0, 1fr);
-	}
-</style>

@@ -13,7 +13,7 @@
 	const face = $derived(faceOf(gate, document?.customGates));
 </script>
 
-<span class="chip" data-family={face.family}>
+<span class="chip" dir="ltr" data-family={face.family}>
 	<span class:word={face.label.length > 4}>{face.label}</span>
 </span>
 
@@ -35,13 +35,11 @@
 		font-size: max(var(--text-xs), 0.37 * var(--size));
 		font-weight: 700;
 		vertical-align: middle;
-	}
-	.chip span {
-		overflow: hidden;
-		text-overflow: ellipsis;
 		white-space: nowrap;
 	}
 	.word {
+		overflow: hidden;
+		text-overflow: ellipsis;
 		font-size: max(var(--text-xs), 0.85em);
 	}
 </style>

@@ -2,6 +2,7 @@
 <script lang="ts">
 	import Redo from '@lucide/svelte/icons/redo-2';
 	import Undo from '@lucide/svelte/icons/undo-2';
+	import { tr } from '$lib/language/translate.ts';
 	import type { EditorState } from './editor-state.svelte.ts';
 	import { handleHistoryKey, isBehindDialog, runHistory } from './model/history.ts';
 
@@ -15,26 +16,24 @@
 />
 
 <!-- Never `disabled`: a button that ran out of steps would drop the keyboard's focus. -->
-<div class="row" role="group" aria-label="History" bind:this={group}>
+<div class="row" role="group" aria-label={tr('History')} bind:this={group}>
 	<button
 		type="button"
 		class="button"
 		aria-disabled={!editor.canUndo}
-		onpointerdown={() => editor.foresee('undo')}
 		data-repeats
 		onclick={() => runHistory(editor, 'undo')}
 	>
-		<Undo size={18} /><span>Undo</span>
+		<Undo size={18} /><span>{tr('Undo')}</span>
 	</button>
 	<button
 		type="button"
 		class="button"
 		aria-disabled={!editor.canRedo}
-		onpointerdown={() => editor.foresee('redo')}
 		data-repeats
 		onclick={() => runHistory(editor, 'redo')}
 	>
-		<Redo size={18} /><span>Redo</span>
+		<Redo size={18} /><span>{tr('Redo')}</span>
 	</button>
 	<button
 		type="button"
@@ -42,7 +41,7 @@
 		aria-disabled={!editor.canClear}
 		onclick={() => runHistory(editor, 'clear')}
 	>
-		Clear
+		{tr('Clear')}
 	</button>
 </div>
 

@@ -17,8 +17,6 @@ export interface EditOptions {
 export class EditorState {
 	/** Called after each edit, undo and redo, and not after `reset`. */
 	onchange: ((document: CircuitDocument) => void) | undefined;
-	/** Called with what the press or drag in progress will probably make of the circuit. */
-	onforesee: ((document: CircuitDocument) => void) | undefined;
 	/** Finishes each edit before it becomes current. It must keep the placements as they are. */
 	tidy: ((edited: CircuitDocument, before: CircuitDocument) => CircuitDocument) | undefined;
 	/** Placements of the current document. */
@@ -69,12 +67,6 @@ export class EditorState {
 		this.#future = [];
 		this.#gesture = undefined;
 		this.selection = [];
-	}
-
-	/** Says that undo or redo is about to happen. */
-	foresee(command: 'undo' | 'redo'): void {
-		const document = (command === 'undo' ? this.#past : this.#future).at(-1);
-		if (document) this.onforesee?.(document);
 	}
 
 	undo(): void {

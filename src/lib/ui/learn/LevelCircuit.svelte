@@ -2,12 +2,15 @@
 <script lang="ts">
 	import { MediaQuery } from 'svelte/reactivity';
 	import { findGate } from '$lib/circuit/gates/standard.ts';
+	import { tr } from '$lib/language/translate.ts';
+	import { glide } from '../controls/glide.ts';
 	import { describeBloch } from '../displays/bloch-words.ts';
 	import BlochSphere from '../displays/BlochSphere.svelte';
-	import { afterPaint } from '../editor/after-paint.svelte.ts';
 	import CircuitEditor from '../editor/CircuitEditor.svelte';
 	import CircuitView from '../editor/CircuitView.svelte';
+	import type { Highlight } from '../editor/editor-props.ts';
 	import type { LevelSession } from './level-session.svelte.ts';
+	import { reuseEqual } from './reuse-equal.ts';
 	import StepMark from './StepMark.svelte';
 	import Stepper from './Stepper.svelte';
 
@@ -19,11 +22,9 @@
 	let { session, pointedOut }: Props = $props();
 	const { view, editor } = $derived(session);
 
-	// The edit and its verdict are drawn first.
-	const trace = afterPaint(() => session.frames);
 	// Following a row would give a prediction away.
 	const frames = $derived(
-		view.kind === 'predict' && !session.graded?.verdict.solved ? [] : trace.current
+		view.kind === 'predict' && !session.graded?.verdict.solved ? [] : session.frames
 	);
 	// Stepping assigns this; new frames move it back to the end.
 	let position = $derived(frames.length - 1);
@@ -44,13 +45,18 @@
 			? findGate(view.introduces)
 			: undefined
 	);
-	const highlight = $derived({
-		tool: newGate?.name,
-		placements: [
-			...pointedOut,
-			...(session.graded?.verdict.brokenRules.flatMap(({ placement }) => placement ?? []) ?? [])
-		]
+	// Most verdicts highlight what the last did, and must not draw the canvas again.
+	let lastHighlight: Highlight | undefined;
+	const highlight = $derived.by(() => {
+		const rules = session.graded?.verdict.brokenRules ?? [];
+		const placements = [...pointedOut, ...rules.flatMap(({ placement }) => placement ?? [])];
+		return (lastHighlight = reuseEqual({ tool: newGate?.name, placements }, lastHighlight));
 	});
+
+	/** On a stacked page the coach is far below the gates that it points at. */
+	function showPointedOut(card: HTMLElement): void {
+		if (pointedOut.length > 0) card.scrollIntoView({ block: 'nearest', behavior: glide() });
+	}
 
 	/** On a small screen the takeaway rises over the circuit, so the page moves out of its way. */
 	function staySeenOnceSolved(card: HTMLElement): (() => void) | undefined {
@@ -76,7 +82,13 @@
 	{#if here}<StepMark amplitudes={here.amplitudes} current={here === frame} />{/if}
 {/snippet}
 
-<section class="card" aria-label="Your circuit" {@attach staySeenOnceSolved}>
+<section
+	class="card"
+	class:largeSphere
+	aria-label={tr('Your circuit')}
+	{@attach staySeenOnceSolved}
+	{@attach showPointedOut}
+>
 	<div class="bench">
 		{#if view.kind === 'predict'}
 			<CircuitView
@@ -112,10 +124,12 @@
 		flex: 1;
 		min-width: 0;
 	}
-	.card {
+	.largeSphere {
 		display: flex;
 		align-items: center;
 		gap: var(--space-3);
+	}
+	.card {
 		padding: var(--space-3) clamp(var(--space-2), 2vw, var(--space-4)) var(--space-1);
 	}
 	.ket {

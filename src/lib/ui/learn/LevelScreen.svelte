@@ -98,6 +98,11 @@
 		gap: var(--space-3);
 		min-width: 0;
 	}
+	/* Each is then painted on its own, and an edit repaints only those that it changes. */
+	.heading,
+	.level :global(.card) {
+		position: relative;
+	}
 	.side .row > :global(*) {
 		flex: 1;
 	}
@@ -107,7 +112,7 @@
 		gap: var(--space-1);
 	}
 	.heading > a {
-		margin-left: calc(-1 * var(--space-2));
+		margin-inline-start: calc(-1 * var(--space-2));
 	}
 	.title {
 		flex: 1;

@@ -7,11 +7,14 @@ import type { LevelView } from '$lib/course/model/view.ts';
 import { UNPLAYED, withHelp, withSolution, type Progress } from '$lib/course/progress.ts';
 import { messageOf } from '$lib/errors.ts';
 import { settings } from '$lib/storage/settings.svelte.ts';
+import { EngineWorker } from '$lib/worker/engine-worker.ts';
 import { toast } from '../controls/messages.svelte.ts';
 import { EditorState } from '../editor/editor-state.svelte.ts';
-import { Grader, levelWorker, type Question } from './grader.ts';
 import { reuseEqual } from './reuse-equal.ts';
 import { SavedWork } from './saved-work.ts';
+
+/** One worker serves every level, so that the next one opens at once. */
+const levelWorker = new EngineWorker<typeof import('$lib/worker/services/level.ts')>('level');
 
 /** One level being played: each edit is graded in the worker, and saved on the side. */
 export class LevelSession {
@@ -30,7 +33,6 @@ export class LevelSession {
 	touched = $state(false);
 
 	readonly #work: SavedWork;
-	readonly #grader = new Grader();
 	#closed = false;
 
 	/** With no `workKey`, nothing is stored. */
@@ -54,7 +56,6 @@ export class LevelSession {
 		this.view = view;
 		this.#work = work;
 		this.editor = new EditorState(view.start, () => this.#edited());
-		this.editor.onforesee = (document) => this.#grader.foresee(...this.#questionOf(document));
 	}
 
 	get answer(): Answer {
@@ -117,7 +118,13 @@ export class LevelSession {
 	async check(): Promise<void> {
 		const { answer } = this;
 		try {
-			const checked = await this.#grader.check(...this.#questionOf(answer));
+			const checked = await levelWorker.latest(
+				'check',
+				this.source,
+				answer,
+				this.followed,
+				settings.bitOrder
+			);
 			if (!checked || this.#closed) return;
 			const newlySolved = checked.verdict.solved && answer !== this.graded?.answer;
 			this.graded = { answer, verdict: reuseEqual(checked.verdict, this.graded?.verdict) };
@@ -130,10 +137,6 @@ export class LevelSession {
 		} catch (error) {
 			this.failure = messageOf(error);
 		}
-	}
-
-	#questionOf(answer: Answer): Question {
-		return [this.source, answer, this.followed, settings.bitOrder];
 	}
 
 	#edited(): void {

@@ -4,36 +4,34 @@
 	import Keyboard from '@lucide/svelte/icons/keyboard';
 	import X from '@lucide/svelte/icons/x';
 	import type { Snippet } from 'svelte';
-	import { countOf } from '$lib/circuit/drawing/describe.ts';
-	import { afterPaint } from '../after-paint.svelte.ts';
+	import { formatCount, tr, trn } from '$lib/language/translate.ts';
 	import { glide } from '../../controls/glide.ts';
 	import type { Workbench } from '../model/workbench.svelte.ts';
 	import { onRequest } from '../on-request.svelte.ts';
 	import ActionButton from './ActionButton.svelte';
 	import GateActions from './GateActions.svelte';
 
-	let { bench, more }: { bench: Workbench; more?: Snippet } = $props();
+	interface Props {
+		bench: Workbench;
+		/** Whether a finger must hold a placed gate before it can drag it. */
+		needsHold?: boolean;
+		more?: Snippet;
+	}
+	let { bench, needsHold, more }: Props = $props();
 
-	const now = $derived({
-		document: bench.document,
-		task: bench.task,
-		prompt: bench.prompt,
-		selected: bench.selected
-	});
-	const late = afterPaint(() => now);
-	// A gate's buttons cost more to draw than the edit that placed it, so they follow that edit.
-	const { task, prompt, selected } = $derived.by(() => {
-		const before = late.current;
-		const isJustPlaced = now.selected && !before.selected && before.document !== now.document;
-		return isJustPlaced ? before : now;
-	});
-	const refusal = $derived(bench.refusal);
+	const { task, prompt, selected, refusal } = $derived(bench);
 	const numSelected = $derived(bench.editor.selection.length);
 	const guidance = $derived.by(() => {
-		if (numSelected > 1) return `${countOf(numSelected, 'gate')} selected`;
-		return bench.document.placements.length > 0
-			? 'Tap a gate on a wire to change it. Drag it off to remove it.'
-			: 'Drag a gate onto a wire, or tap a gate and then a spot.';
+		if (numSelected > 1) {
+			const n = formatCount(numSelected);
+			return trn(numSelected, '{n} gate selected', '{n} gates selected', { n });
+		}
+		if (bench.document.placements.length === 0) {
+			return tr('Drag a gate onto a wire, or tap a gate and then a spot.');
+		}
+		return needsHold
+			? tr('Tap a gate on a wire to change it, or hold it to drag it.')
+			: tr('Tap a gate on a wire to change it. Drag it off to remove it.');
 	});
 
 	let bar: HTMLElement;
@@ -49,24 +47,28 @@
 	}
 </script>
 
-<div class="bar" role="group" aria-label="Actions" bind:this={bar}>
+<div class="bar" role="group" aria-label={tr('Actions')} bind:this={bar}>
 	{#if task}
 		{@const { gate } = task}
 		<p class={refusal ? 'field-error' : 'prompt'}>{refusal ?? prompt}</p>
 		{#if gate}<ActionButton
 				icon={Info}
-				label="About"
+				label={tr('About')}
 				onclick={() => (bench.helpFor = { gate })}
 			/>{/if}
-		<ActionButton icon={X} label="Cancel" onclick={cancel} />
+		<ActionButton icon={X} label={tr('Cancel')} onclick={cancel} />
 	{:else if selected}
 		<GateActions {bench} placement={selected} {more} />
 		{#if refusal}<p class="field-error below">{refusal}</p>{/if}
 	{:else}
 		<p class={refusal ? 'field-error' : 'muted'}>{refusal ?? guidance}</p>
-		{#if !selected}{@render more?.()}{/if}
+		{@render more?.()}
 		{#if numSelected === 0}
-			<ActionButton icon={Keyboard} label="Keys" onclick={() => (bench.showsShortcuts = true)} />
+			<ActionButton
+				icon={Keyboard}
+				label={tr('Keys')}
+				onclick={() => (bench.showsShortcuts = true)}
+			/>
 		{/if}
 	{/if}
 </div>

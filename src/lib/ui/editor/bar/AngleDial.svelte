@@ -1,6 +1,8 @@
 <!-- A knob that snaps to the usual angles. It grows while held, so that it shows past the finger. -->
 <script lang="ts">
+	import { tr } from '$lib/language/translate.ts';
 	import { formatAngle } from '$lib/math/notation.ts';
+	import { arrowMove } from '../../controls/arrow-keys.ts';
 	import { DIAL_STOPS, nextStop, turnToward } from '../model/dial.ts';
 	import { trackDrag, type Point } from '../model/track-drag.ts';
 
@@ -16,12 +18,6 @@
 	/** Nearer the centre than this, a finger's direction is noise. */
 	const DEAD_ZONE_PX = 10;
 	const TICKS = DIAL_STOPS.filter((stop) => stop >= 0 && stop < 2 * Math.PI);
-	const KEY_DIRECTIONS: Partial<Record<string, 1 | -1>> = {
-		ArrowUp: 1,
-		ArrowRight: 1,
-		ArrowDown: -1,
-		ArrowLeft: -1
-	};
 
 	/** One for each turn by hand or run of key presses, which then undoes as one. */
 	let gesture = {};
@@ -52,8 +48,8 @@
 	}
 
 	function onkeydown(event: KeyboardEvent): void {
-		const direction = KEY_DIRECTIONS[event.key];
-		if (direction) onchange(nextStop(value, direction), gesture);
+		const arrow = arrowMove(event);
+		if (arrow) onchange(nextStop(value, arrow.along > arrow.down ? 1 : -1), gesture);
 		else if (event.key === 'Home') onchange(0, gesture);
 		else return;
 		event.preventDefault();
@@ -63,13 +59,14 @@
 <div
 	class="dial"
 	class:held={isHeld}
+	dir="ltr"
 	role="slider"
 	tabindex="0"
 	aria-label={label}
 	aria-valuemin={Math.min(-360, degrees)}
 	aria-valuemax={Math.max(360, degrees)}
 	aria-valuenow={degrees}
-	aria-valuetext={radians === undefined ? 'a free angle' : `${formatAngle(value)}, ${degrees}°`}
+	aria-valuetext={radians === undefined ? tr('a free angle') : `${formatAngle(value)}, ${degrees}°`}
 	onpointerdown={grab}
 	onlostpointercapture={() => (isHeld = false)}
 	onblur={() => (gesture = {})}

@@ -11,6 +11,8 @@
 	import { describePlacement } from '$lib/circuit/drawing/describe.ts';
 	import { faceOf } from '$lib/circuit/drawing/gate-face.ts';
 	import { isPassive } from '$lib/circuit/operations/kinds.ts';
+	import { tr } from '$lib/language/translate.ts';
+	import { glide } from '../../controls/glide.ts';
 	import { amend, duplicate, flip, remove, startMove } from '../model/commands.ts';
 	import { LOCKED } from '../model/proposals.ts';
 	import type { Workbench } from '../model/workbench.svelte.ts';
@@ -35,6 +37,11 @@
 		);
 	}
 
+	/** A gate that has just been placed waits for its angle, which on a phone may lie under the dock. */
+	function bringIntoView(fields: HTMLElement): void {
+		fields.scrollIntoView({ block: 'nearest', behavior: glide() });
+	}
+
 	function removeGate(): void {
 		remove(bench, [placement]);
 		bench.focusCell();
@@ -44,7 +51,7 @@
 {#if angles.length > 0}
 	<!-- Another gate starts with fresh fields; a new angle for this one keeps them, and the focus. -->
 	{#key placement.qubits}
-		<div class="angles">
+		<div class="angles" {@attach bringIntoView}>
 			{#each angles as angle, index (index)}
 				<AngleField
 					{angle}
@@ -62,17 +69,21 @@
 <div class="buttons">
 	{#if !placement.locked}
 		{#if wiresOf(placement).length > 1}
-			<ActionButton icon={ArrowUpDown} label="Flip" onclick={() => flip(bench, placement)} />
+			<ActionButton icon={ArrowUpDown} label={tr('Flip')} onclick={() => flip(bench, placement)} />
 		{/if}
 		{#if takesCondition}
-			<ActionButton icon={Split} label="Condition" onclick={() => (editsCondition = true)} />
+			<ActionButton icon={Split} label={tr('Condition')} onclick={() => (editsCondition = true)} />
 		{/if}
 		{@render more?.()}
-		<ActionButton icon={Move} label="Move" onclick={() => startMove(bench, placement)} />
-		<ActionButton icon={CopyPlus} label="Duplicate" onclick={() => duplicate(bench, placement)} />
-		<ActionButton icon={Trash} label="Delete" danger onclick={removeGate} />
+		<ActionButton icon={Move} label={tr('Move')} onclick={() => startMove(bench, placement)} />
+		<ActionButton
+			icon={CopyPlus}
+			label={tr('Duplicate')}
+			onclick={() => duplicate(bench, placement)}
+		/>
+		<ActionButton icon={Trash} label={tr('Delete')} danger onclick={removeGate} />
 	{/if}
-	<ActionButton icon={Info} label="About" onclick={() => (bench.helpFor = placement)} />
+	<ActionButton icon={Info} label={tr('About')} onclick={() => (bench.helpFor = placement)} />
 </div>
 
 {#if editsCondition}

@@ -1,6 +1,8 @@
 <!-- The cells in view, as an ARIA grid with one tab stop. -->
 <script lang="ts">
-	import type { Cell } from '$lib/circuit/document/edit-geometry.ts';
+	import { on } from 'svelte/events';
+	import { stepsUsed, type Cell } from '$lib/circuit/document/edit-geometry.ts';
+	import { tr } from '$lib/language/translate.ts';
 	import { range } from '$lib/math/bits.ts';
 	import type { Highlight } from '../editor-props.ts';
 	import type { Dragging } from '../model/dragging.svelte.ts';
@@ -8,6 +10,7 @@
 	import type { Workbench } from '../model/workbench.svelte.ts';
 	import { afterPaint } from '../after-paint.svelte.ts';
 	import { onRequest } from '../on-request.svelte.ts';
+	import Backdrop from './Backdrop.svelte';
 	import { drawnCells, type DrawnCell } from './drawn-cells.ts';
 	import type { Viewport } from './viewport.svelte.ts';
 
@@ -17,20 +20,24 @@
 		viewport: Viewport;
 		numSteps: number;
 		highlight?: Highlight;
+		/** Draws a line after each step that holds a gate. */
+		divided: boolean;
 	}
-	let { bench, dragging, viewport, numSteps, highlight }: Props = $props();
+	let { bench, dragging, viewport, numSteps, highlight, divided }: Props = $props();
 
 	let grid: HTMLElement;
 	const numQubits = $derived(bench.document.numQubits);
 	const readonly = $derived(bench.options.readonly);
 	const cursorStep = $derived(Math.min(bench.cursor.step, numSteps - 1));
 	const cursor = $derived({ qubit: Math.min(bench.cursor.qubit, numQubits - 1), step: cursorStep });
-	/** Nobody sees the cells, so on a crowded canvas they wait until the gates are drawn. */
+	const choosing = $derived(Boolean(bench.task ?? (dragging.held && !viewport.isCrowded)));
+	/** On a crowded canvas the cells wait until the gates are drawn. */
 	const scene = afterPaint(
 		() => ({
 			document: bench.document,
 			selection: new Set(bench.editor.selection),
 			highlight,
+			columns: viewport.columns,
 			inView: range(viewport.end - viewport.first).map((at) => viewport.first + at)
 		}),
 		() => viewport.isCrowded
@@ -55,11 +62,6 @@
 		};
 	}
 
-	function touch(cell: Cell, event: PointerEvent): void {
-		bench.press(cell);
-		dragging.fromCell(event, cell, (event.target as Element).matches('.grip'));
-	}
-
 	function click(cell: Cell, { shiftKey }: MouseEvent): void {
 		const { selectRange } = bench.options;
 		if (shiftKey && selectRange && !bench.task) selectRange(bench.cursor, cell);
@@ -79,14 +81,22 @@
 		cell?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
 	}
 	onRequest(() => bench.focusRequests, focusCursor);
+
+	/** A browser lets a held gate stop the scrolling only if a listener was there before the touch. */
+	function stillWhileHeld(element: HTMLElement): () => void {
+		const stop = (event: Event): unknown => dragging.held && event.preventDefault();
+		return on(element, 'touchmove', stop, { passive: false });
+	}
 </script>
 
+<Backdrop {viewport} {rows} {choosing} dividedSteps={divided ? stepsUsed(bench.document) : 0} />
 <!-- svelte-ignore a11y_interactive_supports_focus (the focus roves over the cells) -->
 <div
 	role="grid"
-	class:choosing={bench.task ?? (dragging.held && !viewport.isCrowded)}
+	class:choosing
+	class:fixed={!viewport.scrolls}
 	class:crowded={viewport.isCrowded}
-	aria-label="Circuit"
+	aria-label={tr('Circuit')}
 	aria-rowcount={numQubits}
 	aria-colcount={numSteps}
 	aria-readonly={readonly || undefined}
@@ -94,7 +104,8 @@
 	bind:this={grid}
 	onclick={inCell(click)}
 	onkeydown={inCell(press)}
-	onpointerdown={inCell(touch)}
+	onpointerdown={inCell((cell, event) => dragging.fromCell(event, cell))}
+	{@attach viewport.scrolls && !readonly && stillWhileHeld}
 >
 	{#each rows as row, qubit (qubit)}
 		<div
@@ -102,23 +113,18 @@
 			class="wire"
 			aria-rowindex={row.length > 0 ? qubit + 1 : undefined}
 		>
-			{#each row as cell, at (cell.step)}
-				{@const skipped = cell.step - (row[at - 1]?.step ?? -1) - 1}
+			{#each row as cell (cell.step)}
 				<div
 					role="gridcell"
-					class:empty={cell.isEmpty}
-					class:inviting={cell.isInviting}
-					class:marked={cell.isMarked}
+					class={{ empty: cell.isEmpty, movable: cell.isMovable, marked: cell.isMarked }}
 					tabindex={cell.isCursor ? 0 : -1}
 					aria-label={cell.name}
 					aria-colindex={cell.step + 1}
 					aria-selected={cell.isSelected}
 					data-qubit={qubit}
 					data-step={cell.step}
-					style:margin-left="{skipped * viewport.column}px"
-				>
-					<span class:grip={cell.hasGrip}></span>
-				</div>
+					style="width: {cell.width}px; margin-left: {cell.gapBefore}px"
+				></div>
 			{/each}
 		</div>
 	{/each}
@@ -126,65 +132,39 @@
 
 <style>
 	.wire {
-		position: relative;
 		display: flex;
 		height: var(--row);
 	}
 	.crowded .wire {
 		content-visibility: auto;
 	}
-	.wire::before {
-		content: '';
-		position: absolute;
-		inset: calc(50% - 1px) 0 auto;
-		border-top: 2px solid var(--wire);
-		pointer-events: none;
-	}
-	/* Cells and grips stay in the flow: positioned, each would be a layer to paint. */
 	[role='gridcell'] {
 		flex: none;
-		width: var(--column);
-		height: var(--row);
-		padding: calc(var(--row) / 2 - 23px) calc(var(--column) / 2 - 23px);
 		border-radius: var(--radius-lg);
 		outline-offset: -3px;
 		touch-action: manipulation;
 	}
-	[role='gridcell']::before,
-	span {
-		display: block;
-		height: 46px;
-		border-radius: var(--radius-md);
-	}
-	[role='gridcell']::before {
-		margin-bottom: -46px;
-	}
-	/* Only the gate itself holds the finger, so even a full canvas scrolls between its gates. */
-	.grip {
+	.movable {
 		cursor: grab;
+	}
+	.fixed .movable {
 		touch-action: none;
 	}
-	.inviting::before,
-	.choosing .empty::before {
+	.marked::before {
 		content: '';
-		border: 1.5px dashed color-mix(in srgb, var(--line-strong) 50%, transparent);
-	}
-	.choosing [role='gridcell'] {
-		cursor: pointer;
-	}
-	.choosing .empty::before {
-		border-color: color-mix(in srgb, var(--accent) 60%, transparent);
-	}
-	@media (hover: hover) {
-		.choosing .empty:hover::before {
-			border: 1.5px solid var(--accent);
-		}
-	}
-	[role='grid'] [role='gridcell'].marked::before {
-		content: '';
+		display: block;
+		width: 54px;
 		height: 54px;
-		margin: -4px -4px -50px;
+		margin: 5px auto;
 		border: 3px dashed var(--star);
 		border-radius: var(--radius-lg);
+	}
+	@media (hover: hover) {
+		.choosing [role='gridcell']:hover {
+			cursor: pointer;
+		}
+		.choosing .empty:hover:not(:focus-visible) {
+			outline: 1.5px solid var(--accent);
+		}
 	}
 </style>

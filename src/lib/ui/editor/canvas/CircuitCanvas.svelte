@@ -2,13 +2,14 @@
 <script lang="ts">
 	import { untrack } from 'svelte';
 	import { stepsUsed } from '$lib/circuit/document/edit-geometry.ts';
+	import { ROW } from '$lib/circuit/drawing/geometry.ts';
 	import type { CanvasProps } from '../editor-props.ts';
 	import type { Dragging } from '../model/dragging.svelte.ts';
 	import type { Workbench } from '../model/workbench.svelte.ts';
 	import CellGrid from './CellGrid.svelte';
 	import GateLayer from './GateLayer.svelte';
 	import StepMarks from './StepMarks.svelte';
-	import { ROW_PX, Viewport } from './viewport.svelte.ts';
+	import { Viewport } from './viewport.svelte.ts';
 	import WireLabel from './WireLabel.svelte';
 
 	interface Props extends CanvasProps {
@@ -33,7 +34,14 @@
 
 	const numQubits = $derived(bench.document.numQubits);
 	const used = $derived(stepsUsed(bench.document));
-	const viewport: Viewport = new Viewport(() => ({ numSteps, numQubits }));
+	const viewport: Viewport = new Viewport({
+		get document() {
+			return bench.document;
+		},
+		get numSteps() {
+			return numSteps;
+		}
+	});
 	const numSteps: number = $derived(
 		bench.options.readonly
 			? Math.max(1, used)
@@ -74,8 +82,8 @@
 	class="canvas"
 	class:tall={numQubits > 6}
 	class:bare={!boundary && !corner}
-	style:--column="{viewport.column}px"
-	style:--row="{ROW_PX}px"
+	dir="ltr"
+	style:--row="{ROW}px"
 	style:scroll-padding-inline="{viewport.startsWidth}px {viewport.endsWidth}px"
 	bind:this={viewport.scroller}
 	bind:clientWidth={viewport.width}
@@ -86,9 +94,9 @@
 	}}
 >
 	<!-- The grid comes first in the source, so that Tab goes straight to it from the toolbox. -->
-	<div class="steps" style:min-width="{numSteps * viewport.column}px">
+	<div class="steps" style:min-width="{viewport.columns.start(numSteps)}px">
 		<div class="field" bind:this={viewport.field}>
-			<CellGrid {bench} {dragging} {viewport} {numSteps} {highlight} />
+			<CellGrid {bench} {dragging} {viewport} {numSteps} {highlight} divided={!!boundary} />
 			<GateLayer {bench} {dragging} {viewport} {highlight} />
 		</div>
 		<StepMarks {viewport} {used} {currentStep} {boundary} />
@@ -126,13 +134,14 @@
 		--foot: 1.25rem;
 		position: relative;
 		display: grid;
-		grid-template-columns: max-content minmax(max-content, 1fr) max-content;
+		grid-template-columns: max-content 1fr max-content;
 		grid-template-rows: max-content;
 		overflow: auto;
 		overscroll-behavior-x: contain;
 		scroll-padding-block: var(--head) var(--foot);
 		scrollbar-width: thin;
 		isolation: isolate;
+		contain: inline-size;
 		-webkit-user-select: none;
 		user-select: none;
 		-webkit-touch-callout: none;
@@ -147,7 +156,7 @@
 		position: relative;
 		display: grid;
 		grid-area: 1 / 2;
-		grid-template-rows: var(--head) auto var(--foot);
+		grid-template: var(--head) auto var(--foot) / minmax(0, 1fr);
 	}
 	.field {
 		position: relative;

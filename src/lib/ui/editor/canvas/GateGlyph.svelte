@@ -1,56 +1,53 @@
 <!-- One placed gate: its marks, the line that joins them, and its badges. -->
 <script lang="ts">
 	import Lock from '@lucide/svelte/icons/lock';
-	import { spanOf } from '$lib/circuit/document/edit-geometry.ts';
-	import { conditionText } from '$lib/circuit/drawing/describe.ts';
-	import { faceOf } from '$lib/circuit/drawing/gate-face.ts';
-	import { marksOf } from '$lib/circuit/drawing/marks.ts';
+	import { shapeOf } from '$lib/circuit/drawing/gate-shape.ts';
+	import { ROW } from '$lib/circuit/drawing/geometry.ts';
 	import type { DrawnGate } from './drawn-gates.ts';
 	import GateMark from './GateMark.svelte';
 
 	let { gate }: { gate: DrawnGate } = $props();
 
-	const { step, placement, custom, selected, highlighted, tentative } = $derived(gate);
-	const face = $derived(faceOf(placement.gate, custom && { [placement.gate]: custom }));
-	const [top, bottom] = $derived(spanOf(placement));
-	const marks = $derived(marksOf(placement, face));
+	const { left, width, placement, custom, selected, highlighted, tentative } = $derived(gate);
+	const shape = $derived(shapeOf(placement, custom && { [placement.gate]: custom }));
 </script>
 
 <div
-	class="gate"
-	class:selected
-	class:highlighted
-	class:tentative
-	data-family={face.family}
-	style:transform="translateX({100 * step}%)"
-	style:top="calc({top} * var(--row))"
-	style:height="calc({bottom - top + 1} * var(--row))"
+	class={['gate', { selected, highlighted, tentative, joined: shape.isJoined }]}
+	data-family={shape.family}
+	style="transform: translateX({left}px); top: {ROW *
+		shape.top}px; width: {width}px; grid-template-rows: repeat({shape.bottom -
+		shape.top +
+		1}, {ROW}px)"
 >
-	{#if marks.length > 1 && face.glyph !== 'barrier'}<span class="link"></span>{/if}
-	{#each marks as mark (mark.qubit)}
-		<GateMark {mark} {placement} {face} row={mark.qubit - top} />
-	{/each}
-	{#if placement.condition}<span class="badge condition">
-			if {conditionText(placement.condition)}
-		</span>{/if}
+	{#each shape.marks as mark (mark.qubit)}<GateMark {mark} {shape} />{/each}
+	{#if shape.condition}<span class="badge condition" dir="auto">{shape.condition}</span>{/if}
 	{#if placement.locked}<span class="badge lock"><Lock size={11} strokeWidth={2.75} /></span>{/if}
 </div>
 
 <style>
+	/* The parts overlap as grid items. Positioned, each would be a layer to paint and to hit-test. */
 	.gate {
 		position: absolute;
 		left: 0;
-		width: var(--column);
+		display: grid;
+		grid-template-columns: minmax(0, auto);
+		justify-content: center;
 		color: var(--gate-ink);
 	}
-	.link {
-		position: absolute;
-		inset: calc(var(--row) / 2) auto calc(var(--row) / 2) calc(50% - 1.5px);
+	.gate::before,
+	.gate::after {
+		grid-area: 1 / 1 / -1;
+	}
+	.joined::before {
+		content: '';
+		justify-self: center;
+		margin-block: calc(var(--row) / 2);
 		border-left: 3px solid;
 	}
 	.gate::after {
-		position: absolute;
-		inset: 4px max(0px, 50% - 29px);
+		min-width: 58px;
+		margin: 4px -2px;
 		border-radius: var(--radius-lg);
 	}
 	.selected::after,
@@ -79,7 +76,7 @@
 	.condition {
 		bottom: 0;
 		left: 50%;
-		max-width: calc(var(--column) + 4px);
+		max-width: 100%;
 		padding-inline: 4px;
 		overflow: hidden;
 		font-size: 10px;

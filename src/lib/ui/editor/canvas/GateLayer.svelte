@@ -3,6 +3,7 @@
 	import { placementsIn, spanOf, type Cell } from '$lib/circuit/document/edit-geometry.ts';
 	import type { Placement } from '$lib/circuit/document/types.ts';
 	import { customGateOf } from '$lib/circuit/drawing/gate-face.ts';
+	import { columnsOf, ROW } from '$lib/circuit/drawing/geometry.ts';
 	import type { Highlight } from '../editor-props.ts';
 	import type { Dragging } from '../model/dragging.svelte.ts';
 	import type { Workbench } from '../model/workbench.svelte.ts';
@@ -28,6 +29,10 @@
 	const highlighted = $derived(
 		new Set(highlight?.placements?.map((at) => bench.document.placements[at]))
 	);
+	// The cell under the pointer is still found by the viewport's columns, which a preview leaves alone.
+	const columns = $derived(
+		preview ? columnsOf(preview.document, viewport.spacing) : viewport.columns
+	);
 	let drawn: DrawnGate[] = [];
 	const shown = $derived.by(() => {
 		const { first, end, top, bottom } = viewport.sight;
@@ -42,7 +47,7 @@
 			highlighted: highlighted.has(placement),
 			tentative: placement === preview?.placement
 		});
-		return (drawn = drawnGates(inSight, bench.gates, emphasisOf, drawn));
+		return (drawn = drawnGates(inSight, bench.gates, columns, emphasisOf, drawn));
 	});
 
 	/** The part of a gate that has been placed so far, cell by cell. */
@@ -62,7 +67,8 @@
 	{#if partial}
 		<GateGlyph
 			gate={{
-				step: partial.step,
+				left: columns.start(partial.step),
+				width: columns.width(partial.step),
 				placement: partial,
 				custom: customGateOf(partial.gate, bench.gates),
 				tentative: true
@@ -71,12 +77,13 @@
 	{/if}
 	{#if rectangle}
 		{@const [from, to] = rectangle}
+		{@const left = columns.start(Math.min(from.step, to.step))}
 		<div
 			class="rectangle"
-			style:left="calc({Math.min(from.step, to.step)} * var(--column))"
-			style:top="calc({Math.min(from.qubit, to.qubit)} * var(--row))"
-			style:width="calc({Math.abs(from.step - to.step) + 1} * var(--column))"
-			style:height="calc({Math.abs(from.qubit - to.qubit) + 1} * var(--row))"
+			style:left="{left}px"
+			style:top="{ROW * Math.min(from.qubit, to.qubit)}px"
+			style:width="{columns.start(Math.max(from.step, to.step) + 1) - left}px"
+			style:height="{ROW * (Math.abs(from.qubit - to.qubit) + 1)}px"
 		></div>
 	{/if}
 </div>

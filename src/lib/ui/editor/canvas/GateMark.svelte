@@ -1,120 +1,69 @@
 <!-- One shape of a gate: a box, a control dot, ⊕, ×, a meter or a barrier. -->
 <script lang="ts">
-	import type { Placement } from '$lib/circuit/document/types.ts';
-	import { angleText } from '$lib/circuit/drawing/describe.ts';
-	import type { GateFace } from '$lib/circuit/drawing/gate-face.ts';
-	import { modifierText, type Mark } from '$lib/circuit/drawing/marks.ts';
+	import { symbolSize, type GateShape } from '$lib/circuit/drawing/gate-shape.ts';
+	import type { Mark } from '$lib/circuit/drawing/marks.ts';
 
-	interface Props {
-		mark: Mark;
-		placement: Placement;
-		face: GateFace;
-		/** Wires below the top of its gate. */
-		row: number;
-	}
-	let { mark, placement, face, row }: Props = $props();
+	let { mark, shape }: { mark: Mark; shape: GateShape } = $props();
 
-	const symbol = $derived(placement.label ?? face.symbol);
-	const modifiers = $derived(modifierText(placement));
-	/** Beside a name that leaves no room, they get a line of their own. */
-	const isStacked = $derived(modifiers.length > 1 && symbol.length + modifiers.length > 4);
-	/** A long name runs up a tall box. */
-	const isUpright = $derived(mark.wires > 1 && symbol.length > 6);
-	const angles = $derived(placement.params?.map(angleText) ?? []);
+	/** Only text of this many letters can be too long for the widest column. A clip is costly. */
+	const CLIPPED_FROM = 8;
+	const { symbol, modifiers, angles, clbit } = $derived(shape);
 </script>
 
 <span
-	class="mark"
-	style:top="calc({row} * var(--row))"
-	style:height="calc({mark.wires} * var(--row))"
+	class={[
+		mark.shape,
+		{
+			piece: mark.piece,
+			clipped: Math.max(symbol.length + modifiers.length, angles.length) >= CLIPPED_FROM
+		}
+	]}
+	style:grid-area="{mark.qubit - shape.top + 1} / 1 / span {mark.wires}"
 >
 	{#if mark.shape === 'box'}
-		<span class="box">
-			<b
-				class:word={symbol.length > 3}
-				class:phrase={symbol.includes(' ') && !isUpright}
-				class:upright={isUpright}
-				class:squeezed={angles.length > 1 || (isStacked && angles.length > 0)}
-			>
-				{symbol}{#if modifiers && !isStacked}<sup>{modifiers}</sup>{/if}
-			</b>
-			{#if isStacked}<small class="modifiers long">{modifiers}</small>{/if}
-			{#if angles.length > 0}<small
-					class:several={angles.length > 1}
-					class:long={angles.join().length > 6}
-				>
-					{angles.join(', ')}
-				</small>{/if}
-			{#if mark.piece}<i>{mark.piece}</i>{/if}
-		</span>
+		<b style:font-size="{symbolSize(shape)}px">
+			{symbol}{#if modifiers}<sup>{modifiers}</sup>{/if}
+		</b>
+		{#if angles}<small>{angles}</small>{/if}
+		{#if mark.piece}<i>{mark.piece}</i>{/if}
 	{:else if mark.shape === 'meter'}
-		<span class="box">
-			<svg width="28" height="18" viewBox="0 0 28 18">
-				<path d="M3 16a11 11 0 0 1 22 0M14 16l8-14" />
-			</svg>
-			<small>c{placement.clbits?.[0]}</small>
-		</span>
-	{:else}
-		<span class={mark.shape}></span>
+		<svg width="28" height="18" viewBox="0 0 28 18">
+			<path d="M3 16a11 11 0 0 1 22 0M14 16l8-14" />
+		</svg>
+		<small>{clbit}</small>
 	{/if}
 </span>
 
 <style>
-	.mark {
-		position: absolute;
-		display: flex;
-		align-items: center;
-		justify-content: center;
-		width: 100%;
+	span {
+		place-self: center;
 	}
-	.box {
-		position: relative;
+	.box,
+	.meter {
 		display: flex;
 		flex-direction: column;
 		align-items: center;
 		justify-content: center;
+		place-self: stretch;
 		min-width: 46px;
-		max-width: calc(var(--column) - 6px);
-		height: calc(100% - 18px);
-		padding-inline: 2px;
+		margin: 9px 4px;
+		padding-inline: 4px;
 		border: 1px solid transparent;
 		border-radius: var(--radius-md);
 		background: var(--gate-fill);
-		text-align: center;
-	}
-	/* A clip is costly to paint, so only text that could be too long gets one. */
-	.word,
-	.long {
-		max-width: 100%;
-		overflow: hidden;
-		text-overflow: ellipsis;
-	}
-	b {
-		flex: none;
-		font-weight: 700;
-		font-size: 18px;
 		line-height: 1.15;
 		white-space: nowrap;
 	}
-	.word {
-		max-height: 100%;
-		font-size: calc(0.19 * var(--column));
+	.clipped > * {
+		max-width: 100%;
+		overflow-x: clip;
+		text-overflow: ellipsis;
 	}
-	.phrase {
-		max-width: calc(var(--column) - 16px);
-		white-space: normal;
-	}
-	.upright {
-		flex: 0 1 auto;
-		font-size: 15px;
-		writing-mode: vertical-rl;
-		rotate: 180deg;
-	}
-	.squeezed:not(.word) {
-		font-size: 14px;
-		line-height: 1;
+	b {
+		font-weight: 700;
 	}
 	sup {
+		margin-left: 2px;
 		font-size: 11px;
 		line-height: 0;
 		vertical-align: 0.4em;
@@ -122,17 +71,9 @@
 	small {
 		font-size: 12px;
 		font-weight: 600;
-		line-height: 1.15;
-		white-space: nowrap;
 	}
-	.modifiers {
-		flex: none;
-		font-size: 10px;
-	}
-	.several {
-		font-size: 9px;
-		line-height: 1.1;
-		white-space: normal;
+	.piece {
+		position: relative;
 	}
 	i {
 		position: absolute;
@@ -164,7 +105,7 @@
 	}
 	.plus,
 	.swap {
-		position: relative;
+		display: grid;
 		width: 35px;
 		height: 35px;
 	}
@@ -179,18 +120,18 @@
 	:is(.plus, .swap)::before,
 	:is(.plus, .swap)::after {
 		content: '';
-		position: absolute;
+		grid-area: 1 / 1;
 	}
 	:is(.plus, .swap)::before {
-		inset: calc(50% - 1.5px) 0 auto;
+		align-self: center;
 		border-top: 3px solid;
 	}
 	:is(.plus, .swap)::after {
-		inset: 0 auto 0 calc(50% - 1.5px);
+		justify-self: center;
 		border-left: 3px solid;
 	}
 	.barrier {
-		height: 100%;
+		align-self: stretch;
 		border-left: 3px dashed;
 	}
 </style>

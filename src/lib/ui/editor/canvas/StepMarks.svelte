@@ -1,4 +1,4 @@
-<!-- Step numbers, the lines between steps, and what the page draws above those lines. -->
+<!-- Step numbers, the line at the current step, and what the page draws above the steps' ends. -->
 <script lang="ts">
 	import { range } from '$lib/math/bits.ts';
 	import type { CanvasProps } from '../editor-props.ts';
@@ -10,27 +10,33 @@
 	}
 	let { viewport, used, currentStep, boundary }: Props = $props();
 
-	const count = $derived(Math.max(0, Math.min(viewport.end, used) - viewport.first));
-	const stepsDone = $derived(range(count).map((at) => viewport.first + at + 1));
+	const { columns, first } = $derived(viewport);
+	const count = $derived(Math.max(0, Math.min(viewport.end, used) - first));
+	const steps = $derived(range(count).map((at) => first + at));
+	const widths = $derived(steps.map((step) => `${columns.width(step)}px`).join(' '));
 </script>
 
 {#if boundary}
-	<div class="head">
-		{#each stepsDone as done (done)}
-			<div class="above" style:--at={done}>{@render boundary(done)}</div>
-		{/each}
+	<!-- Each track ends at its boundary, and the box in it reaches equally far to either side. -->
+	<div
+		class="head"
+		style:padding-left="{columns.start(first)}px"
+		style:grid-template-columns={widths}
+		style:--plain="{columns.plain}px"
+	>
+		{#each steps as step (step)}<div>{@render boundary(step + 1)}</div>{/each}
 	</div>
-	{#each stepsDone as done (done)}
-		<div class="line" style:--at={done}></div>
-	{/each}
 {/if}
 {#if currentStep !== undefined}
-	<div class="line current" style:--at={currentStep}></div>
+	<div class="current" style:left="{Math.max(0, columns.start(currentStep) - 1)}px"></div>
 {/if}
-<div class="foot" aria-hidden="true">
-	{#each stepsDone as done (done)}
-		<span style:--at={done}>{done}</span>
-	{/each}
+<div
+	class="foot"
+	aria-hidden="true"
+	style:padding-left="{columns.start(first)}px"
+	style:grid-template-columns={widths}
+>
+	{#each steps as step (step)}<span>{step + 1}</span>{/each}
 </div>
 
 <style>
@@ -38,54 +44,39 @@
 	.foot {
 		position: sticky;
 		z-index: 2;
+		display: grid;
+		align-items: end;
 		background: var(--surface);
+		contain: size layout;
 	}
 	.head {
 		top: 0;
 		grid-area: 1 / 1;
-	}
-	.foot {
-		bottom: 0;
-		grid-area: 3 / 1;
-	}
-	.above,
-	span {
-		position: absolute;
-		inset-block: 0;
-		width: var(--column);
-		text-align: center;
-	}
-	.above {
-		left: calc((var(--at) - 0.5) * var(--column));
-		display: flex;
-		align-items: flex-end;
-		justify-content: center;
+		justify-items: end;
 		color: var(--accent);
 		font-size: 0.8125rem;
 		line-height: 1.2;
 	}
-	span {
-		top: auto;
-		left: calc((var(--at) - 1) * var(--column));
+	.head div {
+		display: flex;
+		justify-content: center;
+		width: var(--plain);
+		margin-right: calc(var(--plain) / -2);
+	}
+	.foot {
+		bottom: 0;
+		grid-area: 3 / 1;
 		color: var(--ink-soft);
 		font-size: 0.6875rem;
 		font-variant-numeric: tabular-nums;
 		line-height: 1rem;
-	}
-	.line {
-		position: absolute;
-		inset-block: var(--head) var(--foot);
-		left: max(0px, var(--at) * var(--column) - 1px);
-		border-left: 2px solid var(--accent-soft);
-		pointer-events: none;
+		text-align: center;
 	}
 	.current {
-		border-color: var(--accent);
+		position: absolute;
+		inset-block: var(--head) var(--foot);
+		border-left: 2px solid var(--accent);
+		pointer-events: none;
 		transition: left var(--quick);
-	}
-	@media (forced-colors: active) {
-		.line:not(.current) {
-			display: none;
-		}
 	}
 </style>

@@ -16,7 +16,7 @@
 <div class="label" class:stacked={stacked && (wireStart || startState)}>
 	<span class="names">
 		q{qubit}
-		{#if name}<small>{name}</small>{/if}
+		{#if name}<small dir="auto">{name}</small>{/if}
 	</span>
 	{#if wireStart}
 		<span class="start">{@render wireStart(qubit)}</span>

@@ -1,5 +1,6 @@
 import type { CustomGate, Placement } from '$lib/circuit/document/types.ts';
 import { customGateOf, type CustomGates } from '$lib/circuit/drawing/gate-face.ts';
+import type { Columns } from '$lib/circuit/drawing/geometry.ts';
 import { looksAlike, unlessUnchanged } from './unchanged.ts';
 
 export interface Emphasis {
@@ -12,8 +13,10 @@ export interface Emphasis {
 export interface DrawnGate extends Emphasis {
 	/** A gate that is pushed along or given a new angle keeps its `qubits` array, and so its key. */
 	readonly key?: unknown;
-	readonly step: number;
-	/** Its own step may be out of date: it stays one object, so that a pushed gate is only moved. */
+	/** Of its column, in pixels. */
+	readonly left: number;
+	readonly width: number;
+	/** A pushed gate keeps this object, old step and all, so that it is moved and not drawn again. */
 	readonly placement: Placement;
 	readonly custom?: CustomGate;
 }
@@ -22,6 +25,7 @@ export interface DrawnGate extends Emphasis {
 export function drawnGates(
 	placements: readonly Placement[],
 	gates: CustomGates,
+	columns: Columns,
 	emphasisOf: (placement: Placement) => Emphasis,
 	before: readonly DrawnGate[]
 ): DrawnGate[] {
@@ -32,8 +36,9 @@ export function drawnGates(
 		const key = owners.get(qubits) === at ? qubits : `${step} ${qubits} ${at}`;
 		const old = known.get(key);
 		const placement = old && looksAlike(old.placement, now) ? old.placement : now;
+		const [left, width] = [columns.start(step), columns.width(step)];
 		return unlessUnchanged<DrawnGate>(
-			{ key, step, placement, custom: customGateOf(gate, gates), ...emphasisOf(now) },
+			{ key, left, width, placement, custom: customGateOf(gate, gates), ...emphasisOf(now) },
 			old
 		);
 	});

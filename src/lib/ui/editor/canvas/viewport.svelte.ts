@@ -1,10 +1,13 @@
 import type { Cell } from '$lib/circuit/document/edit-geometry.ts';
+import type { CircuitDocument } from '$lib/circuit/document/types.ts';
+import { columnsOf, ROW, type Columns, type Spacing } from '$lib/circuit/drawing/geometry.ts';
 import { glide } from '../../controls/glide.ts';
 import type { DropSurface } from '../model/dragging.svelte.ts';
 import type { Point } from '../model/track-drag.ts';
 
-export const ROW_PX = 64;
-const COLUMN_PX = { roomy: 68, narrow: 54 };
+/** No column is so wide that it fills the view. */
+const ROOMY: Spacing = { plain: 68, gap: 12, widest: 240 };
+const NARROW: Spacing = { plain: 54, gap: 8, widest: 150 };
 const NARROW_BELOW_PX = 480;
 
 /** Up to this many steps and wires all have cells, so that a screen reader can browse a level's whole grid. */
@@ -19,9 +22,10 @@ const FORGIVEN_PX = 8;
 const SCROLL_ZONE_PX = 24;
 const SCROLL_PX_PER_FRAME = 8;
 
-interface Size {
+interface Content {
+	readonly document: CircuitDocument;
+	/** With the empty ones after the circuit. */
 	readonly numSteps: number;
-	readonly numQubits: number;
 }
 
 /** The canvas's pixels: which steps are in view, and which cell is under a point. */
@@ -38,28 +42,37 @@ export class Viewport implements DropSurface {
 	endsWidth = $state(0);
 
 	readonly isNarrow = $derived(this.width > 0 && this.width < NARROW_BELOW_PX);
-	readonly column = $derived(this.isNarrow ? COLUMN_PX.narrow : COLUMN_PX.roomy);
-	readonly stepsThatFit = $derived(Math.max(0, Math.floor(this.#openWidth / this.column)));
+	readonly spacing = $derived(this.isNarrow ? NARROW : ROOMY);
+	/** Counted in plain columns. */
+	readonly stepsThatFit = $derived(Math.max(0, Math.floor(this.#openWidth / this.spacing.plain)));
+	readonly columns: Columns;
+	readonly scrolls: boolean;
 	/** The steps that have cells are those from `first` up to, but not including, `end`. */
 	readonly first: number;
 	readonly end: number;
 	readonly isCrowded: boolean;
 	readonly #leftmost: number;
-	readonly #topmost = $derived(Math.floor(this.scrollTop / ROW_PX));
+	readonly #topmost = $derived(Math.floor(this.scrollTop / ROW));
 
-	readonly #size: () => Size;
+	readonly #content: Content;
 
-	constructor(size: () => Size) {
-		this.#size = size;
-		const isSmall = $derived(size().numSteps <= ALWAYS_DRAWN.steps);
-		this.isCrowded = $derived(size().numSteps * size().numQubits > CROWDED_CELLS);
-		this.#leftmost = $derived(
-			Math.min(Math.floor(this.scrollLeft / this.column), size().numSteps - 1)
+	constructor(content: Content) {
+		this.#content = content;
+		this.columns = $derived(columnsOf(content.document, this.spacing));
+		// A narrow canvas lies across a phone's page, which scrolls even when the canvas does not.
+		this.scrolls = $derived(
+			this.isNarrow ||
+				(this.width > 0 &&
+					(this.columns.start(content.numSteps) > this.#openWidth ||
+						content.document.numQubits * ROW > this.height))
 		);
+		const isSmall = $derived(content.numSteps <= ALWAYS_DRAWN.steps);
+		this.isCrowded = $derived(content.numSteps * content.document.numQubits > CROWDED_CELLS);
+		this.#leftmost = $derived(Math.min(this.columns.stepAt(this.scrollLeft), content.numSteps - 1));
 		this.first = $derived(isSmall ? 0 : Math.max(0, this.#leftmost - OVERSCAN_STEPS));
 		this.end = $derived(
 			Math.min(
-				size().numSteps,
+				content.numSteps,
 				isSmall ? Infinity : this.#leftmost + this.stepsThatFit + 1 + OVERSCAN_STEPS
 			)
 		);
@@ -67,7 +80,7 @@ export class Viewport implements DropSurface {
 
 	/** The wires that have cells, from the first up to the second. */
 	get wires(): [number, number] {
-		if (this.#size().numQubits <= ALWAYS_DRAWN.wires) return [0, Infinity];
+		if (this.#content.document.numQubits <= ALWAYS_DRAWN.wires) return [0, Infinity];
 		const { top, bottom } = this.sight;
 		return [top, Math.min(bottom, top + MOST_WIRES_DRAWN)];
 	}
@@ -80,7 +93,7 @@ export class Viewport implements DropSurface {
 			first: Math.max(0, this.#leftmost - 1),
 			end: this.#leftmost + this.stepsThatFit + 1 + OVERSCAN_STEPS,
 			top: this.#topmost - 1,
-			bottom: this.#topmost + Math.ceil(this.height / ROW_PX) + 1
+			bottom: this.#topmost + Math.ceil(this.height / ROW) + 1
 		};
 	}
 
@@ -91,7 +104,8 @@ export class Viewport implements DropSurface {
 	/** Whether the view stops short of the end of that many steps. */
 	endsBefore(numSteps: number): boolean {
 		return (
-			this.width > 0 && this.scrollLeft + this.#openWidth < numSteps * this.column - FORGIVEN_PX
+			this.width > 0 &&
+			this.scrollLeft + this.#openWidth < this.columns.start(numSteps) - FORGIVEN_PX
 		);
 	}
 
@@ -106,10 +120,10 @@ export class Viewport implements DropSurface {
 		if (!isInside) return;
 		const origin = this.field.getBoundingClientRect();
 		const openX = clamp(x, box.left + this.startsWidth, box.right - this.endsWidth - 1);
-		const { numSteps, numQubits } = this.#size();
+		const { numSteps, document } = this.#content;
 		return {
-			step: clamp(Math.floor((openX - origin.left) / this.column), 0, numSteps - 1),
-			qubit: clamp(Math.floor((y - origin.top) / ROW_PX), 0, numQubits - 1)
+			step: clamp(this.columns.stepAt(openX - origin.left), 0, numSteps - 1),
+			qubit: clamp(Math.floor((y - origin.top) / ROW), 0, document.numQubits - 1)
 		};
 	}
 
@@ -129,7 +143,7 @@ export class Viewport implements DropSurface {
 		const now = this.scrollLeft;
 		const left = Math.max(
 			0,
-			Math.min(first * this.column, Math.max(now, end * this.column - this.#openWidth))
+			Math.min(this.columns.start(first), Math.max(now, this.columns.start(end) - this.#openWidth))
 		);
 		if (left === now) return;
 		const isNear = Math.abs(left - now) < this.width;

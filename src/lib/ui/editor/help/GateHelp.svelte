@@ -1,6 +1,7 @@
 <!-- What a gate does, in words and as a matrix. -->
 <script lang="ts">
-	import { customGateOf, faceOf, rolesOf } from '$lib/circuit/drawing/gate-face.ts';
+	import { rolesOf } from '$lib/circuit/drawing/describe.ts';
+	import { customGateOf, faceOf } from '$lib/circuit/drawing/gate-face.ts';
 	import { formatAngle, formatState } from '$lib/math/notation.ts';
 	import { settings } from '$lib/storage/settings.svelte.ts';
 	import Dialog from '$lib/ui/controls/Dialog.svelte';

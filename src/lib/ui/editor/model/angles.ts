@@ -3,6 +3,7 @@ import type { EditRules } from '$lib/circuit/document/edit-rules.ts';
 import type { Angle, CircuitDocument } from '$lib/circuit/document/types.ts';
 import type { GateFace } from '$lib/circuit/drawing/gate-face.ts';
 import { QuantumError } from '$lib/errors.ts';
+import { listed, tr } from '$lib/language/translate.ts';
 
 /** A new gate starts at a quarter turn, which changes something visible for every rotation. */
 export function firstAngles({ params }: GateFace): number[] {
@@ -24,6 +25,9 @@ export function readAllowedAngle(typed: string, symbols: EditRules['symbols'] = 
 	if (symbols === 'any') return angle;
 	const unknown = angleSymbols(angle).find((symbol) => !symbols.includes(symbol));
 	if (unknown === undefined) return angle;
-	const examples = ['pi/4', '90°', ...symbols.map((symbol) => `${symbol}/2`)].join(' or ');
-	throw new QuantumError('invalid-parameter', `“${unknown}” has no value here. Try ${examples}.`);
+	const examples = listed(['pi/4', '90°', ...symbols.map((symbol) => `${symbol}/2`)], 'or');
+	throw new QuantumError(
+		'invalid-parameter',
+		tr('“{name}” has no value here. Try {examples}.', { name: unknown, examples })
+	);
 }

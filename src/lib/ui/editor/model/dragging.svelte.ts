@@ -1,11 +1,13 @@
 import { placementAt, type Cell } from '$lib/circuit/document/edit-geometry.ts';
-import { remove } from './commands.ts';
+import { removeByDrag } from './commands.ts';
 import { LOCKED, proposeDrag, proposeDrop, type Proposal } from './proposals.ts';
-import { trackDrag, type Point } from './track-drag.ts';
+import { trackDrag, type DragHandlers, type Point } from './track-drag.ts';
 import type { Workbench } from './workbench.svelte.ts';
 
 /** What a drag needs to know of the canvas. */
 export interface DropSurface {
+	/** Whether a swipe across it has something to scroll. */
+	readonly scrolls: boolean;
 	/** Undefined off the canvas. */
 	cellAt(point: Point): Cell | undefined;
 	/** Scrolls a little if the point is near an edge. */
@@ -19,12 +21,21 @@ interface Held {
 	readonly isRemovable: boolean;
 }
 
+interface Gesture {
+	readonly needsHold?: boolean;
+	begin?(): void;
+	enter?(cell?: Cell): void;
+	drop?(proposal?: Proposal): void;
+}
+
 /** Passing over an edge on the way in must not scroll; resting near it does. */
 const SCROLL_AFTER_MS = 300;
+/** Nor must holding a gate where it is, near an edge. */
+const SCROLL_AFTER_PX = 12;
 
 /** A drag in progress. It only previews: the document changes once, on the drop. */
 export class Dragging {
-	surface: DropSurface | undefined;
+	surface: DropSurface | undefined = $state.raw();
 	held: Held | undefined = $state.raw();
 	point: Point = $state.raw({ x: 0, y: 0 });
 	/** The cell under the pointer. */
@@ -46,28 +57,35 @@ export class Dragging {
 		this.#follow(press, {
 			begin: () => (this.held = held),
 			enter: (cell) => (this.proposal = cell && proposeDrop(bench, gate, cell)),
-			drop: (proposal) => proposal && bench.commit(proposal, 'Placed')
+			drop: (proposal) => proposal && bench.commit(proposal, 'placed')
 		});
 	}
 
-	fromCell(press: PointerEvent, from: Cell, isOnGrip: boolean): void {
+	fromCell(press: PointerEvent, from: Cell): void {
 		const bench = this.#bench;
 		const placement = placementAt(bench.document, from);
 		if (bench.options.readonly || bench.task) return;
 		if (!placement) return this.#drawRectangle(press, from);
 		if (placement.locked) return this.#explainLock(press);
-		if (press.pointerType === 'touch' && !isOnGrip) return;
 		const held = {
 			gate: placement.gate,
 			byFinger: press.pointerType === 'touch',
 			isRemovable: true
 		};
 
-		bench.cursor = from;
 		this.#follow(press, {
-			begin: () => (this.held = held),
+			needsHold: held.byFinger && this.surface?.scrolls,
+			begin: () => {
+				bench.cursor = from;
+				this.held = held;
+			},
 			enter: (cell) => (this.proposal = cell && proposeDrag(bench, placement, from.qubit, cell)),
-			drop: (proposal) => (proposal ? bench.commit(proposal, 'Moved') : remove(bench, [placement]))
+			drop: (proposal) => {
+				if (!proposal) removeByDrag(bench, placement);
+				else if ('document' in proposal && proposal.document === bench.document)
+					bench.activate(from);
+				else bench.commit(proposal, 'moved');
+			}
 		});
 	}
 
@@ -87,14 +105,12 @@ export class Dragging {
 		});
 	}
 
-	#follow(
-		press: PointerEvent,
-		on: { begin?(): void; enter?(cell?: Cell): void; drop?(proposal?: Proposal): void }
-	): void {
+	#follow(press: PointerEvent, on: Gesture): void {
 		const { document } = this.#bench;
 		let frame: number | undefined;
 		let enteredAt = Infinity;
-		// An undo in mid-drag leaves the held gate with no circuit to belong to.
+		let hasLeft = false;
+		// After an undo in mid-drag, the held gate is not in the circuit, and the drop does nothing.
 		const isCurrent = (): boolean => this.#bench.document === document;
 		const look = (): void => {
 			const cell = isCurrent() ? this.surface?.cellAt(this.point) : undefined;
@@ -102,15 +118,16 @@ export class Dragging {
 			if (!this.over) enteredAt = performance.now();
 			this.over = cell;
 			on.enter?.(cell);
-			this.#bench.foresee(this.proposal);
 		};
 		const scroll = (): void => {
 			const hasRested = performance.now() - enteredAt > SCROLL_AFTER_MS;
-			if (this.over && hasRested) this.surface?.scrollToward(this.point);
+			hasLeft ||=
+				Math.hypot(this.point.x - press.clientX, this.point.y - press.clientY) > SCROLL_AFTER_PX;
+			if (this.over && hasRested && hasLeft) this.surface?.scrollToward(this.point);
 			look();
 			frame = requestAnimationFrame(scroll);
 		};
-		trackDrag(press, {
+		const handlers: DragHandlers = {
 			move: (point) => {
 				if (frame === undefined) {
 					this.#bench.cancel();
@@ -131,6 +148,7 @@ export class Dragging {
 				this.held = this.over = this.proposal = this.corner = undefined;
 				if (point && isCurrent()) on.drop?.(proposal);
 			}
-		});
+		};
+		trackDrag(press, handlers, on.needsHold);
 	}
 }

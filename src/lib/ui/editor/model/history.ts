@@ -1,18 +1,21 @@
-import { countOf } from '$lib/circuit/drawing/describe.ts';
+import { formatCount, msg, trn, trStored } from '$lib/language/translate.ts';
 import { announce } from '$lib/ui/controls/messages.svelte.ts';
 import type { EditorState } from '../editor-state.svelte.ts';
 
 const COMMANDS = {
-	undo: { isPossible: 'canUndo', said: 'Undone' },
-	redo: { isPossible: 'canRedo', said: 'Redone' },
-	clear: { isPossible: 'canClear', said: 'Cleared' }
+	undo: { isPossible: 'canUndo', done: msg('Undone.'), idle: msg('Nothing to undo.') },
+	redo: { isPossible: 'canRedo', done: msg('Redone.'), idle: msg('Nothing to redo.') },
+	clear: { isPossible: 'canClear', done: msg('Cleared.'), idle: msg('Nothing to clear.') }
 } as const;
 
 export function runHistory(editor: EditorState, command: keyof typeof COMMANDS): void {
-	const { isPossible, said } = COMMANDS[command];
-	if (!editor[isPossible]) return announce(`Nothing to ${command}.`);
+	const { isPossible, done, idle } = COMMANDS[command];
+	if (!editor[isPossible]) return announce(trStored(idle));
 	editor[command]();
-	announce(`${said}. The circuit has ${countOf(editor.document.placements.length, 'gate')}.`);
+	const { length } = editor.document.placements;
+	const n = formatCount(length);
+	const size = trn(length, 'The circuit has {n} gate.', 'The circuit has {n} gates.', { n });
+	announce(`${trStored(done)} ${size}`);
 }
 
 const TEXT_FIELDS = 'input[type="text"], input:not([type]), textarea, [contenteditable]';

@@ -1,21 +1,16 @@
 import { placementAt, stepsUsed, type Cell } from '$lib/circuit/document/edit-geometry.ts';
 import type { Placement } from '$lib/circuit/document/types.ts';
 import { faceOf } from '$lib/circuit/drawing/gate-face.ts';
+import { arrowMove } from '$lib/ui/controls/arrow-keys.ts';
 import { duplicate, flip, nudge, remove } from './commands.ts';
 import type { Workbench } from './workbench.svelte.ts';
 
-export const ARROWS: Partial<Record<string, [steps: number, wires: number]>> = {
-	ArrowLeft: [-1, 0],
-	ArrowRight: [1, 0],
-	ArrowUp: [0, -1],
-	ArrowDown: [0, 1]
-};
 const STEPS_PER_PAGE = 10;
 
 /** Handles a key pressed on a cell of a canvas with `numSteps` steps. False if it means nothing. */
 export function handleCellKey(bench: Workbench, event: KeyboardEvent, numSteps: number): boolean {
 	if (bench.options.onkey?.(event)) return true;
-	const target = event.altKey ? undefined : cursorTarget(bench, event.key);
+	const target = event.altKey ? undefined : cursorTarget(bench, event);
 	if (target) {
 		bench.focusCell({
 			step: Math.max(0, Math.min(target.step, numSteps - 1)),
@@ -31,10 +26,11 @@ export function handleCellKey(bench: Workbench, event: KeyboardEvent, numSteps: 
 
 function cursorTarget(
 	{ cursor: { qubit, step }, document }: Workbench,
-	key: string
+	event: KeyboardEvent
 ): Cell | undefined {
-	const arrow = ARROWS[key];
-	if (arrow) return { step: step + arrow[0], qubit: qubit + arrow[1] };
+	const { key } = event;
+	const arrow = arrowMove(event);
+	if (arrow) return { step: step + arrow.along, qubit: qubit + arrow.down };
 	if (key === 'Home') return { qubit, step: 0 };
 	if (key === 'End') return { qubit, step: stepsUsed(document) };
 	if (key === 'PageUp') return { qubit, step: step - STEPS_PER_PAGE };
@@ -46,7 +42,7 @@ function commandFor(bench: Workbench, event: KeyboardEvent): (() => void) | unde
 	if (key === 'Enter' || key === ' ') return () => bench.activate(bench.cursor);
 	if (bench.options.readonly) return;
 	const here = placementAt(bench.document, bench.cursor);
-	if (key === 'Delete' || key === 'Backspace') return () => remove(bench, doomed(bench, here));
+	if (key === 'Delete' || key === 'Backspace') return () => remove(bench, toDelete(bench, here));
 	if (key === '?') return () => (bench.showsShortcuts = true);
 	const onGate = here && gateCommand(bench, here, event);
 	if (onGate) return onGate;
@@ -56,7 +52,7 @@ function commandFor(bench: Workbench, event: KeyboardEvent): (() => void) | unde
 }
 
 /** A selected range goes as a whole; otherwise the gate under the cursor comes first. */
-function doomed({ editor: { selection } }: Workbench, here?: Placement): readonly Placement[] {
+function toDelete({ editor: { selection } }: Workbench, here?: Placement): readonly Placement[] {
 	if (selection.length > 1) return selection;
 	return here ? [here] : [];
 }
@@ -66,8 +62,8 @@ function gateCommand(
 	gate: Placement,
 	event: KeyboardEvent
 ): (() => void) | undefined {
-	const arrow = ARROWS[event.key];
-	if (arrow && event.altKey) return () => nudge(bench, gate, ...arrow);
+	const arrow = arrowMove(event);
+	if (arrow && event.altKey) return () => nudge(bench, gate, arrow.along, arrow.down);
 	if (!event.shiftKey || event.ctrlKey || event.metaKey) return;
 	const key = event.key.toLowerCase();
 	if (key === 'f') return () => flip(bench, gate);

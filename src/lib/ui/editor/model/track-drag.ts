@@ -13,39 +13,63 @@ export interface DragHandlers {
 const SLOP_PX = { mouse: 4, other: 9 };
 
 const POINTER_EVENTS = ['pointermove', 'pointerup', 'pointercancel'] as const;
+const SUPPRESSED_EVENTS = ['touchmove', 'contextmenu'];
 
-/** Follows a press. The handlers are called only if it moves far enough to be a drag. */
-export function trackDrag(press: PointerEvent, { move, end }: DragHandlers): void {
+/** Longer than a finger rests before a swipe, and shorter than the browser's own long press. */
+const HOLD_MS = 300;
+
+/**
+ * Follows a press. The handlers are called only once it is a drag: when it has moved far enough, or,
+ * with `needsHold`, when it has stayed in place for a moment. Moving sooner is then a swipe.
+ */
+export function trackDrag(
+	press: PointerEvent,
+	{ move, end }: DragHandlers,
+	needsHold = false
+): void {
 	if (press.button !== 0 || press.isPrimary === false) return;
 	const slop = press.pointerType === 'mouse' ? SLOP_PX.mouse : SLOP_PX.other;
 	const pressed = press.target as Element;
 	let isDrag = false;
+	const hold = needsHold ? setTimeout(lift, HOLD_MS) : undefined;
+
+	function lift(): void {
+		isDrag = true;
+		move({ x: press.clientX, y: press.clientY });
+	}
 
 	function onPointer(event: PointerEvent): void {
 		if (event.pointerId !== press.pointerId) return;
 		const point = { x: event.clientX, y: event.clientY };
 		if (event.type !== 'pointermove') return stop(event.type === 'pointerup' ? point : undefined);
-		isDrag ||= Math.hypot(point.x - press.clientX, point.y - press.clientY) > slop;
-		if (isDrag) move(point);
+		if (!isDrag && Math.hypot(point.x - press.clientX, point.y - press.clientY) <= slop) return;
+		if (needsHold && !isDrag) return stop();
+		isDrag = true;
+		move(point);
 	}
 
 	function onKey(event: KeyboardEvent): void {
 		if (event.key === 'Escape') stop();
 	}
 
-	/** Chromium takes a quick drag for a fling, even one that scrolls nothing, and eats the next tap. */
-	function onTouchMove(event: Event): void {
+	/**
+	 * A hold must open no menu. And Chromium takes a quick drag for a fling, even one that scrolls
+	 * nothing, and then ignores the next tap.
+	 */
+	function suppress(event: Event): void {
 		if (isDrag && event.cancelable) event.preventDefault();
 	}
 
 	function stop(point?: Point): void {
+		clearTimeout(hold);
 		for (const type of POINTER_EVENTS) window.removeEventListener(type, onPointer);
 		window.removeEventListener('keydown', onKey);
-		pressed.removeEventListener('touchmove', onTouchMove);
+		for (const type of SUPPRESSED_EVENTS) pressed.removeEventListener(type, suppress);
 		if (isDrag) end?.(point);
 	}
 
 	for (const type of POINTER_EVENTS) window.addEventListener(type, onPointer);
 	window.addEventListener('keydown', onKey);
-	pressed.addEventListener('touchmove', onTouchMove, { passive: false });
+	for (const type of SUPPRESSED_EVENTS)
+		pressed.addEventListener(type, suppress, { passive: false });
 }

@@ -1,8 +1,9 @@
 import { placementAt, wiresOf, type Cell } from '$lib/circuit/document/edit-geometry.ts';
 import type { EditRules } from '$lib/circuit/document/edit-rules.ts';
 import type { CircuitDocument, Placement } from '$lib/circuit/document/types.ts';
-import { describePlacement } from '$lib/circuit/drawing/describe.ts';
-import { faceOf, rolesOf, type CustomGates } from '$lib/circuit/drawing/gate-face.ts';
+import { describePlacement, rolesOf } from '$lib/circuit/drawing/describe.ts';
+import { faceOf, type CustomGates } from '$lib/circuit/drawing/gate-face.ts';
+import { msg, tr, trStored } from '$lib/language/translate.ts';
 import { announce } from '$lib/ui/controls/messages.svelte.ts';
 import type { EditorState } from '../editor-state.svelte.ts';
 import { newPlacement, proposeInsert, refusalOfGate } from './proposals.ts';
@@ -29,10 +30,19 @@ export interface Task {
 	readonly fromToolbox?: boolean;
 	/** One instruction for each cell to choose. */
 	readonly prompts: readonly string[];
-	/** The edit that these cells would make, where that is known without making it. */
-	propose?(cells: readonly Cell[]): Proposal;
 	finish(cells: readonly Cell[]): void;
 }
+
+const EDIT_REPORTS = {
+	placed: msg('Placed {gate}, at step {step}.'),
+	moved: msg('Moved {gate}, at step {step}.'),
+	changed: msg('Changed to {gate}, at step {step}.'),
+	flipped: msg('Flipped to {gate}, at step {step}.'),
+	duplicated: msg('Added another {gate}, at step {step}.')
+};
+
+/** One array, so that clearing what is clear redraws nothing. */
+const NO_CELLS: readonly Cell[] = [];
 
 /** What the user is in the middle of. Taps, keys and drops all end in `commit`. */
 export class Workbench implements EditContext {
@@ -40,17 +50,19 @@ export class Workbench implements EditContext {
 	cursor: Cell = $state.raw({ qubit: 0, step: 0 });
 	/** Counts the requests to bring the focus to the cursor. */
 	focusRequests = $state(0);
-	/** Counts the requests to bring the action bar into view. An edit makes none: more taps follow it. */
+	/** Counts the requests to bring the action bar into view. */
 	barRequests = $state(0);
 	/** A step that the canvas has been asked to scroll to. */
 	wanted: Pick<Cell, 'step'> | undefined = $state.raw();
 	task: Task | undefined = $state.raw();
-	picks: readonly Cell[] = $state.raw([]);
+	picks: readonly Cell[] = $state.raw(NO_CELLS);
 	/** Why the last thing tried changed nothing. */
 	refusal: string | undefined = $state();
 	/** The gate whose help is open. */
 	helpFor: (Pick<Placement, 'gate'> & Partial<Placement>) | undefined = $state.raw();
 	showsShortcuts = $state(false);
+	/** A toast whose Undo holds only while this document is current. */
+	undoOffer: { toast: number; document: CircuitDocument } | undefined = $state.raw();
 
 	readonly options: WorkbenchOptions;
 	readonly gates: CustomGates;
@@ -92,12 +104,14 @@ export class Workbench implements EditContext {
 	start(task: Task): void {
 		this.cancel();
 		this.task = task;
+		// A tap in the toolbox is followed by one on a cell, which must not scroll away.
+		if (!task.fromToolbox) this.barRequests++;
 		announce(task.prompts[0]);
 	}
 
 	cancel(): void {
 		this.task = undefined;
-		this.picks = [];
+		this.picks = NO_CELLS;
 		this.refusal = undefined;
 	}
 
@@ -121,33 +135,19 @@ export class Workbench implements EditContext {
 	/** Takes a gate from the toolbox, to be placed by choosing one cell for each of its wires. */
 	take(gate: string): void {
 		this.cancel();
-		this.editor.selection = [];
+		if (this.editor.selection.length > 0) this.editor.selection = [];
 		const refusal = refusalOfGate(this, gate);
 		if (refusal) return this.refuse(refusal);
 		const face = faceOf(gate, this.gates);
-		const propose = (cells: readonly Cell[]): Proposal => {
-			const wires = cells.map(({ qubit }) => qubit);
-			return proposeInsert(this, newPlacement(this, gate, cells[0].step, wires));
-		};
 		this.start({
 			gate,
 			fromToolbox: true,
 			prompts: promptsFor(face.title, rolesOf(face)),
-			propose,
-			finish: (cells) => this.commit(propose(cells), 'Placed')
+			finish: (cells) => {
+				const wires = cells.map(({ qubit }) => qubit);
+				this.commit(proposeInsert(this, newPlacement(this, gate, cells[0].step, wires)), 'placed');
+			}
 		});
-	}
-
-	/** A finger or button has gone down on a cell, and will probably choose it. */
-	press(cell: Cell): void {
-		const { task, picks } = this;
-		const isLast = task?.prompts.length === picks.length + 1;
-		if (isLast && this.editor.onforesee && !this.#isPicked(cell))
-			this.foresee(task.propose?.([...picks, cell]));
-	}
-
-	foresee(proposal?: Proposal): void {
-		if (proposal && 'document' in proposal) this.editor.onforesee?.(proposal.document);
 	}
 
 	/** A tap or Enter on a cell. */
@@ -162,7 +162,7 @@ export class Workbench implements EditContext {
 	}
 
 	/** Makes the edit, selects its gate and says so; or says why not. */
-	commit(proposal: Proposal, verb: string, gesture?: unknown): void {
+	commit(proposal: Proposal, edit: keyof typeof EDIT_REPORTS, gesture?: unknown): void {
 		this.cancel();
 		if ('refusal' in proposal) return this.refuse(proposal.refusal);
 		const { document, placement } = proposal;
@@ -171,18 +171,17 @@ export class Workbench implements EditContext {
 		const wires = wiresOf(placement);
 		const qubit = wires.includes(this.cursor.qubit) ? this.cursor.qubit : wires[0];
 		this.cursor = { qubit, step: placement.step };
-		// The control that a gesture turns speaks for itself.
+		// A screen reader already says each new value of a dial.
 		if (gesture) return;
-		announce(`${verb} ${describePlacement(placement, this.gates)}, at step ${placement.step + 1}.`);
-	}
-
-	#isPicked(cell: Cell): boolean {
-		return this.picks.some(({ qubit }) => qubit === cell.qubit);
+		const gate = describePlacement(placement, this.gates);
+		announce(trStored(EDIT_REPORTS[edit], { gate, step: placement.step + 1 }));
 	}
 
 	#pick(task: Task, cell: Cell): void {
-		if (task.gate && this.#isPicked(cell)) {
-			return this.refuse(`q${cell.qubit} is taken. Choose a different wire.`);
+		if (task.gate && this.picks.some(({ qubit }) => qubit === cell.qubit)) {
+			return this.refuse(
+				tr('{wire} is taken. Choose a different wire.', { wire: `q${cell.qubit}` })
+			);
 		}
 		const picks = [...this.picks, cell];
 		if (picks.length < task.prompts.length) {
@@ -194,9 +193,11 @@ export class Workbench implements EditContext {
 	}
 }
 
-export function promptsFor(title: string, roles: readonly string[]): string[] {
-	if (roles.length === 1) return [`Choose a spot for ${title}.`];
+export function promptsFor(gate: string, roles: readonly string[]): string[] {
+	if (roles.length === 1) return [tr('Choose a spot for {gate}.', { gate })];
 	return roles.map((role, at) =>
-		at === 0 ? `Choose a spot for the ${role} of ${title}.` : `Now choose the ${role}.`
+		at === 0
+			? tr('Choose a spot for the {role} of {gate}.', { role, gate })
+			: tr('Now choose the {role}.', { role })
 	);
 }

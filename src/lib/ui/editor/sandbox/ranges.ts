@@ -2,9 +2,9 @@ import { placementsWithin } from '$lib/circuit/document/edit-blocks.ts';
 import { placementAt, stepsUsed, type Cell } from '$lib/circuit/document/edit-geometry.ts';
 import type { Placement } from '$lib/circuit/document/types.ts';
 import { countOf } from '$lib/circuit/drawing/describe.ts';
+import { arrowMove } from '$lib/ui/controls/arrow-keys.ts';
 import { announce } from '$lib/ui/controls/messages.svelte.ts';
 import { remove } from '../model/commands.ts';
-import { ARROWS } from '../model/keys.ts';
 import type { Workbench } from '../model/workbench.svelte.ts';
 import { copySelection, paste } from './clipboard.svelte.ts';
 
@@ -66,8 +66,8 @@ export function rangeKeys(
 	};
 
 	return (bench, event) => {
-		const arrow = event.shiftKey ? ARROWS[event.key] : undefined;
-		if (arrow) extend(bench, ...arrow);
+		const arrow = event.shiftKey ? arrowMove(event) : undefined;
+		if (arrow) extend(bench, arrow.along, arrow.down);
 		else run = undefined;
 		const command = event.ctrlKey || event.metaKey ? commands[event.key.toLowerCase()] : undefined;
 		command?.(bench);

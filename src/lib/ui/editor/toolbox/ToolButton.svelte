@@ -2,6 +2,7 @@
 <script lang="ts">
 	import { gatesLeft } from '$lib/circuit/document/edit-rules.ts';
 	import { faceOf, spokenName } from '$lib/circuit/drawing/gate-face.ts';
+	import { trn } from '$lib/language/translate.ts';
 	import GateChip from '../GateChip.svelte';
 	import type { Dragging } from '../model/dragging.svelte.ts';
 	import type { Workbench } from '../model/workbench.svelte.ts';
@@ -17,12 +18,17 @@
 	const face = $derived(faceOf(gate, bench.gates));
 	const isTaken = $derived(bench.tool === gate);
 	const left = $derived(gatesLeft(bench.document, { maxUses: bench.rules.maxUses }, gate));
-	const name = $derived(spokenName(face) + (left < Infinity ? `, ${left} left` : ''));
+	const name = $derived(
+		left < Infinity
+			? trn(left, '{gate}, {n} left', '{gate}, {n} left', { gate: spokenName(face) })
+			: spokenName(face)
+	);
 </script>
 
 <button
 	type="button"
 	class:highlighted={highlighted && !isTaken}
+	class:counted={left < Infinity}
 	aria-label={name}
 	aria-pressed={isTaken}
 	title={face.help}
@@ -34,8 +40,8 @@
 </button>
 
 <style>
+	/* No pressed look: it would cost a frame of its own just before the ring's. */
 	button {
-		position: relative;
 		display: flex;
 		padding: 0;
 		border: 0;
@@ -46,33 +52,35 @@
 		-webkit-user-select: none;
 		user-select: none;
 		-webkit-touch-callout: none;
-		transition: transform var(--quick);
 	}
-	button:active {
-		transform: scale(0.95);
+	[aria-pressed='true'] {
+		box-shadow: 0 0 0 3px var(--accent);
 	}
-	button::after {
-		position: absolute;
-		inset: -3px;
-		border-radius: calc(var(--radius-md) + 3px);
-		pointer-events: none;
-	}
-	[aria-pressed='true']::after {
-		content: '';
-		border: 3px solid var(--accent);
+	@media (forced-colors: active) {
+		[aria-pressed='true'] {
+			outline: 3px solid Highlight;
+		}
 	}
 	button:focus-visible {
 		outline-offset: 4px;
 	}
+	.highlighted,
+	.counted {
+		position: relative;
+	}
 	.highlighted::after {
 		content: '';
+		position: absolute;
+		inset: -3px;
 		border: 3px dashed var(--star);
+		border-radius: calc(var(--radius-md) + 3px);
+		pointer-events: none;
 		animation: beckon 1.2s ease-in-out 4;
 	}
 	.left {
 		position: absolute;
 		top: -0.375rem;
-		right: -0.375rem;
+		inset-inline-end: -0.375rem;
 		z-index: 1;
 		min-width: 1.25rem;
 		border-radius: var(--radius-pill);

@@ -1,6 +1,7 @@
 <!-- The gates on offer: one tab stop, with the arrow keys inside. -->
 <script lang="ts">
 	import type { Snippet } from 'svelte';
+	import { tr } from '$lib/language/translate.ts';
 	import type { Dragging } from '../model/dragging.svelte.ts';
 	import type { Workbench } from '../model/workbench.svelte.ts';
 	import { rovingFocus } from './roving-focus.ts';
@@ -18,7 +19,7 @@
 <div
 	class="toolbox"
 	role="toolbar"
-	aria-label="Gates"
+	aria-label={tr('Gates')}
 	{@attach rovingFocus(() => bench.focusCell())}
 >
 	{#each bench.options.toolbox as gate (gate)}

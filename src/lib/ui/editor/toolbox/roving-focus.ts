@@ -1,4 +1,5 @@
 import type { Attachment } from 'svelte/attachments';
+import { itemAfterKey } from '../../controls/arrow-keys.ts';
 
 /** Makes a toolbar's buttons one tab stop. The down arrow leaves it through `onleave`. */
 export function rovingFocus(onleave: () => void): Attachment<HTMLElement> {
@@ -19,8 +20,8 @@ export function rovingFocus(onleave: () => void): Attachment<HTMLElement> {
 		toolbar.addEventListener('keydown', (event) => {
 			const all = buttons();
 			const at = all.findIndex((button) => button === event.target);
-			const next = { ArrowLeft: at - 1, ArrowRight: at + 1, Home: 0, End: -1 }[event.key];
-			if (next !== undefined) all.at(next % all.length)?.focus();
+			const next = itemAfterKey(event, at, all.length);
+			if (next !== undefined) all[next].focus();
 			else if (event.key === 'ArrowDown') onleave();
 			else return;
 			event.preventDefault();
