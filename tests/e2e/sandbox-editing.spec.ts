@@ -140,7 +140,7 @@ for (const size of ['portrait', 'phone'] as const) {
 			await groupAs(page, 'Bell');
 			await expect(savedMark(page)).toBeAttached();
 			await link(page, 'Library').tap();
-			await button(page, 'Rename Untitled circuit').tap();
+			await button(page, 'Rename Circuit 1').tap();
 			await type(page, 'Name', 'Schrödinger');
 			await button(page, 'Duplicate Schrödinger').tap();
 			await expect(cards(page)).toHaveText(['Schrödinger copy', 'Schrödinger', 'Bell']);

@@ -80,7 +80,7 @@ test('a broken drop changes nothing, and a pasted matrix is added as a gate', as
 	await expect(page.getByRole('alert')).toContainText('Line 2, column 3');
 	await expect(page.locator('mark')).toHaveText('oops');
 	await page.keyboard.press('Escape');
-	await expect(title(page)).toContainText('Untitled');
+	await expect(title(page)).toContainText('Circuit 1');
 
 	await context.grantPermissions(['clipboard-read', 'clipboard-write']);
 	await page.evaluate(() => navigator.clipboard.writeText('[[0, 1], [1, 0]]'));
@@ -100,7 +100,7 @@ test('code, a table and a picture are downloaded under the circuit’s name', as
 	await chooseExport(page, 'Code', 'Qiskit');
 	const program = await download(page, 'Download');
 	expect([program.name, String(program.buffer)]).toEqual([
-		'Untitled circuit.py',
+		'Circuit 1.py',
 		expect.stringContaining('.x(0)')
 	]);
 
@@ -145,7 +145,10 @@ test('the QR code holds a link that opens as a copy, once, beside unsaved work',
 	await expect(page.getByText(/cut short or damaged/)).toBeVisible();
 	await audit(page, 'a damaged link');
 	await page.goto(`${site.url}#/library`);
-	await expect(page.getByRole('link', { name: 'Untitled circuit', exact: true })).toHaveCount(2);
+	await expect(page.getByRole('link', { name: /^Circuit 1/ })).toHaveText([
+		'Circuit 1 (2)',
+		'Circuit 1'
+	]);
 	await expect(page.getByRole('link', { name: 'Bell pair', exact: true })).toHaveCount(1);
 });
 
@@ -171,7 +174,7 @@ test('code and canvas edit one circuit, and typed text outlives a reload and an 
 	await tapGate(page, 'Z', 4, 0);
 	await expect(code(page)).toContainText('z q[0];');
 	await expect(code(page)).not.toContainText('My loop');
-	await expect(page.getByText(/Undo brings your text back/)).toBeVisible();
+	await expect(page.getByText(/The text that you typed is kept/)).toBeVisible();
 	await button(page, 'Undo').tap();
 	await expect(code(page)).toContainText('// My loop');
 
@@ -192,6 +195,34 @@ test('code and canvas edit one circuit, and typed text outlives a reload and an 
 	await page.keyboard.type('y');
 	await button(page, 'Close the code').tap();
 	await expect(cell(page, 0, 3)).toHaveAccessibleName(/Y/);
+});
+
+test('code with a typo and a cleared canvas both come back from Versions after a reload', async ({
+	page,
+	site
+}) => {
+	await openSandbox(page, site.url);
+	await button(page, 'Code').tap();
+	await expect(code(page)).toContainText('x q[0];');
+	await typeCode(page, `oops;\n${GHZ}`);
+	await button(page, 'Export').tap();
+	await expect(page.getByRole('dialog')).toContainText('has not reached the canvas');
+	await page.keyboard.press('Escape');
+	await tapGate(page, 'Z', 2, 0);
+	await button(page, 'Clear').tap();
+	await expect(savedMark(page)).toBeVisible();
+	await page.reload();
+
+	const bringBack = async (cause: string) => {
+		await button(page, 'Versions').tap();
+		await audit(page, 'the versions');
+		await page.getByRole('listitem').filter({ hasText: cause }).getByRole('button').tap();
+	};
+	await bringBack('Before something was removed');
+	await expect(cell(page, 0, 2)).toHaveAccessibleName(/Z/);
+	await bringBack('Before the canvas replaced the code');
+	await expect(page.locator('.cm-lintRange-error')).toBeVisible();
+	await expect(code(page)).toContainText('// My loop');
 });
 
 test.describe('offline', () => {

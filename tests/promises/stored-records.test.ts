@@ -9,9 +9,16 @@ const samples = Object.values(
 	import.meta.glob('./samples/database-*.json', { eager: true, import: 'default' })
 ).flatMap(Object.entries);
 
+/** A circuit's replaced code has become an earlier version. All else stays where it was. */
+function asMigrated({ data }) {
+	if (!data.replacedCode) return data;
+	const { replacedCode, ...rest } = data;
+	return { ...rest, history: [{ json: expect.stringContaining(JSON.stringify(replacedCode)) }] };
+}
+
 test.each(samples)('%s opens, whole, under its own key', (key, stored) => {
 	const { version } = recordKinds.get(stored.kind)!.definition;
-	expect(openRecord(stored)).toMatchObject({ ...stored, version });
+	expect(openRecord(stored)).toMatchObject({ ...stored, version, data: asMigrated(stored) });
 	expect(keyOf(stored)).toBe(key);
 });
 

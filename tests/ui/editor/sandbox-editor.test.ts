@@ -163,3 +163,23 @@ test('the library’s version of a gate is told apart from the one in the circui
 	expect(cell(0, 1)).toHaveAccessibleName('q0, step 1, Bar');
 	expect(cell(0, 2)).toHaveAccessibleName('q0, step 2, Bar (2)');
 });
+
+test('Done stays open on a count that is refused', async () => {
+	const { first } = open('t 0 @0');
+	await user.click(cell(0, 1));
+	await press('Modify');
+	await typeInto('Repeat', '2000');
+	await press('Done');
+	expect(screen.getByRole('alert')).toHaveTextContent('from 1 to 1000');
+	expect(screen.getByRole('textbox', { name: 'Repeat' })).toHaveValue('2000');
+	expect(first().repeat).toBeUndefined();
+});
+
+test('a tap outside the matrix dialog keeps what was typed', async () => {
+	open();
+	await press('More gates');
+	await press('New matrix gate');
+	await typeInto('Matrix', '0 1');
+	await user.click(screen.getByRole('dialog'));
+	expect(screen.getByRole('textbox', { name: 'Matrix' })).toHaveValue('0 1');
+});

@@ -125,3 +125,51 @@ test('a comparison covers the idle wires of the narrower circuit', async () => {
 	await refresh();
 	expect(screen.getByRole('status')).toHaveTextContent('3 of 4 rows match');
 });
+
+async function compared(document: CircuitDocument, target: CircuitDocument) {
+	const { view, refresh } = show(document, 'compare');
+	view.target = { name: 'Target', document: target };
+	await refresh();
+	return refresh;
+}
+
+test('against a prepared state, only the state is compared', async () => {
+	const half = [Math.SQRT1_2, 0] as const;
+	const bell = { kind: 'state', label: 'Bell', amplitudes: [half, [0, 0], [0, 0], half] } as const;
+	await compared(drawn('z 1 @0; h 1 @1; cx 1 0 @2', 2), {
+		...drawn('bell 0 1 @0', 2),
+		customGates: { bell }
+	});
+	expect(screen.getByRole('status')).toHaveTextContent('1 of 1 row matches');
+});
+
+test('a comparison says that start states play no part, and takes them in on request', async () => {
+	const refresh = await compared({ ...drawn('', 1), startStates: ['+'] }, drawn('h 0 @0', 1));
+	expect(screen.getByRole('status')).toHaveTextContent('0 of 2 rows match');
+	expect(results()).toHaveTextContent('start states play no part');
+	await user.click(screen.getByRole('checkbox'));
+	await refresh();
+	expect(screen.getByRole('status')).toHaveTextContent('1 of 1 row matches');
+});
+
+test('a comparison says when the circuits measure differently', async () => {
+	const measured = {
+		numQubits: 1,
+		numClbits: 1,
+		placements: [{ step: 0, gate: 'measure', qubits: [0], clbits: [0] }]
+	};
+	await compared(measured, drawn('', 1));
+	expect(results()).toHaveTextContent('do not measure the same wires');
+});
+
+test('a chosen reading governs the spheres only where its picker is shown', () => {
+	const view = Object.assign(new View(), { given: { 0: 1 } });
+	const heightOfQ0 = (display: Display) => {
+		const document = example('Teleportation');
+		return examine(document, Object.assign(view, { display }).requestFor(document)).report
+			.bloch[0][2];
+	};
+	expect(heightOfQ0('bloch')).toBeCloseTo(-1);
+	for (const display of ['shots', 'table', 'compare'] as const)
+		expect(heightOfQ0(display)).toBeCloseTo(0);
+});

@@ -1,10 +1,8 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { insertPlacement } from '$lib/circuit/document/edit.ts';
 import { tidyAfterEdit } from '$lib/circuit/document/edit-tidy.ts';
-import { messages } from '$lib/ui/controls/messages.svelte.ts';
 import { EditorState } from '$lib/ui/editor/editor-state.svelte.ts';
 import { CodeSession } from '$lib/ui/transfer/code/code-session.svelte.ts';
-import { rewriteNotice } from '$lib/ui/transfer/code/rewrite-notice.ts';
 import { codeOf, withCode } from '$lib/ui/transfer/code/typed-code.ts';
 import { drawn, placed, written } from '../../circuit/document/drawn-circuits.ts';
 
@@ -82,17 +80,59 @@ test('sliders keep the text, and the text keeps the sliders and its idle bits', 
 	expect(editor.document).toMatchObject({ parameters: { a: 0.25 }, numClbits: 2 });
 });
 
-test('the loss of typed text is announced once', async () => {
-	const { editor, type, place } = await open();
-	const notice = rewriteNotice(editor);
-	const counts = [];
-	for (let round = 0; round < 2; round++) {
-		messages.toasts = [];
-		await type(LOOP);
-		notice();
-		place('z 0 @4');
-		notice();
-		counts.push(messages.toasts.length);
+const OWN_GATES = {
+	...drawn('turn 0 @2; ready 1 @2', 2),
+	startStates: ['+', 'l'],
+	customGates: {
+		turn: {
+			kind: 'matrix',
+			label: 'My turn',
+			matrix: [
+				[
+					[0, 0],
+					[0, 1]
+				],
+				[
+					[1, 0],
+					[0, 0]
+				]
+			]
+		},
+		ready: {
+			kind: 'state',
+			label: 'ψ',
+			amplitudes: [
+				[0.6, 0],
+				[0.8, 0]
+			]
+		}
 	}
-	expect(counts).toEqual([1, 0]);
+} as const;
+
+test('a space or a comment changes nothing on the canvas', async () => {
+	const { editor, session, type } = await open(OWN_GATES);
+	await type(`${session.text} // a note`);
+	expect(editor.document).toEqual(OWN_GATES);
+});
+
+test('a typed gate leaves start states, matrix gates and prepared states as they were', async () => {
+	const { editor, session, type } = await open(OWN_GATES);
+	await type(`${session.text}cz q[0], q[1];`);
+	const { startStates, placements, customGates } = editor.document;
+	expect(startStates).toEqual(['+', 'l']);
+	expect(placements.map(({ gate }) => customGates[gate] ?? gate)).toEqual([
+		OWN_GATES.customGates.turn,
+		OWN_GATES.customGates.ready,
+		'cz'
+	]);
+});
+
+test('a start state or a definition that is edited follows the text', async () => {
+	const { editor, session, type } = await open(OWN_GATES);
+	await type(
+		session.text.replace('h q[0];', 'y q[0];').replace(/(gate my_turn q0 \{)[^}]*/, '$1 t q0; ')
+	);
+	const { startStates, placements, customGates } = editor.document;
+	expect([startStates, placements[0].gate]).toEqual([['0', 'l'], 'y']);
+	expect(written(customGates.my_turn.body)).toBe('t 0 @0');
 });

@@ -82,3 +82,32 @@ test('a PNG shrinks to what a tablet can paint, but not past reading', () => {
 	expect(pngScale(1000, 16_000)).toBe(1);
 	expect(pngScale(1400, 60_000)).toBeUndefined();
 });
+
+test('Export says when typed code is not in it', async () => {
+	render(ExportDialog, {
+		document: drawn('h 0 @0'),
+		pendingCode: 'hh q;',
+		name: 'A',
+		onclose() {}
+	});
+	expect(await find('alert')).toHaveTextContent('typed code has not reached the canvas');
+});
+
+test('a link that fits a QR code but not a classroom attachment says so', async () => {
+	const gates = Array.from({ length: 135 }, (_, at) => ({
+		gate: 'rx',
+		qubits: [0],
+		params: [Math.sin(at)]
+	}));
+	render(ExportDialog, { document: laidOut(1, gates), name: 'Long', onclose() {} });
+	await user.click(await find('radio', 'Link'));
+	expect(await find('img', 'QR code of the link')).toBeVisible();
+	expect(screen.getByText(/takes 2,024 at most/)).toBeVisible();
+});
+
+test.each([
+	['OPENQASM 3;\n// Coin toss\nqubit q; h q;', 'Coin toss'],
+	['qubit q;\n// Not a title\nh q;', 'From OpenQASM']
+])('pasted code is named after its heading, or its format (%#)', async (text, name) => {
+	expect((await openImport(text)()).name).toBe(name);
+});

@@ -113,3 +113,11 @@ describe('replacing a gate by its definition', () => {
 		expect(definitionOf(placed('cx 0 1 @0'), undefined)).toBeNull();
 	});
 });
+
+test('a root in a definition is called after the gate’s label, and not its key', () => {
+	const customGates = {
+		bar_tlgcm: { kind: 'circuit', label: 'Bar', body: drawn('h 0 @0', 1) }
+	} as const;
+	const definition = definitionOf({ ...placed('bar_tlgcm 0 @0'), power: -0.5 }, customGates);
+	expect(Object.values(definition.customGates).map(({ label }) => label)).toEqual(['Bar^(−1/2)']);
+});

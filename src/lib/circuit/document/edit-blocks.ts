@@ -1,4 +1,5 @@
 import { QuantumError } from '../../errors.ts';
+import { tr } from '../../language/translate.ts';
 import { range } from '../../math/bits.ts';
 import { angleText } from '../drawing/describe.ts';
 import { isIrreversible, isPassive } from '../operations/kinds.ts';
@@ -170,7 +171,7 @@ export function requireGroupable(document: CircuitDocument, chosen: readonly Pla
 	if (chosen.some(({ gate, condition }) => condition || isIrreversible(gate))) {
 		throw new QuantumError(
 			'invalid-circuit',
-			'A gate cannot hold a measurement, a reset or a condition.'
+			tr('A gate cannot hold a measurement, a reset or a condition.')
 		);
 	}
 	const [members, wires] = [new Set(chosen), wiresUsedBy(chosen)];
@@ -180,7 +181,10 @@ export function requireGroupable(document: CircuitDocument, chosen: readonly Pla
 	if (!between) return;
 	throw new QuantumError(
 		'invalid-circuit',
-		`The gate on q${between.qubits[0]} at step ${between.step + 1} lies among these. Select it too.`
+		tr('The gate on {wire} at step {step} lies among these. Select it too.', {
+			wire: `q${between.qubits[0]}`,
+			step: between.step + 1
+		})
 	);
 }
 

@@ -1,26 +1,21 @@
 import * as v from 'valibot';
 import { documentSchema } from '../../circuit/document/schema.ts';
-import type { CircuitDocument, CustomGate } from '../../circuit/document/types.ts';
+import type { CustomGate } from '../../circuit/document/types.ts';
 import { newId } from '../ids.ts';
 import { defineRecord } from '../record.ts';
+import { bounded, contentSchema, versionOf, versionSchema } from './circuit-history.ts';
+import type { CircuitContent, Version } from './circuit-history.ts';
 
 export const MAX_CIRCUIT_NAME_LENGTH = 80;
 /** A gate's name has to fit on its box. */
 export const MAX_GATE_NAME_LENGTH = 20;
 
-/** OpenQASM as it was typed or imported, with its comments and loops. */
-export interface TypedCode {
-	text: string;
-	/** False while the text has an error, or has not been read yet. */
-	isDrawn: boolean;
-}
-
-export interface SavedCircuit {
+export interface SavedCircuit extends CircuitContent {
 	name: string;
-	document: CircuitDocument;
-	code?: TypedCode;
-	/** The last typed text, once an edit on the canvas has replaced it. */
-	replacedCode?: string;
+	/** Which edit made this content, as `<writer>.<count>`. A tab knows another's edit by it. */
+	stamp?: string;
+	/** The newest first. */
+	history?: Version[];
 }
 
 export interface SavedGate {
@@ -29,15 +24,51 @@ export interface SavedGate {
 	gate: CustomGate;
 }
 
+const firstCircuitSchema = v.object({
+	name: v.string(),
+	...contentSchema.entries,
+	replacedCode: v.optional(v.string())
+});
+
+/** Version 1 kept one text that the canvas had replaced, without its circuit or its date. */
+function withHistory(data: unknown): SavedCircuit {
+	const { replacedCode: text, ...circuit } = v.parse(firstCircuitSchema, data);
+	if (text === undefined) return circuit;
+	const replaced = { document: circuit.document, code: { text, isDrawn: false } };
+	return { ...circuit, history: [versionOf(replaced, 'canvas', 0)] };
+}
+
+/** Whether one writer made both, and `later` no sooner than `earlier`. */
+function isContinuationOf(later: SavedCircuit, earlier: SavedCircuit): boolean {
+	if (!later.stamp || !earlier.stamp) return false;
+	const [[writer, count], [earlierWriter, earlierCount]] = [
+		later.stamp.split('.'),
+		earlier.stamp.split('.')
+	];
+	return writer === earlierWriter && Number(count) >= Number(earlierCount);
+}
+
+function keepBoth(kept: SavedCircuit, other: SavedCircuit): SavedCircuit {
+	const known = [...(kept.history ?? []), ...(other.history ?? [])].sort((a, b) => b.at - a.at);
+	const side = versionOf(other, 'clash');
+	const isNew =
+		!isContinuationOf(kept, other) &&
+		[versionOf(kept, 'clash'), ...known].every(({ json }) => json !== side.json);
+	const history = bounded(isNew ? [side, ...known] : known);
+	return history.length > 0 ? { ...kept, history } : kept;
+}
+
 export const savedCircuits = defineRecord<SavedCircuit>({
 	kind: 'circuit',
-	version: 1,
+	version: 2,
 	schema: v.object({
 		name: v.string(),
-		document: documentSchema,
-		code: v.optional(v.object({ text: v.string(), isDrawn: v.boolean() })),
-		replacedCode: v.optional(v.string())
-	})
+		...contentSchema.entries,
+		stamp: v.optional(v.string()),
+		history: v.optional(v.array(versionSchema))
+	}),
+	migrations: { 1: withHistory },
+	keepBoth
 });
 
 /** A gate is valid when a document that holds it is. */

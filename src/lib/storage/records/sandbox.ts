@@ -11,7 +11,7 @@ const circuitSchema = v.object({ name: v.string(), document: documentSchema });
 export interface OpenCircuit {
 	/** Its id in the library. */
 	id: string;
-	/** The circuit itself, until a first edit puts it in the library. */
+	/** An empty circuit or an example, until a first edit puts it in the library. */
 	unsaved?: SavedCircuit;
 }
 

@@ -1,13 +1,14 @@
 <!-- One circuit with its editor, its controls and its displays. -->
 <script lang="ts">
 	import { onDestroy, untrack } from 'svelte';
+	import { tr } from '$lib/language/translate.ts';
 	import BlochSphere from '../displays/BlochSphere.svelte';
 	import { afterPaint } from '../editor/after-paint.svelte.ts';
 	import SandboxEditor from '../editor/sandbox/SandboxEditor.svelte';
-	import { rewriteNotice } from '../transfer/code/rewrite-notice.ts';
 	import { codeOf } from '../transfer/code/typed-code.ts';
 	import CodePane from '../transfer/CodePane.svelte';
 	import BenchHeader from './BenchHeader.svelte';
+	import DeletedNotice from './DeletedNotice.svelte';
 	import DisplayPanel from './displays/DisplayPanel.svelte';
 	import ExampleButtons from './ExampleButtons.svelte';
 	import { aboutExample } from './examples.ts';
@@ -33,12 +34,14 @@
 	const spheres = afterPaint(() => live.findings?.report.bloch, isWide);
 
 	let header: BenchHeader;
-	let pane: 'asked' | 'restored' | undefined = $state(
-		untrack(() => codeOf(document) && 'restored')
-	);
+	let pane: 'asked' | 'restored' | undefined = $state();
+	const hasCode = $derived(codeOf(document) !== undefined);
 
 	$effect(() => live.ask(examined.current, view.requestFor(examined.current)));
-	$effect(rewriteNotice(untrack(() => editor)));
+	// Typed code comes with its pane, whether from the library, a version, Undo or another tab.
+	$effect.pre(() => {
+		if (hasCode) untrack(() => (pane ??= 'restored'));
+	});
 	$effect(() => work.followOtherTabs());
 	// Whoever adds or removes a gate wants to see what it did, wherever the scrubber was.
 	$effect.pre(() => {
@@ -62,8 +65,9 @@
 		bind:this={header}
 	/>
 	<div class="build stack">
+		{#if work.isDeleted}<DeletedNotice onkeep={() => work.keep()} />{/if}
 		<RunFailure {live} />
-		<section class="card circuit" aria-label="Your circuit">
+		<section class="card circuit" aria-label={tr('Your circuit')}>
 			<SandboxEditor {editor} currentStep={view.stepsDoneIn(document)} {wireEnd} />
 			{#if numGates > 0}<Scrubber {document} {view} />{/if}
 			<ParameterSliders {editor} />
@@ -73,8 +77,7 @@
 	</div>
 	<div class="look stack" class:with-code={pane}>
 		{#if pane}<CodePane
-				{editor}
-				replacedCode={work.replacedCode}
+				{work}
 				isAskedFor={pane === 'asked'}
 				onclose={() => header.closeCode()}
 			/>{/if}

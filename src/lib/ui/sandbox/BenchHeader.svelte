@@ -3,21 +3,25 @@
 	import Code from '@lucide/svelte/icons/code';
 	import FileInput from '@lucide/svelte/icons/file-input';
 	import FilePlus from '@lucide/svelte/icons/file-plus';
+	import History from '@lucide/svelte/icons/history';
 	import Pencil from '@lucide/svelte/icons/pencil';
 	import Shapes from '@lucide/svelte/icons/shapes';
 	import Share from '@lucide/svelte/icons/share';
 	import type { Component } from 'svelte';
+	import { tr } from '$lib/language/translate.ts';
 	import { MAX_CIRCUIT_NAME_LENGTH } from '$lib/storage/records/library.ts';
 	import NameDialog from '../controls/NameDialog.svelte';
 	import HistoryButtons from '../editor/HistoryButtons.svelte';
+	import { codeOf } from '../transfer/code/typed-code.ts';
 	import ExportDialog from '../transfer/ExportDialog.svelte';
 	import SandboxImport from '../transfer/SandboxImport.svelte';
 	import CircuitPicker from './CircuitPicker.svelte';
-	import { BLANK, type Work } from './work.svelte.ts';
+	import VersionsDialog from './VersionsDialog.svelte';
+	import type { Work } from './work.svelte.ts';
 
 	let { work, showsCode = $bindable() }: { work: Work; showsCode: boolean } = $props();
 
-	let dialog: 'name' | 'examples' | 'export' | undefined = $state();
+	let dialog: 'name' | 'versions' | 'examples' | 'export' | undefined = $state();
 	let importer: SandboxImport;
 	let codeButton: HTMLElement;
 	const onclose = (): void => (dialog = undefined);
@@ -34,21 +38,34 @@
 
 <header class="row spread">
 	<div class="name">
-		<h1><span class="eyebrow">Sandbox</span> <span class="title">{work.name}</span></h1>
+		<h1>
+			<span class="eyebrow">{tr('Sandbox')}</span> <span class="title" dir="auto">{work.name}</span>
+		</h1>
 		<button
 			type="button"
 			class="button quiet icon no-print"
-			aria-label="Rename"
+			aria-label={tr('Rename')}
 			onclick={() => (dialog = 'name')}
 		>
 			<Pencil size={18} />
 		</button>
+		{#if work.history.length > 0}
+			<button
+				type="button"
+				class="button quiet versions no-print"
+				aria-label={tr('Versions')}
+				aria-haspopup="dialog"
+				onclick={() => (dialog = 'versions')}
+			>
+				<History size={18} /><span>{tr('Versions')}</span>
+			</button>
+		{/if}
 	</div>
-	<div class="actions row no-print" role="group" aria-label="Circuit">
-		{@render action('New', FilePlus, () => work.leaveFor(BLANK.document, BLANK.name))}
-		{@render action('Examples', Shapes, () => (dialog = 'examples'))}
-		{@render action('Import', FileInput, () => importer.open())}
-		{@render action('Export', Share, () => (dialog = 'export'))}
+	<div class="actions row no-print" role="group" aria-label={tr('Circuit')}>
+		{@render action(tr('New'), FilePlus, () => work.leaveFor())}
+		{@render action(tr('Examples'), Shapes, () => (dialog = 'examples'))}
+		{@render action(tr('Import'), FileInput, () => importer.open())}
+		{@render action(tr('Export'), Share, () => (dialog = 'export'))}
 		<button
 			type="button"
 			class="button action"
@@ -56,7 +73,7 @@
 			bind:this={codeButton}
 			onclick={() => (showsCode = !showsCode)}
 		>
-			<Code size={18} />Code
+			<Code size={18} />{tr('Code')}
 		</button>
 	</div>
 	<div class="no-print"><HistoryButtons editor={work.editor} /></div>
@@ -64,21 +81,26 @@
 
 {#if dialog === 'name'}
 	<NameDialog
-		title="Rename this circuit"
+		title={tr('Rename this circuit')}
 		name={work.name}
 		maxLength={MAX_CIRCUIT_NAME_LENGTH}
-		action="Rename"
+		action={tr('Rename')}
 		onsubmit={(name) => work.rename(name)}
 		{onclose}
 	/>
 {:else if dialog === 'export'}
-	<ExportDialog document={work.editor.document} name={work.name} {onclose} />
-{:else if dialog === 'examples'}
-	<CircuitPicker
-		title="Examples"
-		onpick={({ document, name }) => work.leaveFor(document, name)}
+	{@const { document } = work.editor}
+	{@const code = codeOf(document)}
+	<ExportDialog
+		{document}
+		name={work.name}
+		pendingCode={code?.isDrawn ? undefined : code?.text}
 		{onclose}
 	/>
+{:else if dialog === 'versions'}
+	<VersionsDialog {work} {onclose} />
+{:else if dialog === 'examples'}
+	<CircuitPicker title={tr('Examples')} onpick={(example) => work.leaveFor(example)} {onclose} />
 {/if}
 <SandboxImport editor={work.editor} bind:this={importer} />
 
@@ -108,7 +130,8 @@
 		text-overflow: ellipsis;
 		white-space: nowrap;
 	}
-	.action {
+	.action,
+	.versions {
 		gap: var(--space-1);
 		padding-inline: var(--space-3);
 	}
@@ -127,6 +150,9 @@
 		}
 		.name {
 			align-items: center;
+		}
+		.versions span {
+			display: none;
 		}
 		/* The tab above says where this is, which leaves both lines to the name. */
 		h1 .eyebrow {

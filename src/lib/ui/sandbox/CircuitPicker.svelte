@@ -1,5 +1,6 @@
 <!-- Chooses one of the examples, or of the user's own circuits. -->
 <script lang="ts">
+	import { tr, trStored } from '$lib/language/translate.ts';
 	import type { SavedCircuit } from '$lib/storage/records/library.ts';
 	import Dialog from '../controls/Dialog.svelte';
 	import CircuitThumbnail from '../editor/CircuitThumbnail.svelte';
@@ -13,6 +14,12 @@
 		onclose: () => void;
 	}
 	let { title, saved = [], onpick, onclose }: Props = $props();
+
+	const examples = EXAMPLES.map(({ name, about, document }) => ({
+		name: trStored(name),
+		about: trStored(about),
+		document
+	}));
 
 	function pick({ name, document }: SavedCircuit): void {
 		onpick({ name, document });
@@ -28,7 +35,7 @@
 					<span class="picture" aria-hidden="true">
 						<CircuitThumbnail document={circuit.document} />
 					</span>
-					<span>{circuit.name}</span>
+					<bdi>{circuit.name}</bdi>
 					{#if circuit.about}<span class="about muted">{circuit.about}</span>{/if}
 				</button>
 			</li>
@@ -38,11 +45,11 @@
 
 <Dialog {title} {onclose} wide>
 	{#if saved.length > 0}
-		<h3 class="eyebrow">Your library</h3>
+		<h3 class="eyebrow">{tr('Your library')}</h3>
 		{@render choices(saved)}
-		<h3 class="eyebrow">Examples</h3>
+		<h3 class="eyebrow">{tr('Examples')}</h3>
 	{/if}
-	{@render choices(EXAMPLES)}
+	{@render choices(examples)}
 </Dialog>
 
 <style>
@@ -69,7 +76,7 @@
 		align-items: center;
 		justify-content: center;
 		height: 4.5rem;
-		margin-bottom: var(--space-1);
+		margin-block-end: var(--space-1);
 	}
 	.about {
 		font-size: 0.8125rem;

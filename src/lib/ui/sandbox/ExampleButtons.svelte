@@ -1,5 +1,6 @@
 <!-- The next step for an empty circuit. -->
 <script lang="ts">
+	import { tr, trStored } from '$lib/language/translate.ts';
 	import { EXAMPLES } from './examples.ts';
 	import type { Work } from './work.svelte.ts';
 
@@ -8,11 +9,15 @@
 </script>
 
 <section class="stack no-print" aria-labelledby={id}>
-	<h2 class="eyebrow" {id}>Place a gate, or start from an example</h2>
+	<h2 class="eyebrow" {id}>{tr('Place a gate, or start from an example')}</h2>
 	<div class="row">
 		{#each EXAMPLES as { name, document } (name)}
-			<button type="button" class="button" onclick={() => work.leaveFor(document, name)}>
-				{name}
+			<button
+				type="button"
+				class="button"
+				onclick={() => work.leaveFor({ name: trStored(name), document })}
+			>
+				{trStored(name)}
 			</button>
 		{/each}
 	</div>

@@ -2,6 +2,7 @@
 <script lang="ts">
 	import { angleValue, readAngle } from '$lib/circuit/angles/angle.ts';
 	import { messageOf } from '$lib/errors.ts';
+	import { tr } from '$lib/language/translate.ts';
 	import { formatAngle } from '$lib/math/notation.ts';
 	import { NOTATION_FIELD } from '../controls/text-fields.ts';
 	import Slider from './Slider.svelte';
@@ -32,7 +33,7 @@
 	}
 </script>
 
-<div class="parameter">
+<div class="parameter" dir="ltr">
 	<b>{name}</b>
 	<Slider
 		label={name}
@@ -46,7 +47,7 @@
 	<input
 		{...NOTATION_FIELD}
 		class="input"
-		aria-label="Value of {name}"
+		aria-label={tr('Value of {name}', { name })}
 		aria-invalid={problem !== undefined}
 		aria-describedby={problem && id}
 		value={words}
@@ -70,6 +71,6 @@
 	}
 	.input {
 		width: 8rem;
-		margin-left: clamp(var(--space-2), 4vw, var(--touch));
+		margin-inline-start: clamp(var(--space-2), 4vw, var(--touch));
 	}
 </style>

@@ -1,10 +1,11 @@
 <!-- Finds the circuit that the address asks for, and puts it on the bench. -->
 <script lang="ts">
+	import { tr } from '$lib/language/translate.ts';
 	import EmptyState from '../controls/EmptyState.svelte';
 	import Bench from './Bench.svelte';
-	import { openInSandbox } from './open-in-sandbox.ts';
+	import { openBlank } from './open-in-sandbox.ts';
 	import { View } from './view.svelte.ts';
-	import { BLANK, Work } from './work.svelte.ts';
+	import { Work } from './work.svelte.ts';
 
 	let { query }: { query: URLSearchParams } = $props();
 
@@ -18,16 +19,20 @@
 		const opening = query.has('new') ? Promise.resolve(undefined) : Work.open(wanted);
 		void opening.then((opened) => {
 			if (!isCurrent || (opened && opened.id === work?.id)) return;
-			if (!opened && wanted === undefined) {
-				return openInSandbox(BLANK.document, BLANK.name, { replace: true });
-			}
+			if (!opened && wanted === undefined) return openBlank(true);
 			[work, isMissing, view.position, view.given] = [opened, !opened, undefined, {}];
 		});
 		return () => (isCurrent = false);
 	});
 </script>
 
-<svelte:head><title>{work ? `${work.name} · ` : ''}Sandbox · Gatewright</title></svelte:head>
+<svelte:head>
+	<title
+		>{work
+			? tr('{name} · Sandbox · Gatewright', { name: work.name })
+			: tr('Sandbox · Gatewright')}</title
+	>
+</svelte:head>
 
 {#if work}
 	{#key work}<Bench {work} {view} />{/key}
@@ -35,11 +40,13 @@
 	<div class="page narrow">
 		<EmptyState
 			heading="h1"
-			title="This circuit is not in your library"
-			text="It may have been deleted, or saved under another profile or on another device. To send a circuit to someone, use the link under Export."
+			title={tr('This circuit is not in your library')}
+			text={tr(
+				'It may have been deleted, or saved under another profile or on another device. To send a circuit to someone, use the link under Export.'
+			)}
 		>
-			<a class="button primary" href="#/sandbox?new">Start a new circuit</a>
-			<a class="button" href="#/library">Open the library</a>
+			<a class="button primary" href="#/sandbox?new">{tr('Start a new circuit')}</a>
+			<a class="button" href="#/library">{tr('Open the library')}</a>
 		</EmptyState>
 	</div>
 {/if}

@@ -4,6 +4,7 @@
 	import ChevronRight from '@lucide/svelte/icons/chevron-right';
 	import { stepsUsed } from '$lib/circuit/document/edit-geometry.ts';
 	import type { CircuitDocument } from '$lib/circuit/document/types.ts';
+	import { tr } from '$lib/language/translate.ts';
 	import Slider from './Slider.svelte';
 	import type { View } from './view.svelte.ts';
 
@@ -11,36 +12,38 @@
 
 	const last = $derived(stepsUsed(document));
 	const done = $derived(view.stepsDoneIn(document) ?? last);
-	const words = $derived(done === 0 ? 'At the start' : `After step ${done}\u00a0of\u00a0${last}`);
+	const words = $derived(
+		done === 0 ? tr('At the start') : tr('After step {done} of {last}', { done, last })
+	);
 
 	function moveTo(position: number): void {
 		view.position = position < last ? Math.max(0, position) : undefined;
 	}
 </script>
 
-<div class="scrubber no-print" role="group" aria-label="Step through the circuit">
+<div class="scrubber no-print" dir="ltr" role="group" aria-label={tr('Step through the circuit')}>
 	<button
 		data-repeats
 		type="button"
 		class="button quiet icon"
-		aria-label="Back one step"
+		aria-label={tr('Back one step')}
 		aria-disabled={done === 0}
 		onclick={() => moveTo(done - 1)}
 	>
 		<ChevronLeft size={20} />
 	</button>
-	<Slider label="Step shown" {words} min={0} max={last} value={done} onslide={moveTo} />
+	<Slider label={tr('Step shown')} {words} min={0} max={last} value={done} onslide={moveTo} />
 	<button
 		data-repeats
 		type="button"
 		class="button quiet icon"
-		aria-label="Forward one step"
+		aria-label={tr('Forward one step')}
 		aria-disabled={done === last}
 		onclick={() => moveTo(done + 1)}
 	>
 		<ChevronRight size={20} />
 	</button>
-	<span class="words small muted" aria-hidden="true">{words}</span>
+	<span dir="auto" class="words small muted" aria-hidden="true">{words}</span>
 </div>
 
 <style>

@@ -1,5 +1,7 @@
 import { layOutSteps, type Unplaced } from '$lib/circuit/document/layout.ts';
+import { withoutNumber } from '$lib/circuit/document/numbered-name.ts';
 import type { Angle, CircuitDocument } from '$lib/circuit/document/types.ts';
+import { msg, trStored } from '$lib/language/translate.ts';
 import { range } from '$lib/math/bits.ts';
 
 export interface Example {
@@ -65,25 +67,25 @@ const groverRound = [
 
 export const EXAMPLES: readonly Example[] = [
 	example(
-		'Bell pair',
-		'Two qubits that always agree, though neither has a state of its own.',
+		msg('Bell pair'),
+		msg('Two qubits that always agree, though neither has a state of its own.'),
 		bellPair(0, 1)
 	),
 	example(
-		'Interference',
-		'Slide θ, and a phase that no measurement can see turns into a change of odds.',
+		msg('Interference'),
+		msg('Slide θ, and a phase that no measurement can see turns into a change of odds.'),
 		[gate('h', 0), turn('p', 'θ', 0), gate('h', 0)],
 		{ parameters: { θ: Math.PI / 3 } }
 	),
 	example(
-		'Phase kickback',
-		'The target of this CNOT stays as it is, and the control changes.',
+		msg('Phase kickback'),
+		msg('The target of this CNOT stays as it is, and the control changes.'),
 		[gate('cx', 0, 1), gate('h', 0)],
 		{ startStates: ['+', '-'] }
 	),
 	example(
-		'Teleportation',
-		'Slide θ: whatever q0 is turned to arrives on q2, carried by two classical bits.',
+		msg('Teleportation'),
+		msg('Slide θ: whatever q0 is turned to arrives on q2, carried by two classical bits.'),
 		[
 			turn('ry', 'θ', 0),
 			...bellPair(1, 2),
@@ -96,8 +98,8 @@ export const EXAMPLES: readonly Example[] = [
 		{ parameters: { θ: Math.PI / 3 } }
 	),
 	example(
-		'Superdense coding',
-		'X and Z on one qubit send two bits. Remove either to change the message.',
+		msg('Superdense coding'),
+		msg('X and Z on one qubit send two bits. Remove either to change the message.'),
 		[
 			...bellPair(0, 1),
 			gate('x', 0),
@@ -108,14 +110,14 @@ export const EXAMPLES: readonly Example[] = [
 		]
 	),
 	example(
-		'Half adder',
-		'Adds q0 and q1 for every input at once: the sum lands on q1 and the carry on q2.',
+		msg('Half adder'),
+		msg('Adds q0 and q1 for every input at once: the sum lands on q1 and the carry on q2.'),
 		[gate('ccx', 0, 1, 2), gate('cx', 0, 1)],
 		{ startStates: ['+', '+', '0'] }
 	),
 	example(
-		'Bernstein–Vazirani',
-		'The CNOTs hide the string 101, and one query reads it out.',
+		msg('Bernstein–Vazirani'),
+		msg('The CNOTs hide the string 101, and one query reads it out.'),
 		[
 			...each('h', 0, 1, 2, 3),
 			gate('cx', 0, 3),
@@ -125,20 +127,20 @@ export const EXAMPLES: readonly Example[] = [
 		],
 		{ startStates: ['0', '0', '0', '1'] }
 	),
-	example('Grover search', 'Scrub through two rounds and watch 111 grow from 12.5% to 94.5%.', [
-		...each('h', 0, 1, 2),
-		...groverRound,
-		...groverRound
-	]),
 	example(
-		'Fourier transform',
-		'A number goes in, and comes out as phases. Look at the amplitudes.',
+		msg('Grover search'),
+		msg('Scrub through two rounds and watch 111 grow from 12.5% to 94.5%.'),
+		[...each('h', 0, 1, 2), ...groverRound, ...groverRound]
+	),
+	example(
+		msg('Fourier transform'),
+		msg('A number goes in, and comes out as phases. Look at the amplitudes.'),
 		fourier(3, 1),
 		{ startStates: ['0', '0', '1'] }
 	),
 	example(
-		'Phase estimation',
-		'Three qubits read the angle φ in eighths of a turn. Slide it between two eighths.',
+		msg('Phase estimation'),
+		msg('Three qubits read the angle φ in eighths of a turn. Slide it between two eighths.'),
 		[
 			...each('h', 0, 1, 2),
 			...['4*φ', '2*φ', 'φ'].map((angle, qubit) => turn('cp', angle, qubit, 3)),
@@ -147,8 +149,8 @@ export const EXAMPLES: readonly Example[] = [
 		{ startStates: ['0', '0', '0', '1'], parameters: { φ: (3 * Math.PI) / 4 } }
 	),
 	example(
-		'Bit-flip code',
-		'Slide the error ε on q1. Two parity checks undo it, and q0 ends as it began.',
+		msg('Bit-flip code'),
+		msg('Slide the error ε on q1. Two parity checks undo it, and q0 ends as it began.'),
 		[
 			gate('cx', 0, 1),
 			gate('cx', 0, 2),
@@ -165,15 +167,17 @@ export const EXAMPLES: readonly Example[] = [
 		],
 		{ startStates: ['r', '0', '0', '0', '0'], parameters: { ε: Math.PI / 2 } }
 	),
-	example('GHZ on 20 qubits', 'A million amplitudes, of which two are not zero.', ghz(20))
+	example(msg('GHZ on 20 qubits'), msg('A million amplitudes, of which two are not zero.'), ghz(20))
 ];
 
 /** What to look for in an example, for as long as its gates are as they came. */
 export function aboutExample(name: string, { placements }: CircuitDocument): string | undefined {
-	const found = EXAMPLES.find((candidate) => candidate.name === name);
+	const found = EXAMPLES.find((candidate) =>
+		[candidate.name, trStored(candidate.name)].includes(withoutNumber(name))
+	);
 	const gatesOf = (list: CircuitDocument['placements']): string =>
 		JSON.stringify(list.map(({ gate, qubits, params }) => [gate, qubits, params]));
 	return found && gatesOf(found.document.placements) === gatesOf(placements)
-		? found.about
+		? trStored(found.about)
 		: undefined;
 }

@@ -1,5 +1,6 @@
 import type { CircuitDocument } from '$lib/circuit/document/types.ts';
 import { QuantumError, messageOf } from '$lib/errors.ts';
+import { tr } from '$lib/language/translate.ts';
 import { EngineWorker } from '$lib/worker/engine-worker.ts';
 import type { Findings, Request } from '$lib/worker/services/sandbox.ts';
 
@@ -14,7 +15,7 @@ const HUGE_QUBITS = 23;
 const IDLE_MS = 3000;
 
 /** Why a run gave nothing. A `final` cause lies in the circuit, so running it again is no use. */
-interface Failure {
+interface RunFailure {
 	readonly text: string;
 	readonly cause: 'stopped' | 'device' | 'final';
 }
@@ -24,7 +25,7 @@ type Timer = ReturnType<typeof setTimeout>;
 /** Keeps the worker's findings in step with the circuit. The newest question always wins. */
 export class LiveFindings {
 	findings?: Findings = $state.raw();
-	failure?: Failure = $state.raw();
+	failure?: RunFailure = $state.raw();
 	/** Set while a slow run is under way. */
 	progress?: number = $state();
 
@@ -50,7 +51,7 @@ export class LiveFindings {
 	stop(): void {
 		this.#waiting = undefined;
 		this.#engine.cancel();
-		this.#settle(undefined, { text: 'The run was stopped.', cause: 'stopped' });
+		this.#settle(undefined, { text: tr('The run was stopped.'), cause: 'stopped' });
 	}
 
 	dispose(): void {
@@ -78,13 +79,13 @@ export class LiveFindings {
 			if (!findings) return;
 			this.#settle(findings);
 		} catch (error) {
-			this.#settle(undefined, failureOf(error));
+			this.#settle(undefined, runFailureOf(error));
 		}
 		this.#release(document.numQubits);
 		this.#startWaiting();
 	}
 
-	#settle(findings: Findings | undefined, failure?: Failure): void {
+	#settle(findings: Findings | undefined, failure?: RunFailure): void {
 		clearTimeout(this.#slow);
 		this.#slow = undefined;
 		this.progress = undefined;
@@ -105,11 +106,14 @@ function covers(asked: Request, wanted: Request): boolean {
 		JSON.stringify(asked[part]) === JSON.stringify(wanted[part]);
 	const extras = ['densityOf', 'shots', 'wantsTable', 'target'] as const;
 	return (
-		isSame('stepsDone') && isSame('given') && extras.every((part) => !wanted[part] || isSame(part))
+		isSame('stepsDone') &&
+		isSame('given') &&
+		(!wanted.target || isSame('startOnly')) &&
+		extras.every((part) => !wanted[part] || isSame(part))
 	);
 }
 
-function failureOf(error: unknown): Failure {
+function runFailureOf(error: unknown): RunFailure {
 	const isFinal = error instanceof QuantumError && error.code !== 'out-of-memory';
 	return { text: messageOf(error), cause: isFinal ? 'final' : 'device' };
 }

@@ -1,35 +1,49 @@
-import type { CircuitDocument } from '$lib/circuit/document/types.ts';
+import { tr } from '$lib/language/translate.ts';
+import { storageHealth } from '$lib/storage/health.svelte.ts';
+import { newId } from '$lib/storage/ids.ts';
+import {
+	bounded,
+	isSameContent,
+	versionOf,
+	type CircuitContent,
+	type Version
+} from '$lib/storage/records/circuit-history.ts';
 import { savedCircuits, type SavedCircuit } from '$lib/storage/records/library.ts';
 import { CURRENT, openCircuits } from '$lib/storage/records/sandbox.ts';
 import { toast } from '../controls/messages.svelte.ts';
 import { EditorState } from '../editor/editor-state.svelte.ts';
 import { codeOf, withCode } from '../transfer/code/typed-code.ts';
-import { openInSandbox } from './open-in-sandbox.ts';
-
-export const BLANK: SavedCircuit = {
-	name: 'Untitled circuit',
-	document: { numQubits: 3, numClbits: 0, placements: [] }
-};
+import { keepOpenResult, openBlank, openExample } from './open-in-sandbox.ts';
+import { isBlank, VersionKeeper } from './version-keeper.ts';
 
 /** The circuit on the bench. From its first edit on, it is saved in the library as it changes. */
 export class Work {
 	readonly id: string;
 	readonly editor: EditorState;
-	#name: string;
-	#isSaved: boolean;
-	#lastTyped: string | undefined;
+	/** Another tab has deleted it, so it is on this screen only. */
+	isDeleted = $state(false);
 
-	constructor(id: string, { name, document, code, replacedCode }: SavedCircuit, isSaved: boolean) {
+	/** The record as this tab last read or wrote it. */
+	#known: SavedCircuit;
+	#isSaved: boolean;
+	#keeper = new VersionKeeper();
+	readonly #writer = newId();
+	#writes = 0;
+	/** Text in the code pane that has not reached the editor yet. */
+	#typing?: { text: string; release: () => void };
+	#isRestoring = false;
+	#hasExplainedCode = false;
+
+	constructor(id: string, circuit: SavedCircuit, isSaved: boolean) {
 		this.id = id;
-		this.editor = new EditorState(withCode(document, code), () => this.#save());
-		this.#name = $state(name);
+		this.editor = new EditorState(withCode(circuit.document, circuit.code), () => this.#saveEdit());
+		this.#known = $state.raw(circuit);
 		this.#isSaved = isSaved;
-		this.#lastTyped = $state(code?.text ?? replacedCode);
 	}
 
 	/** The circuit with this id, or with no id the one that was last open. */
 	static async open(wanted?: string): Promise<Work | undefined> {
-		const last = await openCircuits.read(CURRENT);
+		const last = await keepOpenResult();
 		const id = wanted ?? last?.id;
 		if (id === undefined) return undefined;
 		const saved = await savedCircuits.read(id);
@@ -39,44 +53,125 @@ export class Work {
 	}
 
 	get name(): string {
-		return this.#name;
+		return this.#known.name;
 	}
 
-	/** Typed text that the canvas has replaced. Unlike Undo, it outlives a reload. */
-	get replacedCode(): string | undefined {
-		return codeOf(this.editor.document) ? undefined : this.#lastTyped;
+	/** The newest first. */
+	get history(): readonly Version[] {
+		return this.#known.history ?? [];
+	}
+
+	/** The last version whose typed code an edit on the canvas replaced, while no other is typed. */
+	get replacedCode(): Version | undefined {
+		return this.#known.code ? undefined : this.history.find(({ cause }) => cause === 'canvas');
 	}
 
 	rename(name: string): void {
-		this.#name = name;
-		this.#save();
+		this.#write((circuit) => ({ ...circuit, name }));
 	}
 
-	/** Puts another circuit on the bench, and says where this one went. */
-	leaveFor(document: CircuitDocument, name: string, save = false): void {
-		if (this.#isSaved) toast(`“${this.#name}” is kept in your library.`);
-		void openInSandbox(document, name, { replace: !this.#isSaved, save });
+	/** Puts a circuit that another tab deleted back in the library. */
+	keep(): void {
+		this.#write((circuit) => circuit);
 	}
 
-	/** Takes over what another tab saves, so that the next edit here does not undo it. */
+	/** Brings back an earlier version. What is there becomes a version too, and Undo returns to it. */
+	restore({ document, code }: CircuitContent): void {
+		this.#isRestoring = true;
+		this.editor.apply(withCode(document, code), { asIs: true });
+		this.#isRestoring = false;
+		toast(tr('Brought back. What was here before is under Versions.'));
+	}
+
+	/** Takes the code pane's text at each key, and nothing once that text has reached the editor. */
+	noteTyping(text?: string): void {
+		this.#typing?.release();
+		this.#typing =
+			text === undefined ? undefined : { text, release: storageHealth.holdUnsaved('saving') };
+	}
+
+	/** Puts an example on the bench, or else an empty circuit, and says where this one went. */
+	leaveFor(example?: SavedCircuit): void {
+		const isKept = this.#isSaved && !this.isDeleted;
+		if (isKept) toast(tr('“{name}” is kept in your library.', { name: this.name }));
+		void (example ? openExample(example, !isKept) : openBlank(!isKept));
+	}
+
+	/** Takes over what another tab saves, so that the next edit here builds on it. */
 	followOtherTabs(): () => void {
-		return savedCircuits.watch(async (id) => {
-			const saved = id === this.id ? await savedCircuits.read(id) : undefined;
-			if (!saved) return;
-			this.#name = saved.name;
-			this.#lastTyped = saved.code?.text ?? saved.replacedCode;
-			this.editor.reset(withCode(saved.document, saved.code));
+		return savedCircuits.watch((id) => void (id === this.id && this.#catchUp()));
+	}
+
+	async #catchUp(): Promise<void> {
+		const writes = this.#writes;
+		const stored = await savedCircuits.read(this.id);
+		// What was done here meanwhile goes on top, and its own write keeps the other side.
+		if (writes !== this.#writes || this.#typing) return;
+		this.isDeleted = this.#isSaved && !stored && !storageHealth.readFailed;
+		if (!stored) return;
+		const mine = this.#known;
+		[this.#known, this.#isSaved] = [stored, true];
+		if (stored.stamp === mine.stamp && (stored.stamp || isSameContent(stored, mine))) return;
+		this.editor.reset(withCode(stored.document, stored.code));
+		this.#keeper = new VersionKeeper();
+		if (mine.stamp?.startsWith(this.#writer) && isKeptAsClash(mine, stored)) tellOfClash();
+	}
+
+	#saveEdit(): void {
+		const { document } = this.editor;
+		const after = { document, code: codeOf(document) };
+		const code = this.#typing ? { text: this.#typing.text, isDrawn: false } : this.#known.code;
+		const before = { document: this.#known.document, code };
+		const ordinary = this.#keeper.causeOf(before, after);
+		const cause = this.#isRestoring && !isBlank(before) ? 'restore' : ordinary;
+		if (this.#isRestoring) this.#keeper = new VersionKeeper();
+		if (cause === 'canvas') this.#explainCode(code?.isDrawn === true);
+
+		const replaced = cause ? [versionOf(before, cause)] : [];
+		const [base, stamp] = [this.#known.stamp, `${this.#writer}.${this.#writes}`];
+		let hasClashed = false;
+		const saved = this.#write((circuit) => {
+			const clash = circuit.stamp === base ? [] : [versionOf(circuit, 'clash')];
+			hasClashed = clash.length > 0;
+			const history = bounded([...clash, ...replaced, ...(circuit.history ?? [])]);
+			return { name: circuit.name, ...after, stamp, history };
+		});
+		void saved.then(() => {
+			if (!hasClashed) return;
+			tellOfClash();
+			void this.#catchUp();
 		});
 	}
 
-	#save(): void {
-		const { document } = this.editor;
-		const code = codeOf(document);
-		if (code) this.#lastTyped = code.text;
-		const { name, replacedCode } = this;
-		const typed = code ? { code } : replacedCode && { replacedCode };
-		void savedCircuits.write(this.id, { name, document, ...typed });
+	/** Changes the record as it is stored, which another tab may have changed since it was read. */
+	#write(change: (circuit: SavedCircuit) => SavedCircuit): Promise<boolean> {
+		const before = this.#known;
+		this.#known = change(before);
+		this.#writes++;
 		if (!this.#isSaved) void openCircuits.write(CURRENT, { id: this.id });
-		this.#isSaved = true;
+		[this.#isSaved, this.isDeleted] = [true, false];
+		return savedCircuits.update(this.id, (stored) => change(stored ?? before), this.#known);
 	}
+
+	/** Once for a circuit, and each time that the text held something which the canvas did not. */
+	#explainCode(wasDrawn: boolean): void {
+		if (this.editor.canRedo || (wasDrawn && this.#hasExplainedCode)) return;
+		this.#hasExplainedCode = true;
+		toast(tr('The code follows the canvas again. The text that you typed is kept under Versions.'));
+	}
+}
+
+function isKeptAsClash(mine: CircuitContent, { history = [] }: SavedCircuit): boolean {
+	const clashes = history.filter(({ cause }) => cause === 'clash');
+	if (clashes.length === 0) return false;
+	const { json } = versionOf(mine, 'clash');
+	return clashes.some((version) => version.json === json);
+}
+
+function tellOfClash(): void {
+	toast(
+		tr(
+			'This circuit was changed in two tabs at once. The side that is not shown is under Versions.'
+		)
+	);
 }

@@ -3,10 +3,10 @@
 	import type { ExportFormat, ExportGroup, Offer } from '$lib/worker/services/exporting.ts';
 
 	const GROUPS: readonly { value: ExportGroup; label: string }[] = [
-		{ value: 'share', label: 'Share' },
-		{ value: 'code', label: 'Code' },
-		{ value: 'figure', label: 'Figure' },
-		{ value: 'table', label: 'Table' }
+		{ value: 'share', label: msg('Share') },
+		{ value: 'code', label: msg('Code') },
+		{ value: 'figure', label: msg('Figure') },
+		{ value: 'table', label: msg('Table') }
 	];
 
 	/** Export opens where it was left. */
@@ -21,8 +21,10 @@
 	import type { CircuitDocument } from '$lib/circuit/document/types.ts';
 	import { angleText } from '$lib/circuit/drawing/describe.ts';
 	import { messageOf } from '$lib/errors.ts';
+	import { listed, msg, tr, trStored } from '$lib/language/translate.ts';
 	import { settings } from '$lib/storage/settings.svelte.ts';
 	import BitOrderSwitch from '../controls/BitOrderSwitch.svelte';
+	import { copyText } from '../controls/clipboard.ts';
 	import Dialog from '../controls/Dialog.svelte';
 	import Segmented from '../controls/Segmented.svelte';
 	import Tabs from '../controls/Tabs.svelte';
@@ -35,9 +37,11 @@
 	interface Props {
 		document: CircuitDocument;
 		name: string;
+		/** Typed code that has not reached the canvas, and so is not in `document`. */
+		pendingCode?: string;
 		onclose: () => void;
 	}
-	let { document, name, onclose }: Props = $props();
+	let { document, name, pendingCode, onclose }: Props = $props();
 
 	const worker = exportWorker();
 	onDestroy(() => worker.dispose());
@@ -59,7 +63,7 @@
 	);
 
 	const refuse = (error: unknown): void => void (refusal = messageOf(error));
-	worker.call('listOffers').then((listed) => (offers = listed), refuse);
+	worker.call('listOffers').then((all) => (offers = all), refuse);
 
 	// Before the page is drawn, so that one format's text never shows under another's name.
 	$effect.pre(() => {
@@ -71,14 +75,33 @@
 	});
 </script>
 
-<Dialog title="Export" {onclose} wide>
-	<Tabs label="Kind of export" tabs={GROUPS} bind:value={chosen.group}>
+<Dialog title={tr('Export')} {onclose} wide>
+	{#if pendingCode !== undefined}
+		<div class="notice pending row spread" data-tone="warn" role="alert">
+			<p>
+				{tr(
+					'Your typed code has not reached the canvas, so it is not in these exports. They show the canvas.'
+				)}
+			</p>
+			<button type="button" class="button" onclick={() => copyText(pendingCode)}>
+				{tr('Copy my code')}
+			</button>
+		</div>
+	{/if}
+	<Tabs
+		label={tr('Kind of export')}
+		tabs={GROUPS.map(({ value, label }) => ({ value, label: trStored(label) }))}
+		bind:value={chosen.group}
+	>
 		<div class="panel">
 			{#if offer}
 				<div class="row spread">
 					<Segmented
-						label="Format"
-						options={siblings.map(({ format, title }) => ({ value: format, label: title }))}
+						label={tr('Format')}
+						options={siblings.map(({ format, title }) => ({
+							value: format,
+							label: trStored(title)
+						}))}
 						value={offer.format}
 						onchange={(format) => (chosen.formats[chosen.group] = format)}
 					/>
@@ -87,17 +110,21 @@
 					{/if}
 				</div>
 				<p class="muted small">
-					{offer.purpose}
-					{#if offer.needsValues && values.length > 0}It is written for {values.join(', ')}.{/if}
+					{trStored(offer.purpose)}
+					{#if offer.needsValues && values.length > 0}{tr('It is written for {values}.', {
+							values: listed(values)
+						})}{/if}
 				</p>
 			{/if}
 			{#if refusal}
 				<p class="notice" data-tone="warn" role="alert">
-					{#if offer}<strong>{offer.title} is not available for this circuit.</strong>{/if}
+					{#if offer}<strong>
+							{tr('{title} is not available for this circuit.', { title: trStored(offer.title) })}
+						</strong>{/if}
 					{refusal}
 				</p>
 			{:else if !offer || text === undefined}
-				<Waiting label="Writing" />
+				<Waiting label={tr('Writing')} />
 			{:else if offer.format === 'link'}
 				<LinkExport {name} fragment={text} />
 			{:else if offer.mediaType.startsWith('image/')}
@@ -121,5 +148,8 @@
 	}
 	p {
 		overflow-wrap: anywhere;
+	}
+	.pending p {
+		flex: 1 1 14rem;
 	}
 </style>

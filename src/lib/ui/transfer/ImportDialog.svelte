@@ -4,6 +4,7 @@
 	import { onDestroy, onMount } from 'svelte';
 	import type { CircuitDocument } from '$lib/circuit/document/types.ts';
 	import type { ErrorCode } from '$lib/errors.ts';
+	import { formatCount, tr } from '$lib/language/translate.ts';
 	import type { SavedCircuit } from '$lib/storage/records/library.ts';
 	import BitOrderSwitch from '../controls/BitOrderSwitch.svelte';
 	import Dialog from '../controls/Dialog.svelte';
@@ -11,9 +12,9 @@
 	import FileDrop from '../controls/FileDrop.svelte';
 	import { toast } from '../controls/messages.svelte.ts';
 	import { NOTATION_FIELD } from '../controls/text-fields.ts';
+	import { openInSandbox } from '../sandbox/open-in-sandbox.ts';
 	import FailureNote from './import/FailureNote.svelte';
 	import FoundCard from './import/FoundCard.svelte';
-	import { openArrival } from './import/open-arrival.ts';
 	import { pastedIn } from './import/pasted.ts';
 	import { Reading } from './import/reading.svelte.ts';
 	import Notices from './Notices.svelte';
@@ -31,8 +32,8 @@
 	}
 	let {
 		source,
-		action = 'Open as a new circuit',
-		onimport = openArrival,
+		action = tr('Open as a new circuit'),
+		onimport = ({ document, name, code }) => openInSandbox(document, name, { code }),
 		onadd,
 		onclose
 	}: Props = $props();
@@ -42,8 +43,8 @@
 	const MAX_EDITABLE = 100_000;
 	const EXAMPLE = 'qubit[2] q;\nh q[0];\ncx q[0], q[1];';
 	const MENDS: Partial<Record<ErrorCode, string>> = {
-		'not-unitary': 'Use the nearest unitary',
-		'not-normalized': 'Scale it to length 1'
+		'not-unitary': tr('Use the nearest unitary'),
+		'not-normalized': tr('Scale it to length 1')
 	};
 
 	const reading = new Reading();
@@ -58,7 +59,8 @@
 
 	function take(taken: File[] | string): void {
 		if (typeof taken === 'string') return void reading.take(taken);
-		if (taken.length > 1) toast(`Import takes one file at a time. This is “${taken[0].name}”.`);
+		if (taken.length > 1)
+			toast(tr('Import takes one file at a time. This is “{name}”.', { name: taken[0].name }));
 		void reading.take(taken[0]);
 	}
 
@@ -80,23 +82,27 @@
 
 <svelte:window onpaste={paste} />
 
-<Dialog title="Import" {onclose} wide prefilled={source !== undefined}>
+<Dialog title={tr('Import')} {onclose} wide prefilled={source !== undefined}>
 	<p id="{id}-formats" class="muted small">
-		OpenQASM 2 or 3, a Quirk link, a Gatewright file or link, a builder request, a matrix or a
-		state.
+		{tr(
+			'OpenQASM 2 or 3, a Quirk link, a Gatewright file or link, a builder request, a matrix or a state.'
+		)}
 	</p>
 	<div class="row">
-		<FileButton onfiles={take}><FolderOpen size={18} />Choose a file</FileButton>
-		<span class="file muted small">{reading.fileName ?? 'or drop one here'}</span>
+		<FileButton onfiles={take}><FolderOpen size={18} />{tr('Choose a file')}</FileButton>
+		<span class="file muted small">{reading.fileName ?? tr('or drop one here')}</span>
 	</div>
 	{#if text.length > MAX_EDITABLE}
 		<p class="muted small">
-			This text is too long to show here: {text.length.toLocaleString('en')} characters.
+			{tr('This text is too long to show here: {length} characters.', {
+				length: formatCount(text.length)
+			})}
 		</p>
 	{:else}
 		<label class="field">
-			{reading.fileName ? 'Its text' : 'Or paste or type'}
+			{reading.fileName ? tr('Its text') : tr('Or paste or type')}
 			<textarea
+				dir="ltr"
 				{...NOTATION_FIELD}
 				class="input"
 				placeholder={EXAMPLE}
@@ -118,8 +124,8 @@
 			onchange={(order) => reading.reorder(order)}
 		/>
 	{/if}
-	{#if reading.isBusy && !found && !failure}<Waiting label="Reading" />{/if}
-	<FileDrop label="Drop to import" onfiles={take} />
+	{#if reading.isBusy && !found && !failure}<Waiting label={tr('Reading')} />{/if}
+	<FileDrop label={tr('Drop to import')} onfiles={take} />
 	{#snippet actions()}
 		{#if mend}
 			<button type="button" class="button" onclick={() => reading.mend()}>{mend}</button>
@@ -130,7 +136,7 @@
 				disabled={!circuit}
 				onclick={() => finish(({ document }) => onadd(document))}
 			>
-				Add to this circuit
+				{tr('Add to this circuit')}
 			</button>
 		{/if}
 		<button

@@ -1,6 +1,7 @@
 <!-- What a reader changed or left out. -->
 <script lang="ts">
 	import type { Notice } from '$lib/formats/reader.ts';
+	import { tr } from '$lib/language/translate.ts';
 
 	let { notices }: { notices: readonly Notice[] } = $props();
 
@@ -8,11 +9,13 @@
 </script>
 
 {#if notices.length > 0}
-	<ul class="notice" data-tone="warn" aria-label="Notices">
+	<ul class="notice" data-tone="warn" aria-label={tr('Notices')}>
 		{#each notices.slice(0, MAX_LISTED) as { message, line }, index (index)}
-			<li>{line ? `Line ${line}: ` : ''}{message}</li>
+			<li>{line ? tr('Line {line}: {message}', { line, message }) : message}</li>
 		{/each}
-		{#if notices.length > MAX_LISTED}<li>And {notices.length - MAX_LISTED} more.</li>{/if}
+		{#if notices.length > MAX_LISTED}<li>
+				{tr('And {count} more.', { count: notices.length - MAX_LISTED })}
+			</li>{/if}
 	</ul>
 {/if}
 

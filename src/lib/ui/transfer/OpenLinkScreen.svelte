@@ -1,8 +1,9 @@
 <!-- Opens a share link as a new circuit in the sandbox. -->
 <script lang="ts">
 	import { messageOf } from '$lib/errors.ts';
+	import { tr } from '$lib/language/translate.ts';
 	import EmptyState from '../controls/EmptyState.svelte';
-	import { openArrival } from './import/open-arrival.ts';
+	import { openInSandbox } from '../sandbox/open-in-sandbox.ts';
 	import Waiting from './Waiting.svelte';
 	import { importWorker } from './workers.ts';
 
@@ -17,29 +18,28 @@
 		worker.latest('readLink', fragment).then(
 			(found) =>
 				found &&
-				openArrival(
-					{ name: found.name?.trim() || 'Shared circuit', document: found.document },
-					true
-				),
+				openInSandbox(found.document, found.name?.trim() || tr('Shared circuit'), {
+					replace: true
+				}),
 			(error) => (problem = messageOf(error))
 		);
 		return () => worker.dispose();
 	});
 </script>
 
-<svelte:head><title>Shared circuit · Gatewright</title></svelte:head>
+<svelte:head><title>{tr('Shared circuit · Gatewright')}</title></svelte:head>
 
 <div class="page narrow">
 	{#if problem}
 		<EmptyState
 			heading="h1"
-			title="This link does not open"
-			text="{problem} Your own circuits are as they were."
+			title={tr('This link does not open')}
+			text="{problem} {tr('Your own circuits are as they were.')}"
 		>
-			<a class="button primary" href="#/sandbox">Go to the sandbox</a>
+			<a class="button primary" href="#/sandbox">{tr('Go to the sandbox')}</a>
 		</EmptyState>
 	{:else}
-		<h1 class="visually-hidden">Opening a shared circuit</h1>
-		<Waiting label="Opening" />
+		<h1 class="visually-hidden">{tr('Opening a shared circuit')}</h1>
+		<Waiting label={tr('Opening')} />
 	{/if}
 </div>

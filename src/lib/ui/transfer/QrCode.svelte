@@ -1,5 +1,6 @@
 <script lang="ts">
 	import type { Snippet } from 'svelte';
+	import { tr } from '$lib/language/translate.ts';
 	import { qrDrawing } from './qr-drawing.ts';
 
 	interface Props {
@@ -29,7 +30,7 @@
 {:else if tooLong}
 	{@render tooLong()}
 {:else}
-	<p>This is too long for a QR code. Share the link or a file instead.</p>
+	<p>{tr('This is too long for a QR code. Share the link or a file instead.')}</p>
 {/if}
 
 <style>

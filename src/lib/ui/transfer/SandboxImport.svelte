@@ -4,6 +4,7 @@
 	import { stepsUsed } from '$lib/circuit/document/edit-geometry.ts';
 	import { insertWire } from '$lib/circuit/document/edit-wires.ts';
 	import type { CircuitDocument } from '$lib/circuit/document/types.ts';
+	import { tr } from '$lib/language/translate.ts';
 	import { range } from '$lib/math/bits.ts';
 	import FileDrop from '../controls/FileDrop.svelte';
 	import { announce } from '../controls/messages.svelte.ts';
@@ -36,7 +37,7 @@
 		const step = stepsUsed(host);
 		const added = insertBlock(host, block, step, range(block.numQubits));
 		editor.apply(added.document, { select: added.placements });
-		announce(`Added the gate at step ${step + 1}.`);
+		announce(tr('Added the gate at step {step}.', { step: step + 1 }));
 	}
 </script>
 
@@ -45,5 +46,5 @@
 {#if opened}
 	<ImportDialog source={opened.source} onadd={add} onclose={() => (opened = undefined)} />
 {:else}
-	<FileDrop label="Drop to import" onfiles={open} />
+	<FileDrop label={tr('Drop to import')} onfiles={open} />
 {/if}

@@ -5,6 +5,7 @@ import { TABLES, type TableName } from '../../formats/tables.ts';
 import { writeCsv } from '../../formats/text/csv.ts';
 import { WRITERS, type CircuitFormat } from '../../formats/write-circuit.ts';
 import type { CircuitWriter } from '../../formats/writer.ts';
+import { msg } from '../../language/translate.ts';
 import type { BitOrder } from '../../math/bits.ts';
 
 export type ExportFormat = 'link' | 'png' | CircuitFormat | TableName;
@@ -27,8 +28,8 @@ const GROUPS: Partial<Record<CircuitFormat, ExportGroup>> = {
 const LINK: Offer = {
 	format: 'link',
 	group: 'share',
-	title: 'Link',
-	purpose: 'The link holds the whole circuit. Nothing is uploaded, and it opens as a copy.',
+	title: msg('Link'),
+	purpose: msg('The link holds the whole circuit. Nothing is uploaded, and it opens as a copy.'),
 	extension: 'txt',
 	mediaType: 'text/plain'
 };
@@ -37,7 +38,7 @@ const PNG: Offer = {
 	format: 'png',
 	group: 'figure',
 	title: 'PNG',
-	purpose: 'A picture that goes into any document or message.',
+	purpose: msg('A picture that goes into any document or message.'),
 	extension: 'png',
 	mediaType: 'image/png'
 };

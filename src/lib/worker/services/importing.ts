@@ -8,6 +8,7 @@ import type { Notice } from '../../formats/reader.ts';
 import { qasmReader } from '../../formats/qasm/reader.ts';
 import { decodeText } from '../../formats/text/decode.ts';
 import { readMatrix, readState } from '../../formats/typed/read.ts';
+import { msg, tr, trStored } from '../../language/translate.ts';
 import { range, type BitOrder } from '../../math/bits.ts';
 import { readTypedGate } from './gates.ts';
 
@@ -32,8 +33,8 @@ export interface TypedOptions {
 }
 
 const TYPED = {
-	matrix: { format: 'Matrix', label: 'M' },
-	state: { format: 'State', label: 'ψ' }
+	matrix: { format: msg('Matrix'), label: 'M' },
+	state: { format: msg('State'), label: 'ψ' }
 };
 
 /** Words that no matrix or state holds. */
@@ -67,7 +68,7 @@ export function readLink(fragment: string): { name?: string; document: CircuitDo
 
 function withQubits(document: CircuitDocument): CircuitDocument {
 	if (document.numQubits > 0) return document;
-	throw new QuantumError('invalid-circuit', 'This circuit has no qubits.');
+	throw new QuantumError('invalid-circuit', tr('This circuit has no qubits.'));
 }
 
 function readCircuit(text: string): Found {
@@ -100,7 +101,8 @@ function errorOf(read: (text: string) => unknown, text: string): QuantumError | 
 }
 
 function readTyped(text: string, kind: TypedKind, options: TypedOptions): Found {
-	const { format, label } = TYPED[kind];
+	const { label } = TYPED[kind];
+	const format = trStored(TYPED[kind].format);
 	const gate = readTypedGate({ kind, label, text, ...options });
 	const numQubits = customWidth(gate);
 	const placements = [{ step: 0, gate: kind, qubits: range(numQubits) }];

@@ -1,11 +1,12 @@
 import { placementsIn } from '../../circuit/document/edit-geometry.ts';
-import { documentToCircuit } from '../../circuit/document/to-circuit.ts';
 import type { CircuitDocument } from '../../circuit/document/types.ts';
+import { isMeasurement } from '../../circuit/operations/kinds.ts';
 import { DEFAULT_TOLERANCE, compareRows } from '../../course/grading/compare-rows.ts';
 import type { AmplitudeRow } from '../../course/grading/verdict.ts';
 import { QuantumError } from '../../errors.ts';
+import { formatCount, tr } from '../../language/translate.ts';
 import type { ComplexPair } from '../../math/complex.ts';
-import { truthTable } from '../../simulator/exact.ts';
+import { runCircuit, truthTable } from '../../simulator/exact.ts';
 import { inspect } from '../../simulator/inspection/inspect.ts';
 import type { Questions, Report } from '../../simulator/inspection/report.ts';
 import type { Progress } from '../../simulator/machine.ts';
@@ -24,11 +25,18 @@ export interface Request extends Questions {
 	readonly stepsDone?: number;
 	readonly wantsTable?: boolean;
 	readonly target?: CircuitDocument;
+	/** Compares only what the two circuits make of their start states. */
+	readonly startOnly?: boolean;
 }
 
 export interface Comparison {
 	readonly numQubits: number;
+	/** Every basis state, or the start states alone: by choice, or because a state is `prepared`. */
+	readonly inputs: 'all' | 'start' | 'prepared';
+	readonly total: number;
 	readonly matching: number;
+	/** Final measurements are left out of the rows, so they are compared apart. */
+	readonly measurements: 'none' | 'same' | 'different';
 	/** All rows, or where those are too many, the first that do not match. */
 	readonly rows: readonly AmplitudeRow[];
 	readonly globalPhase: number;
@@ -49,16 +57,15 @@ export interface Findings {
 
 /** Everything that the sandbox shows of a circuit at one step. */
 export function examine(whole: CircuitDocument, request: Request, progress?: Progress): Findings {
-	const { stepsDone = Infinity, wantsTable, target } = request;
+	const { stepsDone = Infinity, wantsTable, target, startOnly = false } = request;
 	const document = { ...whole, placements: placementsIn(whole, 0, stepsDone) };
 	const start = Date.now();
-	const circuit = documentToCircuit(document, { bind: true });
 	return {
-		report: inspect(circuit, request, progress && neverBack(throttled(progress))),
+		report: inspect(document, request, progress && neverBack(throttled(progress))),
 		kernel: hasWasmKernels() ? 'wasm' : 'javascript',
 		milliseconds: Date.now() - start,
 		table: wantsTable ? orReason(() => tabulate(document)) : undefined,
-		comparison: target && orReason(() => compare(document, target))
+		comparison: target && orReason(() => compare(document, target, startOnly))
 	};
 }
 
@@ -83,31 +90,94 @@ function orReason<Data>(compute: () => Data): OrReason<Data> {
 /** Inputs take the place of the start states. */
 function outputsOf(document: CircuitDocument, numQubits: number): ComplexPair[][] {
 	const bare = { ...document, numQubits, startStates: undefined };
-	return truthTable(documentToCircuit(bare, { bind: true })).map((state) => state.toArray());
+	return truthTable(bare).map((state) => state.toArray());
 }
 
 function tabulate(document: CircuitDocument): { outputs: ComplexPair[][] } {
-	requireAtMost(MAX_TABLE_QUBITS, document.numQubits, 'A table');
+	if (document.numQubits > MAX_TABLE_QUBITS) {
+		throw new QuantumError(
+			'too-large',
+			tr(
+				'A table is shown for up to {most} wires. With {wires} it would have {rows} rows.',
+				sizes(MAX_TABLE_QUBITS, document.numQubits)
+			)
+		);
+	}
 	return { outputs: outputsOf(document, document.numQubits) };
 }
 
+/** What the circuit makes of its own start states, with any further wires at 0. */
+function outputFromStart(document: CircuitDocument, numQubits: number): ComplexPair[] {
+	return runCircuit({ ...document, numQubits }).toArray();
+}
+
+/** A state preparation says what becomes of |0…0⟩, and nothing about any other input. */
+function preparesState({ placements, customGates = {} }: CircuitDocument): boolean {
+	return Object.entries(customGates).some(
+		([key, custom]) =>
+			placements.some(({ gate }) => gate === key) &&
+			(custom.kind === 'state' || (custom.kind === 'circuit' && preparesState(custom.body)))
+	);
+}
+
+function compareMeasurements(...documents: CircuitDocument[]): Comparison['measurements'] {
+	const [mine, wanted] = documents.map(({ placements }) =>
+		placements
+			.filter(isMeasurement)
+			.map(({ qubits, clbits }) => `${qubits}>${clbits}`)
+			.sort()
+			.join()
+	);
+	if (mine !== wanted) return 'different';
+	return mine === '' ? 'none' : 'same';
+}
+
 /** The narrower circuit gets idle wires, and a parameter that both have takes the slider's value. */
-function compare(document: CircuitDocument, target: CircuitDocument): Comparison {
+function compare(
+	document: CircuitDocument,
+	target: CircuitDocument,
+	startOnly: boolean
+): Comparison {
 	const numQubits = Math.max(document.numQubits, target.numQubits);
-	requireAtMost(MAX_COMPARED_QUBITS, numQubits, 'A comparison');
-	const parameters = { ...target.parameters, ...document.parameters };
-	const wanted = orReason(() => outputsOf({ ...target, parameters }, numQubits));
-	if ('reason' in wanted) {
-		throw new QuantumError('invalid-circuit', `The target cannot be compared. ${wanted.reason}`);
+	if (numQubits > MAX_COMPARED_QUBITS) {
+		throw new QuantumError(
+			'too-large',
+			tr(
+				'A comparison is shown for up to {most} wires. With {wires} it would have {rows} rows.',
+				sizes(MAX_COMPARED_QUBITS, numQubits)
+			)
+		);
 	}
-	const pairs = outputsOf(document, numQubits).map((trial, at) => ({ trial, target: wanted[at] }));
+	const inputs = [document, target].some(preparesState) ? 'prepared' : startOnly ? 'start' : 'all';
+	const outputs = (circuit: CircuitDocument): ComplexPair[][] =>
+		inputs === 'all' ? outputsOf(circuit, numQubits) : [outputFromStart(circuit, numQubits)];
+
+	const parameters = { ...target.parameters, ...document.parameters };
+	const wanted = orReason(() => outputs({ ...target, parameters }));
+	if ('reason' in wanted) {
+		throw new QuantumError(
+			'invalid-circuit',
+			`${tr('The target cannot be compared.')} ${wanted.reason}`
+		);
+	}
+	const pairs = outputs(document).map((trial, at) => ({ trial, target: wanted[at] }));
 	const { statuses, globalPhase } = compareRows(pairs, DEFAULT_TOLERANCE);
-	const rows = pairs.map((pair, at): AmplitudeRow => {
-		const input = pairs.map((_, index): ComplexPair => [+(index === at), 0]);
-		return { kind: 'amplitudes', status: statuses[at], input, ...pair };
-	});
-	const matching = statuses.filter((status) => status === 'match').length;
-	return { numQubits, matching, rows: rowsToShow(rows, numQubits), globalPhase };
+	const given = outputs({ ...document, placements: [], globalPhase: undefined });
+	const rows = pairs.map((pair, at): AmplitudeRow => ({
+		kind: 'amplitudes',
+		status: statuses[at],
+		input: given[at],
+		...pair
+	}));
+	return {
+		numQubits,
+		inputs,
+		total: rows.length,
+		matching: statuses.filter((status) => status === 'match').length,
+		measurements: compareMeasurements(document, target),
+		rows: rowsToShow(rows, numQubits),
+		globalPhase
+	};
 }
 
 function rowsToShow(rows: AmplitudeRow[], numQubits: number): AmplitudeRow[] {
@@ -120,10 +190,6 @@ function rowsToShow(rows: AmplitudeRow[], numQubits: number): AmplitudeRow[] {
 	return wrong.filter((row, at) => (terms += termsIn(row)) <= MAX_COMPARED_TERMS || at === 0);
 }
 
-function requireAtMost(most: number, numQubits: number, what: string): void {
-	if (numQubits <= most) return;
-	throw new QuantumError(
-		'too-large',
-		`${what} is shown for up to ${most} wires. With ${numQubits} it would have ${(2 ** numQubits).toLocaleString('en')} rows.`
-	);
+function sizes(most: number, wires: number): Record<'most' | 'wires' | 'rows', string | number> {
+	return { most, wires, rows: formatCount(2 ** wires) };
 }

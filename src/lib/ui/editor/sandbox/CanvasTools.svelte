@@ -7,7 +7,7 @@
 	import Plus from '@lucide/svelte/icons/plus';
 	import SquareDashed from '@lucide/svelte/icons/square-dashed';
 	import { stepsUsed } from '$lib/circuit/document/edit-geometry.ts';
-	import { countOf } from '$lib/circuit/drawing/describe.ts';
+	import { tr, trn } from '$lib/language/translate.ts';
 	import { MAX_QUBITS } from '$lib/simulator/program.ts';
 	import ActionButton from '../bar/ActionButton.svelte';
 	import type { Workbench } from '../model/workbench.svelte.ts';
@@ -26,22 +26,22 @@
 </script>
 
 <div class="tools no-print">
-	<div class="wires" role="group" aria-label="Wires">
+	<div class="wires" role="group" aria-label={tr('Wires')}>
 		<button
 			type="button"
 			class="button icon"
-			aria-label="Remove wire"
+			aria-label={tr('Remove wire')}
 			aria-disabled={numQubits === 1}
 			data-repeats
 			onclick={() => dropWire(bench, numQubits - 1)}
 		>
 			<Minus size={18} />
 		</button>
-		<span>{countOf(numQubits, 'wire')}</span>
+		<span>{trn(numQubits, '{n} wire', '{n} wires')}</span>
 		<button
 			type="button"
 			class="button icon"
-			aria-label="Add wire"
+			aria-label={tr('Add wire')}
 			aria-disabled={numQubits >= MAX_QUBITS}
 			data-repeats
 			onclick={() => addWire(bench, numQubits)}
@@ -51,28 +51,29 @@
 	</div>
 	{#if used > LONG_CIRCUIT_STEPS}
 		<label>
-			Go to
+			{tr('Go to')}
 			<input
 				type="range"
 				min="1"
 				max={used + 1}
 				value={bench.cursor.step + 1}
-				aria-valuetext="step {bench.cursor.step + 1} of {used}"
+				aria-valuetext={tr('step {step} of {steps}', { step: bench.cursor.step + 1, steps: used })}
+				dir="ltr"
 				oninput={({ currentTarget }) => bench.showStep(currentTarget.valueAsNumber - 1)}
 			/>
 		</label>
 	{/if}
-	<div class="clipboard" role="group" aria-label="Ranges">
-		<ActionButton icon={SquareDashed} label="Select" onclick={() => startSelecting(bench)} />
+	<div class="clipboard" role="group" aria-label={tr('Ranges')}>
+		<ActionButton icon={SquareDashed} label={tr('Select')} onclick={() => startSelecting(bench)} />
 		<ActionButton
 			icon={isCopied ? Check : Copy}
-			label={isCopied ? 'Copied' : 'Copy'}
+			label={isCopied ? tr('Copied') : tr('Copy')}
 			idle={bench.editor.selection.length === 0}
 			onclick={() => copySelection(bench)}
 		/>
 		<ActionButton
 			icon={ClipboardPaste}
-			label="Paste"
+			label={tr('Paste')}
 			idle={!hasCopy()}
 			onclick={() => startPaste(bench)}
 		/>

@@ -1,5 +1,6 @@
 <!-- Chooses the classical bit that a measurement writes. -->
 <script lang="ts">
+	import { tr } from '$lib/language/translate.ts';
 	import { range } from '$lib/math/bits.ts';
 	import Segmented from '$lib/ui/controls/Segmented.svelte';
 	import EditDialog from '../bar/EditDialog.svelte';
@@ -15,10 +16,10 @@
 	const numBits = $derived(Math.max(bench.document.numQubits, bench.document.numClbits + 1));
 </script>
 
-<EditDialog title="Measure q{placement.qubits[0]}" {onclose}>
-	<p>Write the result to this classical bit.</p>
+<EditDialog title={tr('Measure {wire}', { wire: `q${placement.qubits[0]}` })} {onclose}>
+	<p>{tr('Write the result to this classical bit.')}</p>
 	<Segmented
-		label="Classical bit"
+		label={tr('Classical bit')}
 		options={range(Math.min(numBits, MAX_OFFERED)).map((bit) => ({ value: bit, label: `c${bit}` }))}
 		value={placement.clbits?.[0] ?? 0}
 		onchange={(bit) => amend(bench, placement, { clbits: [bit] })}

@@ -1,5 +1,6 @@
 <script lang="ts">
 	import { faceOf } from '$lib/circuit/drawing/gate-face.ts';
+	import { tr } from '$lib/language/translate.ts';
 	import { range } from '$lib/math/bits.ts';
 	import Segmented from '$lib/ui/controls/Segmented.svelte';
 	import EditDialog from '../bar/EditDialog.svelte';
@@ -10,7 +11,7 @@
 	let { bench, placement, onclose }: GateDialogProps = $props();
 
 	const KINDS: { value: ControlKind; label: string }[] = [
-		{ value: 'none', label: 'None' },
+		{ value: 'none', label: tr('None') },
 		{ value: 'filled', label: '● Filled' },
 		{ value: 'open', label: '○ Open' }
 	];
@@ -27,20 +28,21 @@
 	}
 </script>
 
-<EditDialog title="Controls" {onclose}>
+<EditDialog title={tr('Controls')} {onclose}>
 	{#if freeWires.length === 0}
-		<p>This gate uses every wire. Add a wire to control it from.</p>
+		<p>{tr('This gate uses every wire. Add a wire to control it from.')}</p>
 	{:else}
 		<p>
-			{faceOf(gate, bench.gates).title} acts only where each filled control is 1 and each open control
-			is 0.
+			{tr('{title} acts only where each filled control is 1 and each open control is 0.', {
+				title: faceOf(gate, bench.gates).title
+			})}
 		</p>
 	{/if}
 	{#each freeWires as wire (wire)}
 		<div class="row spread">
 			<b>q{wire}</b>
 			<Segmented
-				label="Control on q{wire}"
+				label={tr('Control on q{wire}', { wire })}
 				options={KINDS}
 				value={kindOn(wire)}
 				onchange={(kind) => amend(bench, placement, withControl(placement, wire, kind))}

@@ -3,8 +3,9 @@
 	import { expandPlacement } from '$lib/circuit/document/edit-blocks.ts';
 	import { wiresOf } from '$lib/circuit/document/edit-geometry.ts';
 	import type { CircuitDocument } from '$lib/circuit/document/types.ts';
-	import { angleText, countOf, nameOf } from '$lib/circuit/drawing/describe.ts';
+	import { angleText, nameOf } from '$lib/circuit/drawing/describe.ts';
 	import { messageOf } from '$lib/errors.ts';
+	import { tr, trn } from '$lib/language/translate.ts';
 	import Dialog from '$lib/ui/controls/Dialog.svelte';
 	import { announce } from '$lib/ui/controls/messages.svelte.ts';
 	import type { GateDialogProps } from '../bar/gate-dialog.ts';
@@ -15,23 +16,25 @@
 	let { bench, placement, onclose }: GateDialogProps = $props();
 
 	const worker = useGateWorker();
-	const name = $derived(
-		(placement.controls?.length ? 'controlled ' : '') +
-			nameOf({ ...placement, condition: undefined }, bench.gates)
-	);
+	const name = $derived.by(() => {
+		const gate = nameOf({ ...placement, condition: undefined }, bench.gates);
+		return placement.controls?.length ? tr('controlled {gate}', { gate }) : gate;
+	});
 	const wires = $derived(wiresOf(placement));
 	const topDown = $derived([...wires].sort((a, b) => a - b));
 	const wireNames = $derived(
-		topDown.some((wire, at) => wire !== at) ? topDown.map((wire) => `your q${wire}`) : undefined
+		topDown.some((wire, at) => wire !== at)
+			? topDown.map((wire) => tr('your {wire}', { wire: `q${wire}` }))
+			: undefined
 	);
 	let definition: CircuitDocument | undefined = $state.raw();
-	let note = $state('Working it out…');
+	let note = $state(tr('Working it out…'));
 
 	$effect(() => {
 		worker.latest('definitionOf', placement, bench.document.customGates).then(
 			(found) => {
 				if (found === null)
-					note = 'This gate is not made of smaller ones: others are built from it.';
+					note = tr('This gate is not made of smaller ones: others are built from it.');
 				else if (found) definition = spacedFor(found, wires);
 			},
 			(error) => (note = messageOf(error))
@@ -45,8 +48,13 @@
 	}
 
 	function expand(parts: CircuitDocument): void {
-		const said = `Replaced ${name} by ${countOf(parts.placements.length, 'gate')}.`;
 		const { document, placements } = expandPlacement(bench.document, placement, parts);
+		const said = trn(
+			placements.length,
+			'Replaced {name} by {n} gate.',
+			'Replaced {name} by {n} gates.',
+			{ name }
+		);
 		onclose();
 		bench.editor.apply(document, { select: placements });
 		bench.focusCell();
@@ -54,14 +62,19 @@
 	}
 </script>
 
-<Dialog title="Inside {name}" wide {onclose}>
+<Dialog title={tr('Inside {name}', { name })} wide {onclose}>
 	{#if definition}
 		{@const { placements, globalPhase } = definition}
 		<CircuitView document={asOnCanvas(definition)} {wireNames} />
 		<p class="muted small">
-			{countOf(placements.length, 'gate')}{globalPhase
-				? `, and a global phase of ${angleText(globalPhase)}`
-				: ''}.
+			{globalPhase
+				? trn(
+						placements.length,
+						'{n} gate, and a global phase of {angle}.',
+						'{n} gates, and a global phase of {angle}.',
+						{ angle: angleText(globalPhase) }
+					)
+				: trn(placements.length, '{n} gate.', '{n} gates.')}
 		</p>
 	{:else}
 		<p aria-live="polite">{note}</p>
@@ -70,7 +83,7 @@
 		{#if definition}
 			{@const parts = definition}
 			<button type="button" class="button primary" onclick={() => expand(parts)}>
-				Replace by these gates
+				{tr('Replace by these gates')}
 			</button>
 		{/if}
 	{/snippet}

@@ -5,6 +5,7 @@
 	import { isIrreversible, isUnitary } from '$lib/circuit/operations/kinds.ts';
 	import type { OperationRecord } from '$lib/circuit/operations/record.ts';
 	import { operations } from '$lib/circuit/operations/table.ts';
+	import { tr } from '$lib/language/translate.ts';
 	import { savedGate } from '$lib/storage/records/library.ts';
 	import Dialog from '$lib/ui/controls/Dialog.svelte';
 	import GateChip from '../GateChip.svelte';
@@ -15,20 +16,20 @@
 	let { bench, shelf, onclose }: { bench: Workbench; shelf: Shelf; onclose: () => void } = $props();
 
 	function headingOf(record: OperationRecord): string {
-		if (!isUnitary(record)) return 'Measuring and more';
-		if (record.anyWidth) return 'Across all wires';
-		if (record.controls > 0) return 'Controlled';
-		if (record.qubits > 1) return 'Several qubits';
-		return record.params.length > 0 ? 'Rotations' : 'One qubit';
+		if (!isUnitary(record)) return tr('Measuring and more');
+		if (record.anyWidth) return tr('Across all wires');
+		if (record.controls > 0) return tr('Controlled');
+		if (record.qubits > 1) return tr('Several qubits');
+		return record.params.length > 0 ? tr('Rotations') : tr('One qubit');
 	}
 
 	const HEADINGS = [
-		'One qubit',
-		'Rotations',
-		'Controlled',
-		'Several qubits',
-		'Across all wires',
-		'Measuring and more'
+		tr('One qubit'),
+		tr('Rotations'),
+		tr('Controlled'),
+		tr('Several qubits'),
+		tr('Across all wires'),
+		tr('Measuring and more')
 	];
 
 	const offered = $derived(
@@ -86,16 +87,16 @@
 {#if typing}
 	<TypedGateDialog kind={typing} onsave={create} {onclose} />
 {:else}
-	<Dialog title="All gates" wide {onclose}>
+	<Dialog title={tr('All gates')} wide {onclose}>
 		<section>
-			<h3 class="eyebrow">Your own</h3>
+			<h3 class="eyebrow">{tr('Your own')}</h3>
 			<div class="row">
 				{@render choices(Object.keys(shelf.saved))}
 				<button type="button" class="button" onclick={() => (typing = 'matrix')}>
-					New matrix gate
+					{tr('New matrix gate')}
 				</button>
 				<button type="button" class="button" onclick={() => (typing = 'state')}>
-					New state preparation
+					{tr('New state preparation')}
 				</button>
 			</div>
 		</section>

@@ -1,7 +1,7 @@
 <!-- Names the selected gates, and makes them one gate of the circuit and of the library. -->
 <script lang="ts">
 	import { groupPlacements } from '$lib/circuit/document/edit-blocks.ts';
-	import { countOf } from '$lib/circuit/drawing/describe.ts';
+	import { tr, trn } from '$lib/language/translate.ts';
 	import { MAX_GATE_NAME_LENGTH, newGateKey, savedGate } from '$lib/storage/records/library.ts';
 	import { announce } from '$lib/ui/controls/messages.svelte.ts';
 	import NameDialog from '$lib/ui/controls/NameDialog.svelte';
@@ -22,16 +22,16 @@
 		bench.editor.apply(document, { select: placements });
 		const gate = document.customGates?.[key];
 		if (gate) shelf.keep(savedGate(gate, key));
-		announce(`Grouped into ${name}.`);
+		announce(tr('Grouped into {name}.', { name }));
 		const [{ step, qubits }] = placements;
 		bench.focusCell({ step, qubit: qubits[0] });
 	}
 </script>
 
 <NameDialog
-	title="Group {countOf(bench.editor.selection.length, 'gate')} into one"
-	action="Group"
-	hint="The new gate joins your toolbox and your library."
+	title={trn(bench.editor.selection.length, 'Group {n} gate into one', 'Group {n} gates into one')}
+	action={tr('Group')}
+	hint={tr('The new gate joins your toolbox and your library.')}
 	maxLength={MAX_GATE_NAME_LENGTH}
 	onsubmit={group}
 	{onclose}

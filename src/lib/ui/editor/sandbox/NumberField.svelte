@@ -41,6 +41,7 @@
 		<input
 			{...NOTATION_FIELD}
 			type="text"
+			dir="ltr"
 			class="input"
 			value={shown}
 			aria-invalid={isWrong || undefined}

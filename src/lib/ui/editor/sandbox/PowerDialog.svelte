@@ -1,6 +1,7 @@
 <!-- Inverse, power and repeat, in the order in which they apply. -->
 <script lang="ts">
 	import { faceOf } from '$lib/circuit/drawing/gate-face.ts';
+	import { tr } from '$lib/language/translate.ts';
 	import EditDialog from '../bar/EditDialog.svelte';
 	import type { GateDialogProps } from '../bar/gate-dialog.ts';
 	import { amend } from '../model/commands.ts';
@@ -31,22 +32,25 @@
 	}
 </script>
 
-<EditDialog title="Modify {faceOf(placement.gate, bench.gates).title}" {onclose}>
+<EditDialog
+	title={tr('Modify {title}', { title: faceOf(placement.gate, bench.gates).title })}
+	{onclose}
+>
 	<label class="check">
 		<input type="checkbox" checked={inverse !== (isRoot && power < 0)} onchange={invert} />
-		Inverse (†), which undoes the gate
+		{tr('Inverse (†), which undoes the gate')}
 	</label>
 	<NumberField
-		label="Power (1/2 is the square root)"
+		label={tr('Power (1/2 is the square root)')}
 		value={power}
-		expected="Type a number from −{MAX_TIMES} to {MAX_TIMES}, such as 1/2 or 3."
+		expected={tr('Type a number from −{limit} to {limit}, such as 1/2 or 3.', { limit: MAX_TIMES })}
 		accepts={(to) => Math.abs(to) <= MAX_TIMES}
 		onchange={raise}
 	/>
 	<NumberField
-		label="Repeat"
+		label={tr('Repeat')}
 		value={placement.repeat ?? 1}
-		expected="Type a whole number from 1 to {MAX_TIMES}."
+		expected={tr('Type a whole number from 1 to {limit}.', { limit: MAX_TIMES })}
 		accepts={(times) => Number.isInteger(times) && times >= 1 && times <= MAX_TIMES}
 		onchange={(times) => amend(bench, placement, { repeat: unlessOne(times) })}
 	/>

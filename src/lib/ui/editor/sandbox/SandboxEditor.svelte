@@ -6,6 +6,7 @@
 	import { tidyAfterEdit } from '$lib/circuit/document/edit-tidy.ts';
 	import { messageOf } from '$lib/errors.ts';
 	import { START_KETS } from '$lib/circuit/drawing/describe.ts';
+	import { tr } from '$lib/language/translate.ts';
 	import type { CanvasProps } from '../editor-props.ts';
 	import type { EditorState } from '../editor-state.svelte.ts';
 	import EditorFrame from '../EditorFrame.svelte';
@@ -18,6 +19,7 @@
 	import SelectionActions from './SelectionActions.svelte';
 	import { Shelf } from './shelf.svelte.ts';
 	import WireDialog from './WireDialog.svelte';
+	import { withdrawWireUndo } from './wires.ts';
 
 	interface Props extends Omit<CanvasProps, 'wireStart'> {
 		editor: EditorState;
@@ -46,12 +48,13 @@
 	let openWire: number | undefined = $state();
 
 	$effect(() => shelf.followLibrary());
+	$effect(() => withdrawWireUndo);
 	$effect(() => {
 		editor.tidy = tidyAfterEdit;
 	});
 
 	function startGrouping(): void {
-		if (editor.selection.length === 0) return bench.refuse('Select some gates first.');
+		if (editor.selection.length === 0) return bench.refuse(tr('Select some gates first.'));
 		try {
 			requireGroupable(editor.document, editor.selection);
 			isGrouping = true;
@@ -68,11 +71,11 @@
 			<button
 				type="button"
 				class="button more"
-				aria-label="More gates"
+				aria-label={tr('More gates')}
 				aria-haspopup="dialog"
 				onclick={() => (picksGate = true)}
 			>
-				<Ellipsis size={18} />More
+				<Ellipsis size={18} />{tr('More')}
 			</button>
 		{/snippet}
 		{#snippet wireStart(qubit)}
@@ -80,7 +83,9 @@
 			<button
 				type="button"
 				class="button icon start"
-				aria-label={unitary ? `Wire q${qubit}` : `Wire q${qubit} starts in ${ket}`}
+				aria-label={unitary
+					? tr('Wire q{qubit}', { qubit })
+					: tr('Wire q{qubit} starts in {ket}', { qubit, ket })}
 				aria-haspopup="dialog"
 				onclick={() => (openWire = qubit)}
 			>

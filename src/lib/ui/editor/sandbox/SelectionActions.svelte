@@ -7,6 +7,7 @@
 	import Superscript from '@lucide/svelte/icons/superscript';
 	import Trash from '@lucide/svelte/icons/trash-2';
 	import { isMeasurement, isUnitary } from '$lib/circuit/operations/kinds.ts';
+	import { tr } from '$lib/language/translate.ts';
 	import ActionButton from '../bar/ActionButton.svelte';
 	import { remove } from '../model/commands.ts';
 	import type { Workbench } from '../model/workbench.svelte.ts';
@@ -27,22 +28,26 @@
 </script>
 
 {#if placement && isMeasurement(placement)}
-	<ActionButton icon={Binary} label="Bit" onclick={() => (OpenDialog = ClbitDialog)} />
+	<ActionButton icon={Binary} label={tr('Bit')} onclick={() => (OpenDialog = ClbitDialog)} />
 {:else if placement && isUnitary(placement)}
 	<ActionButton
 		icon={GitCommitVertical}
-		label="Controls"
+		label={tr('Controls')}
 		onclick={() => (OpenDialog = ControlsDialog)}
 	/>
-	<ActionButton icon={Superscript} label="Modify" onclick={() => (OpenDialog = PowerDialog)} />
+	<ActionButton
+		icon={Superscript}
+		label={tr('Modify')}
+		onclick={() => (OpenDialog = PowerDialog)}
+	/>
 	<ActionButton
 		icon={PackageOpen}
-		label="Definition"
+		label={tr('Definition')}
 		onclick={() => (OpenDialog = DefinitionDialog)}
 	/>
 {:else if bench.editor.selection.length > 1}
-	<ActionButton icon={Group} label="Group" onclick={ongroup} />
-	<ActionButton icon={Trash} label="Delete" danger onclick={removeRange} />
+	<ActionButton icon={Group} label={tr('Group')} onclick={ongroup} />
+	<ActionButton icon={Trash} label={tr('Delete')} danger onclick={removeRange} />
 {/if}
 
 {#if OpenDialog && placement}

@@ -3,6 +3,7 @@
 	import { untrack } from 'svelte';
 	import type { CustomGate } from '$lib/circuit/document/types.ts';
 	import { messageOf, QuantumError } from '$lib/errors.ts';
+	import { tr, trStored } from '$lib/language/translate.ts';
 	import { MAX_GATE_NAME_LENGTH } from '$lib/storage/records/library.ts';
 	import { settings } from '$lib/storage/settings.svelte.ts';
 	import BitOrderSwitch from '$lib/ui/controls/BitOrderSwitch.svelte';
@@ -23,8 +24,8 @@
 	const id = $props.id();
 
 	const WORDING = {
-		matrix: { ...TYPING_HELP.matrix, title: 'Matrix gate', name: 'M' },
-		state: { ...TYPING_HELP.state, title: 'State preparation', name: 'ψ' }
+		matrix: { ...TYPING_HELP.matrix, title: tr('Matrix gate'), name: 'M' },
+		state: { ...TYPING_HELP.state, title: tr('State preparation'), name: 'ψ' }
 	};
 
 	const worker = useGateWorker();
@@ -51,7 +52,7 @@
 
 <Dialog title={words.title} {onclose}>
 	<label class="field">
-		Name
+		{tr('Name')}
 		<input
 			{...NOTATION_FIELD}
 			type="text"
@@ -61,8 +62,9 @@
 		/>
 	</label>
 	<label class="field">
-		{words.field}
+		{trStored(words.field)}
 		<textarea
+			dir="ltr"
 			{...NOTATION_FIELD}
 			class="input"
 			rows={kind === 'matrix' ? 5 : 3}
@@ -73,14 +75,18 @@
 			oninput={() => (failure = undefined)}></textarea>
 	</label>
 	<p {id} class={failure ? 'field-error' : 'muted small'} aria-live="polite">
-		{failure?.message ?? words.hint}
+		{failure?.message ?? trStored(words.hint)}
 	</p>
 	<BitOrderSwitch bind:value={order} />
 	{#snippet actions()}
 		{#if failure?.canMend}
-			<button type="button" class="button" onclick={() => save(true)}>{words.mend}</button>
+			<button type="button" class="button" onclick={() => save(true)}>
+				{trStored(words.mend)}
+			</button>
 		{/if}
-		<button type="button" class="button primary" onclick={() => save(false)}>Save gate</button>
+		<button type="button" class="button primary" onclick={() => save(false)}>
+			{tr('Save gate')}
+		</button>
 	{/snippet}
 </Dialog>
 

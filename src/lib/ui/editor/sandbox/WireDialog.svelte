@@ -1,6 +1,7 @@
 <script lang="ts">
 	import { setStartState } from '$lib/circuit/document/edit-wires.ts';
 	import type { StartState } from '$lib/circuit/document/types.ts';
+	import { tr } from '$lib/language/translate.ts';
 	import Segmented from '$lib/ui/controls/Segmented.svelte';
 	import EditDialog from '../bar/EditDialog.svelte';
 	import { START_KETS } from '$lib/circuit/drawing/describe.ts';
@@ -26,26 +27,26 @@
 	}
 </script>
 
-<EditDialog title="Wire q{qubit}" {onclose}>
+<EditDialog title={tr('Wire q{qubit}', { qubit })} {onclose}>
 	{#if hasStartState}
-		<h3>Start state</h3>
+		<h3>{tr('Start state')}</h3>
 		<Segmented
-			label="Start state"
+			label={tr('Start state')}
 			options={STATES}
 			value={bench.document.startStates?.[qubit] ?? '0'}
 			onchange={(state) => bench.editor.apply(setStartState(bench.document, qubit, state))}
 		/>
-		<h3>Wires</h3>
+		<h3>{tr('Wires')}</h3>
 	{/if}
 	<div class="row">
 		<button type="button" class="button" onclick={() => closeAfter(addWire, qubit)}>
-			Add one above
+			{tr('Add one above')}
 		</button>
 		<button type="button" class="button" onclick={() => closeAfter(addWire, qubit + 1)}>
-			Add one below
+			{tr('Add one below')}
 		</button>
 		<button type="button" class="button danger" onclick={() => closeAfter(dropWire, qubit)}>
-			Remove q{qubit}
+			{tr('Remove q{qubit}', { qubit })}
 		</button>
 	</div>
 </EditDialog>

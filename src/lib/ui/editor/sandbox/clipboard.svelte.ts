@@ -2,7 +2,7 @@ import { copyBlock, insertBlock } from '$lib/circuit/document/edit-blocks.ts';
 import type { Cell } from '$lib/circuit/document/edit-geometry.ts';
 import { insertWire } from '$lib/circuit/document/edit-wires.ts';
 import type { CircuitDocument, Placement } from '$lib/circuit/document/types.ts';
-import { countOf } from '$lib/circuit/drawing/describe.ts';
+import { tr, trn } from '$lib/language/translate.ts';
 import { range } from '$lib/math/bits.ts';
 import { announce } from '$lib/ui/controls/messages.svelte.ts';
 import type { Workbench } from '../model/workbench.svelte.ts';
@@ -21,28 +21,32 @@ export function hasCopy(): boolean {
 
 export function copySelection(bench: Workbench): void {
 	const { selection } = bench.editor;
-	if (selection.length === 0) return bench.refuse('Select some gates first.');
+	if (selection.length === 0) return bench.refuse(tr('Select some gates first.'));
 	copied = copyBlock(bench.document, selection);
 	copiedFrom = selection;
-	announce(`Copied ${countOf(selection.length, 'gate')}.`);
+	announce(trn(selection.length, 'Copied {n} gate.', 'Copied {n} gates.'));
 }
 
 /** The copy's top left corner goes on the cell, or as near above it as fits. */
 export function paste(bench: Workbench, { qubit, step }: Cell): void {
-	if (!copied) return bench.refuse('Copy some gates first.');
+	if (!copied) return bench.refuse(tr('Copy some gates first.'));
 	let host = bench.document;
 	while (host.numQubits < copied.numQubits) host = insertWire(host, host.numQubits);
 	const top = Math.min(qubit, host.numQubits - copied.numQubits);
 	const wires = range(copied.numQubits).map((wire) => top + wire);
 	const { document, placements } = insertBlock(host, copied, step, wires);
 	bench.editor.apply(document, { select: placements });
-	announce(`Pasted ${countOf(placements.length, 'gate')} at step ${step + 1}.`);
+	announce(
+		trn(placements.length, 'Pasted {n} gate at step {step}.', 'Pasted {n} gates at step {step}.', {
+			step: step + 1
+		})
+	);
 }
 
 export function startPaste(bench: Workbench): void {
-	if (!copied) return bench.refuse('Copy some gates first.');
+	if (!copied) return bench.refuse(tr('Copy some gates first.'));
 	bench.start({
-		prompts: ['Choose the spot for the top left of the copy.'],
+		prompts: [tr('Choose the spot for the top left of the copy.')],
 		finish: ([cell]) => paste(bench, cell)
 	});
 	bench.focusCell();

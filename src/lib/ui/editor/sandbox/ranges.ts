@@ -1,7 +1,7 @@
 import { placementsWithin } from '$lib/circuit/document/edit-blocks.ts';
 import { placementAt, stepsUsed, type Cell } from '$lib/circuit/document/edit-geometry.ts';
 import type { Placement } from '$lib/circuit/document/types.ts';
-import { countOf } from '$lib/circuit/drawing/describe.ts';
+import { tr, trn } from '$lib/language/translate.ts';
 import { arrowMove } from '$lib/ui/controls/arrow-keys.ts';
 import { announce } from '$lib/ui/controls/messages.svelte.ts';
 import { remove } from '../model/commands.ts';
@@ -10,7 +10,7 @@ import { copySelection, paste } from './clipboard.svelte.ts';
 
 function select(bench: Workbench, placements: readonly Placement[]): void {
 	bench.editor.selection = placements;
-	announce(`${countOf(placements.length, 'gate')} selected.`);
+	announce(trn(placements.length, '{n} gate selected.', '{n} gates selected.'));
 }
 
 export function selectRange(bench: Workbench, from: Cell, to: Cell): void {
@@ -20,10 +20,11 @@ export function selectRange(bench: Workbench, from: Cell, to: Cell): void {
 export function startSelecting(bench: Workbench): void {
 	bench.editor.selection = [];
 	bench.start({
-		prompts: ['Choose one corner of the range.', 'Now choose the opposite corner.'],
+		prompts: [tr('Choose one corner of the range.'), tr('Now choose the opposite corner.')],
 		finish: ([from, to]) => {
 			selectRange(bench, from, to);
-			if (bench.editor.selection.length === 0) bench.refuse('There are no gates in that range.');
+			if (bench.editor.selection.length === 0)
+				bench.refuse(tr('There are no gates in that range.'));
 		}
 	});
 	bench.focusCell();

@@ -5,7 +5,22 @@ import { findOperation } from '$lib/circuit/operations/table.ts';
 import { newId } from '$lib/storage/ids.ts';
 import { MAX_GATE_NAME_LENGTH, savedGates, type SavedGate } from '$lib/storage/records/library.ts';
 
-const EVERYDAY_GATES = 'h x y z s t rx ry rz u cx cz swap ccx'.split(' ');
+const EVERYDAY_GATES = [
+	'h',
+	'x',
+	'y',
+	'z',
+	's',
+	't',
+	'rx',
+	'ry',
+	'rz',
+	'u',
+	'cx',
+	'cz',
+	'swap',
+	'ccx'
+];
 /** Any more, and the toolbox would take another row on a tablet. */
 const MAX_RECENT = 4;
 

@@ -1,8 +1,16 @@
 import { insertWire, removeWire, restoreWire } from '$lib/circuit/document/edit-wires.ts';
 import { tr, trn } from '$lib/language/translate.ts';
 import { MAX_QUBITS } from '$lib/simulator/program.ts';
-import { announce, toast } from '$lib/ui/controls/messages.svelte.ts';
+import { announce, dismissToast, toast, toastWithId } from '$lib/ui/controls/messages.svelte.ts';
 import type { Workbench } from '../model/workbench.svelte.ts';
+
+/** The messages that offer to put a wire back. */
+const offers: number[] = [];
+
+/** For when the editor closes: its circuit is then no longer the one on screen. */
+export function withdrawWireUndo(): void {
+	offers.splice(0).forEach(dismissToast);
+}
 
 export function addWire(bench: Workbench, qubit: number): void {
 	if (bench.document.numQubits >= MAX_QUBITS) {
@@ -33,7 +41,7 @@ export function dropWire({ editor, document: before }: Workbench, qubit: number)
 		}
 	}
 
-	toast(
+	const offer = toastWithId(
 		trn(
 			lost,
 			'Removed wire {wire} and {n} gate on it.',
@@ -42,4 +50,5 @@ export function dropWire({ editor, document: before }: Workbench, qubit: number)
 		),
 		{ label: tr('Undo'), run: putBack }
 	);
+	offers.push(offer);
 }

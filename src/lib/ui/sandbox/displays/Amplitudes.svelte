@@ -1,4 +1,5 @@
 <script lang="ts">
+	import { tr } from '$lib/language/translate.ts';
 	import { formatAngle, formatReal, orderLabel } from '$lib/math/notation.ts';
 	import type { Amplitude, Report } from '$lib/simulator/inspection/report.ts';
 	import { settings } from '$lib/storage/settings.svelte.ts';
@@ -28,22 +29,25 @@
 
 {#if state.kind === 'unmeasured'}
 	<p class="notice">
-		These are the amplitudes just before the final measurements. Choose a reading to see what they
-		leave.
+		{tr(
+			'These are the amplitudes just before the final measurements. Choose a reading to see what they leave.'
+		)}
 	</p>
 {:else if state.kind === 'one-of-many'}
 	<p class="notice">
-		A measurement or reset has left one of several states. This one has a chance of
-		{chanceText(state.probability)}.
+		{tr(
+			'A measurement or reset has left one of several states. This one has a chance of {probability}.',
+			{ probability: chanceText(state.probability) }
+		)}
 		{#if report.bits.length > 0 && report.outcomes.length > 1 && Object.keys(report.given).length === 0}
-			Choose a reading to see another.
+			{tr('Choose a reading to see another.')}
 		{/if}
 	</p>
 {/if}
 <Dirac {report} most={8} />
 <Figures
-	label="Amplitudes"
-	headings={[orderLabel(numQubits, settings.bitOrder), '', 'Size', 'Phase']}
+	label={tr('Amplitudes')}
+	headings={[orderLabel(numQubits, settings.bitOrder), '', tr('Size'), tr('Phase')]}
 >
 	{#each rows as { index, amplitude: [re, im] }, at (at)}
 		{@const size = Math.hypot(re, im)}
@@ -52,7 +56,7 @@
 			<td class="disc"><PhaseDisc amplitude={[re / scale, im / scale]} size={28} /></td>
 			<td class="figure">{sizeText(size)}</td>
 			<td class="figure">
-				{size === 0 ? 'none' : formatAngle(Math.atan2(Math.abs(im) < ROUNDING ? 0 : im, re))}
+				{size === 0 ? tr('none') : formatAngle(Math.atan2(Math.abs(im) < ROUNDING ? 0 : im, re))}
 			</td>
 		</tr>
 	{/each}

@@ -1,4 +1,5 @@
 <script lang="ts">
+	import { tr } from '$lib/language/translate.ts';
 	import type { Report } from '$lib/simulator/inspection/report.ts';
 	import { describeBloch, isEntangled } from '../../displays/bloch-words.ts';
 	import BlochSphere from '../../displays/BlochSphere.svelte';
@@ -11,16 +12,15 @@
 		<li>
 			<span aria-hidden="true"><BlochSphere {point} name="q{qubit}" size={104} /></span>
 			<b>q{qubit}</b>
-			{#each describeBloch(point).split('; ') as part (part)}
-				<span class="small" class:muted={!part.startsWith('|')}>{part}</span>
-			{/each}
+			<span class="small">{describeBloch(point)}</span>
 		</li>
 	{/each}
 </ul>
 {#if report.bloch.some(isEntangled)}
 	<p class="small muted">
-		A short arrow in a dashed sphere: that wire has no state of its own, because it is entangled
-		with others or its measurement could go either way.
+		{tr(
+			'A short arrow in a dashed sphere: that wire has no state of its own, because it is entangled with others or its measurement could go either way.'
+		)}
 	</p>
 {/if}
 
@@ -36,6 +36,7 @@
 		display: grid;
 		align-content: start;
 		justify-items: center;
+		padding-inline: var(--space-1);
 		text-align: center;
 	}
 	.muted {

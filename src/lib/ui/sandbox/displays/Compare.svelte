@@ -1,6 +1,8 @@
 <!-- Holds the circuit against a pinned one, row by row, as a level does. -->
 <script lang="ts">
 	import Pin from '@lucide/svelte/icons/pin';
+	import type { CircuitDocument } from '$lib/circuit/document/types.ts';
+	import { tr, trn } from '$lib/language/translate.ts';
 	import { savedCircuits, type SavedCircuit } from '$lib/storage/records/library.ts';
 	import type { Findings } from '$lib/worker/services/sandbox.ts';
 	import { toast } from '../../controls/messages.svelte.ts';
@@ -20,6 +22,11 @@
 
 	let choices: SavedCircuit[] | undefined = $state.raw();
 
+	/** Empty when every wire starts at 0. */
+	function startsOf({ startStates = [] }: CircuitDocument): string {
+		return startStates.join('').replace(/0+$/, '');
+	}
+
 	async function choose(): Promise<void> {
 		const saved = await savedCircuits.list();
 		choices = saved.sort((a, b) => b.updatedAt - a.updatedAt).map(({ data }) => data);
@@ -30,18 +37,22 @@
 		const before = view.target;
 		view.target = target;
 		if (before)
-			toast(`Unpinned “${before.name}”.`, { label: 'Undo', run: () => (view.target = before) });
+			toast(tr('Unpinned “{name}”.', { name: before.name }), {
+				label: tr('Undo'),
+				run: () => (view.target = before)
+			});
 	}
 </script>
 
 {#if !view.target}
 	<p class="muted">
-		Pin a circuit as the target. Then shorten this one, or build another, and see row by row whether
-		it still does the same.
+		{tr(
+			'Pin a circuit as the target. Then shorten this one, or build another, and see row by row whether it still does the same.'
+		)}
 	</p>
 {:else}
 	<div class="target">
-		<p><span class="eyebrow">Target</span><br /><b>{view.target.name}</b></p>
+		<p><span class="eyebrow">{tr('Target')}</span><br /><b dir="auto">{view.target.name}</b></p>
 		<div class="picture"><CircuitThumbnail document={view.target.document} /></div>
 	</div>
 {/if}
@@ -52,23 +63,57 @@
 		class:primary={!view.target}
 		onclick={() => pin({ name: work.name, document: work.editor.document })}
 	>
-		<Pin size={18} />Pin this circuit
+		<Pin size={18} />{tr('Pin this circuit')}
 	</button>
-	<button type="button" class="button" onclick={choose}>Pin another</button>
+	<button type="button" class="button" onclick={choose}>{tr('Pin another')}</button>
 	{#if view.target}<button type="button" class="button" onclick={() => pin(undefined)}>
-			Unpin
+			{tr('Unpin')}
 		</button>{/if}
 </div>
 {#if view.target}
 	{#if comparison && 'reason' in comparison}
 		<p class="notice">{comparison.reason}</p>
 	{:else if comparison}
-		{@const { rows, numQubits, matching, globalPhase } = comparison}
-		{@const total = 2 ** numQubits}
-		<p role="status" class:same={matching === total}>{matching} of {total} rows match</p>
+		{@const { rows, numQubits, inputs, total, matching, measurements, globalPhase } = comparison}
+		{@const starts = [work.editor.document, view.target.document].map(startsOf)}
+		<p role="status" class:same={matching === total && measurements !== 'different'}>
+			{trn(total, '{matching} of {n} row matches', '{matching} of {n} rows match', { matching })}
+		</p>
+		{#if measurements === 'different'}
+			<p class="notice" data-tone="warn">
+				{tr(
+					'The two circuits do not measure the same wires into the same bits. The rows show the state just before the measurements.'
+				)}
+			</p>
+		{:else if measurements === 'same'}
+			<p class="small muted">{tr('The rows show the state just before the measurements.')}</p>
+		{/if}
+		{#if inputs === 'prepared'}
+			<p class="small muted">
+				{tr('A state preparation is meant for one input, so only the start states are tried.')}
+			</p>
+		{:else if inputs === 'all' && starts.some(Boolean)}
+			<p class="small muted">{tr('Every input is tried, so the start states play no part.')}</p>
+		{/if}
+		{#if inputs !== 'all' && starts[0] !== starts[1]}
+			<p class="small muted">
+				{tr('The target begins from its own start states, which differ from yours.')}
+			</p>
+		{/if}
+		{#if inputs !== 'prepared'}
+			<label class="check">
+				<input type="checkbox" bind:checked={view.comparesStartOnly} />
+				{tr('Try only the start states')}
+			</label>
+		{/if}
 		{#if rows.length > 0}<ComparisonTable {rows} {numQubits} />{/if}
 		{#if rows.length > 0 && rows.length < total}
-			<p class="small muted">Shown: {rows.length} of the {total - matching} that do not match.</p>
+			<p class="small muted">
+				{tr('Shown: {shown} of the {wrong} that do not match.', {
+					shown: rows.length,
+					wrong: total - matching
+				})}
+			</p>
 		{/if}
 		<GlobalPhaseNote phase={globalPhase} />
 	{/if}
@@ -76,7 +121,7 @@
 
 {#if choices}
 	<CircuitPicker
-		title="Pin a target"
+		title={tr('Pin a target')}
 		saved={choices}
 		onpick={pin}
 		onclose={() => (choices = undefined)}

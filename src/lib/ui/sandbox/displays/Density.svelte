@@ -1,6 +1,7 @@
 <!-- The density matrix of the chosen wires, with the others traced out. -->
 <script lang="ts">
 	import type { CircuitDocument } from '$lib/circuit/document/types.ts';
+	import { tr } from '$lib/language/translate.ts';
 	import { formatPercent } from '$lib/math/notation.ts';
 	import { MAX_DENSITY_WIRES, type Report } from '$lib/simulator/inspection/report.ts';
 	import { toast } from '../../controls/messages.svelte.ts';
@@ -16,13 +17,14 @@
 		const wires = chosen.includes(wire)
 			? chosen.filter((other) => other !== wire)
 			: [...chosen, wire];
-		if (wires.length === 0) toast('Choose another wire before you drop this one.');
-		else if (wires.length > MAX_DENSITY_WIRES) toast(`Choose at most ${MAX_DENSITY_WIRES} wires.`);
+		if (wires.length === 0) toast(tr('Choose another wire before you drop this one.'));
+		else if (wires.length > MAX_DENSITY_WIRES)
+			toast(tr('Choose at most {limit} wires.', { limit: MAX_DENSITY_WIRES }));
 		else view.densityWires = wires.sort((a, b) => a - b);
 	}
 </script>
 
-<div class="row" role="group" aria-label="Wires of the density matrix">
+<div class="row" role="group" aria-label={tr('Wires of the density matrix')}>
 	{#each { length: document.numQubits }, wire (wire)}
 		<button
 			type="button"
@@ -37,13 +39,13 @@
 {#if report.density}
 	{@const { matrix, wires, purity } = report.density}
 	{@const percent = formatPercent(purity)}
-	<MatrixView {matrix} {wires} title="Density matrix" />
+	<MatrixView {matrix} {wires} title={tr('Density matrix')} />
 	<p class="small">
-		<b>Purity {percent}.</b>
+		<b>{tr('Purity {percent}.', { percent })}</b>
 		<span class="muted">
 			{percent === '100%'
-				? 'The chosen wires have a state of their own.'
-				: 'The chosen wires are entangled with others, or mixed by a measurement.'}
+				? tr('The chosen wires have a state of their own.')
+				: tr('The chosen wires are entangled with others, or mixed by a measurement.')}
 		</span>
 	</p>
 {/if}

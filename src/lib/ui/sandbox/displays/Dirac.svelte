@@ -1,5 +1,6 @@
 <!-- The state as a sum of kets, cut short after its largest terms. -->
 <script lang="ts">
+	import { tr } from '$lib/language/translate.ts';
 	import type { Term } from '$lib/math/notation.ts';
 	import type { Report } from '$lib/simulator/inspection/report.ts';
 	import KetSum from '../../displays/KetSum.svelte';
@@ -22,8 +23,8 @@
 	);
 </script>
 
-<p class:small={numQubits >= LONG_FROM}>
-	<span class="visually-hidden">The state is</span>
+<p dir="ltr" class:small={numQubits >= LONG_FROM}>
+	<span class="visually-hidden">{tr('The state is')}</span>
 	{#if factor < 1}{factor.toPrecision(3)} × ({/if}
 	<KetSum {terms} {numQubits} />
 	{#if state.count > terms.length}+&nbsp;…{/if}

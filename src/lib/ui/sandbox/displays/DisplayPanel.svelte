@@ -1,4 +1,5 @@
 <script lang="ts">
+	import { formatCount, tr, trStored } from '$lib/language/translate.ts';
 	import Tabs from '../../controls/Tabs.svelte';
 	import type { LiveFindings } from '../live-findings.svelte.ts';
 	import { DISPLAYS, type View } from '../view.svelte.ts';
@@ -24,22 +25,20 @@
 	const TIMED_FROM_QUBITS = 16;
 	const KERNEL_NAMES = { wasm: 'WebAssembly SIMD', javascript: 'JavaScript' };
 
-	const { display } = $derived(view);
-	const showsState = $derived(
-		['probabilities', 'amplitudes', 'bloch', 'density'].includes(display)
-	);
+	const { display, showsState } = $derived(view);
+	const tabs = DISPLAYS.map(({ value, label }) => ({ value, label: trStored(label) }));
 	const isSlow = $derived(live.progress !== undefined);
 </script>
 
-<section class="card" aria-label="Displays">
-	<Tabs label="Display" tabs={DISPLAYS} bind:value={view.display}>
+<section class="card" aria-label={tr('Displays')}>
+	<Tabs label={tr('Display')} {tabs} bind:value={view.display}>
 		<RunStatus {live} />
 		<!-- svelte-ignore a11y_no_noninteractive_tabindex (a region that scrolls must take focus) -->
 		<div
 			class="body stack"
 			class:stale={isSlow}
 			role="group"
-			aria-label="Results"
+			aria-label={tr('Results')}
 			aria-busy={isSlow}
 			tabindex="0"
 			hidden={live.failure !== undefined}
@@ -48,9 +47,10 @@
 				{@const { report, table, comparison, kernel, milliseconds } = live.findings}
 				{#if report.sampledRuns && (showsState || display === 'shots')}
 					<p class="notice" data-tone="warn">
-						These measurements can go too many ways to follow them all. The figures are estimates
-						from
-						{report.sampledRuns.toLocaleString('en')} runs.
+						{tr(
+							'These measurements can go too many ways to follow them all. The figures are estimates from {runs} runs.',
+							{ runs: formatCount(report.sampledRuns) }
+						)}
 					</p>
 				{/if}
 				{#if showsState && report.bits.length > 0}<OutcomePicker {report} {view} />{/if}
@@ -71,7 +71,10 @@
 				{/if}
 				{#if showsState && report.numQubits >= TIMED_FROM_QUBITS}
 					<p class="small muted">
-						Simulated in {milliseconds.toLocaleString('en')} ms with {KERNEL_NAMES[kernel]}.
+						{tr('Simulated in {time} ms with {kernel}.', {
+							time: formatCount(milliseconds),
+							kernel: KERNEL_NAMES[kernel]
+						})}
 					</p>
 				{/if}
 			{/if}

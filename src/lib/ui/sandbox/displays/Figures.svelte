@@ -11,7 +11,7 @@
 	let { label, headings, children }: Props = $props();
 </script>
 
-<table aria-label={label}>
+<table dir="ltr" aria-label={label}>
 	<thead>
 		<tr>
 			{#each headings as heading, at (at)}
@@ -29,12 +29,13 @@
 		font-variant-numeric: tabular-nums;
 	}
 	table :global(:is(th, td)) {
-		padding: 0.3rem var(--space-3) 0.3rem 0;
+		padding-block: 0.3rem;
+		padding-inline: 0 var(--space-3);
 		font-weight: 400;
 		text-align: start;
 	}
 	table :global(:is(th, td):last-child) {
-		padding-right: 0;
+		padding-inline-end: 0;
 	}
 	thead tr th {
 		color: var(--ink-soft);

@@ -1,5 +1,6 @@
 <!-- Chooses between the average over all measurement results and the state after one of them. -->
 <script lang="ts">
+	import { tr } from '$lib/language/translate.ts';
 	import type { Report } from '$lib/simulator/inspection/report.ts';
 	import { settings } from '$lib/storage/settings.svelte.ts';
 	import type { View } from '../view.svelte.ts';
@@ -24,14 +25,16 @@
 </script>
 
 <div>
-	<label class="eyebrow" for={id}>If {bitsLabel(bits, settings.bitOrder)} read</label>
+	<label class="eyebrow" for={id}>
+		{tr('If {bits} read', { bits: bitsLabel(bits, settings.bitOrder) })}
+	</label>
 	<select
 		{id}
 		class="input"
 		value={chosen}
 		onchange={({ currentTarget: { value } }) => (view.given = value ? readingsOf(bits, value) : {})}
 	>
-		<option value="">anything (the average)</option>
+		<option value="">{tr('anything (the average)')}</option>
 		{#each options as { digits, text, probability } (digits)}
 			<option value={digits}>{text} ({chanceText(probability)})</option>
 		{/each}

@@ -1,4 +1,5 @@
 <script lang="ts">
+	import { tr } from '$lib/language/translate.ts';
 	import { orderLabel } from '$lib/math/notation.ts';
 	import type { Report } from '$lib/simulator/inspection/report.ts';
 	import { settings } from '$lib/storage/settings.svelte.ts';
@@ -28,13 +29,17 @@
 	);
 	const largest = $derived(chances.entries[0].probability);
 	const scale = $derived(largest < SHORTEST_AT_FULL_SCALE ? largest : 1);
-	const note = $derived(
-		omissionText(chances, numQubits) + (scale < 1 ? ` A full bar is ${chanceText(scale)}.` : '')
+	const fullBar = $derived(
+		scale < 1 ? tr('A full bar is {chance}.', { chance: chanceText(scale) }) : ''
 	);
+	const note = $derived(`${omissionText(chances, numQubits)} ${fullBar}`.trim());
 </script>
 
 {#if report.state.kind === 'whole'}<Dirac {report} most={4} />{/if}
-<Figures label="Probabilities" headings={[orderLabel(numQubits, settings.bitOrder), '', 'Chance']}>
+<Figures
+	label={tr('Probabilities')}
+	headings={[orderLabel(numQubits, settings.bitOrder), '', tr('Chance')]}
+>
 	{#each [...rows.slice(0, FIRST_ROWS), ...lowerRows.current] as { index, probability }, at (at)}
 		<tr class:zero={probability === 0}>
 			<Ket {index} {numQubits} />

@@ -1,5 +1,6 @@
 <!-- A slow run's progress, or a way on when the latest run gave nothing. -->
 <script lang="ts">
+	import { tr } from '$lib/language/translate.ts';
 	import ProgressBar from '../../controls/ProgressBar.svelte';
 	import type { LiveFindings } from '../live-findings.svelte.ts';
 
@@ -9,21 +10,21 @@
 {#if live.progress !== undefined}
 	<div class="running">
 		<div class="stack">
-			<span class="small">Simulating. Any edit starts afresh.</span>
+			<span class="small">{tr('Simulating. Any edit starts afresh.')}</span>
 			<div class="bar">
-				<ProgressBar label="Simulating" fraction={live.progress || undefined} />
+				<ProgressBar label={tr('Simulating')} fraction={live.progress || undefined} />
 			</div>
 		</div>
-		<button type="button" class="button" onclick={() => live.stop()}>Stop</button>
+		<button type="button" class="button" onclick={() => live.stop()}>{tr('Stop')}</button>
 	</div>
 {:else if live.failure}
 	<div class="failure stack">
 		<p class="muted" aria-live="polite">
-			{live.failure.cause === 'stopped' ? live.failure.text : 'This circuit could not be run.'}
+			{live.failure.cause === 'stopped' ? live.failure.text : tr('This circuit could not be run.')}
 		</p>
 		{#if live.failure.cause !== 'final'}
 			<div>
-				<button type="button" class="button" onclick={() => live.retry()}>Run again</button>
+				<button type="button" class="button" onclick={() => live.retry()}>{tr('Run again')}</button>
 			</div>
 		{/if}
 	</div>

@@ -1,6 +1,7 @@
 <!-- A histogram of seeded shots beside the exact odds. -->
 <script lang="ts">
 	import Dices from '@lucide/svelte/icons/dices';
+	import { formatCount, tr } from '$lib/language/translate.ts';
 	import { orderLabel } from '$lib/math/notation.ts';
 	import type { Report } from '$lib/simulator/inspection/report.ts';
 	import { settings } from '$lib/storage/settings.svelte.ts';
@@ -27,8 +28,8 @@
 	const headings = $derived([
 		bits.length > 0 ? bitsLabel(bits, bitOrder) : orderLabel(numQubits, bitOrder),
 		'',
-		'Shots',
-		report.sampledRuns ? 'Odds' : 'Exact'
+		tr('Shots'),
+		report.sampledRuns ? tr('Odds') : tr('Exact')
 	]);
 
 	function readSeed(field: HTMLInputElement): void {
@@ -39,15 +40,15 @@
 
 <div class="controls">
 	<label class="field">
-		Number of shots
+		{tr('Number of shots')}
 		<select class="input" bind:value={view.shots}>
 			{#each COUNTS as count (count)}<option value={count}>
-					{count.toLocaleString('en')}
+					{formatCount(count)}
 				</option>{/each}
 		</select>
 	</label>
 	<label class="field">
-		Seed
+		{tr('Seed')}
 		<input
 			class="input"
 			type="number"
@@ -56,14 +57,14 @@
 		/>
 	</label>
 	<button type="button" class="button" data-repeats onclick={() => view.seed++}>
-		<Dices size={18} />Again
+		<Dices size={18} />{tr('Again')}
 	</button>
 </div>
 {#if total}
 	{@const scale = Math.max(
 		...rows.flatMap(({ shots, probability }) => [shots / total, probability])
 	)}
-	<Figures label="Shots" {headings}>
+	<Figures label={tr('Shots')} {headings}>
 		{#each rows as { text, shots, probability }, at (at)}
 			<tr>
 				<th scope="row" class:long={text.length >= LONG_FROM}>{text}</th>
@@ -73,23 +74,25 @@
 						<Bar share={probability / scale} hollow />
 					</div>
 				</td>
-				<td class="figure">{shots.toLocaleString('en')}</td>
+				<td class="figure">{formatCount(shots)}</td>
 				<td class="figure">{chanceText(probability)}</td>
 			</tr>
 		{/each}
 		{#if otherOdds > ROUNDING}
 			<tr>
-				<th scope="row" colspan="2">All others</th>
+				<th scope="row" colspan="2">{tr('All others')}</th>
 				<td class="figure">
-					{rows.reduce((left, { shots }) => left - shots, total).toLocaleString('en')}
+					{formatCount(rows.reduce((left, { shots }) => left - shots, total))}
 				</td>
 				<td class="figure">{chanceText(otherOdds)}</td>
 			</tr>
 		{/if}
 	</Figures>
 	<p class="small muted">
-		Filled bars are the shots, and outlined bars the odds. The same seed gives the same shots.
-		{#if bits.length === 0}Nothing is measured so far, so each shot reads every wire.{/if}
+		{tr(
+			'Filled bars are the shots, and outlined bars the odds. The same seed gives the same shots.'
+		)}
+		{#if bits.length === 0}{tr('Nothing is measured so far, so each shot reads every wire.')}{/if}
 	</p>
 {/if}
 

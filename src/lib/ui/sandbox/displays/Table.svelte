@@ -1,5 +1,6 @@
 <!-- What the circuit does to each basis state, as a truth table or as its matrix. -->
 <script lang="ts">
+	import { tr } from '$lib/language/translate.ts';
 	import { indexAt } from '$lib/math/bits.ts';
 	import { orderLabel, termsOf } from '$lib/math/notation.ts';
 	import { settings } from '$lib/storage/settings.svelte.ts';
@@ -18,14 +19,17 @@
 	{@const { outputs } = table}
 	<MatrixView
 		matrix={outputs.map((_, row) => outputs.map((column) => column[row]))}
-		title="Matrix"
+		title={tr('Matrix')}
 	/>
-	<p class="small muted">Each column is the output for the input that heads it.</p>
+	<p class="small muted">{tr('Each column is the output for the input that heads it.')}</p>
 {:else}
 	{@const numQubits = Math.log2(table.outputs.length)}
 	<Figures
-		label="Truth table"
-		headings={[`Input ${orderLabel(numQubits, settings.bitOrder)}`, 'Output']}
+		label={tr('Truth table')}
+		headings={[
+			tr('Input {order}', { order: orderLabel(numQubits, settings.bitOrder) }),
+			tr('Output')
+		]}
 	>
 		{#each { length: table.outputs.length }, position (position)}
 			{@const index = indexAt(position, numQubits, settings.bitOrder)}

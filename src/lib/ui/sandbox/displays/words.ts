@@ -1,3 +1,4 @@
+import { formatCount, tr } from '$lib/language/translate.ts';
 import { indexAt, range, type BitOrder } from '$lib/math/bits.ts';
 import { formatPercent } from '$lib/math/notation.ts';
 import { likelierFirst } from '$lib/simulator/inspection/largest.ts';
@@ -40,11 +41,14 @@ export function rowsOf<Entry extends Chance>(
 /** Says what a listing leaves out, if anything. */
 export function omissionText({ entries, count }: Listing<unknown>, numQubits: number): string {
 	if (count > entries.length) {
-		return `The ${entries.length} largest of ${count.toLocaleString('en')} that are not zero.`;
+		return tr('The {shown} largest of {count} that are not zero.', {
+			shown: entries.length,
+			count: formatCount(count)
+		});
 	}
 	const zeros = 2 ** numQubits - count;
 	return numQubits > FULL_LIST_QUBITS && zeros > 0
-		? `The other ${zeros.toLocaleString('en')} are zero.`
+		? tr('The other {zeros} are zero.', { zeros: formatCount(zeros) })
 		: '';
 }
 

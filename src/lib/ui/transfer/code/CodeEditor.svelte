@@ -2,14 +2,22 @@
 <script lang="ts">
 	import { onDestroy, untrack } from 'svelte';
 	import { on } from 'svelte/events';
-	import type { EditorState } from '../../editor/editor-state.svelte.ts';
+	import { tr } from '$lib/language/translate.ts';
+	import { contentOf } from '$lib/storage/records/circuit-history.ts';
+	import type { Work } from '../../sandbox/work.svelte.ts';
 	import Notices from '../Notices.svelte';
 	import { CodeSession } from './code-session.svelte.ts';
 	import { CodeView } from './code-view.ts';
 
-	let { editor, replacedCode }: { editor: EditorState; replacedCode?: string } = $props();
+	let { work }: { work: Work } = $props();
 
-	const session = new CodeSession(untrack(() => editor));
+	const session = untrack(() => {
+		// The session outlives this component, and with it the right to read its props.
+		const owner = work;
+		return new CodeSession(owner.editor, (text) => owner.noteTyping(text));
+	});
+	const replacedCode = $derived(work.replacedCode);
+	const replaced = $derived(replacedCode && contentOf(replacedCode));
 	const { failure, notices } = $derived(session.findings);
 	let view: CodeView | undefined = $state.raw();
 
@@ -25,7 +33,7 @@
 	}
 
 	$effect(() => {
-		const { document } = editor;
+		const { document } = work.editor;
 		untrack(() => session.follow(document));
 	});
 	$effect(() => view?.show(session.text));
@@ -39,28 +47,32 @@
 	onDestroy(() => queueMicrotask(() => session.dispose()));
 </script>
 
-<div class="text" aria-busy={session.isStale && !session.refusal} {@attach mount}></div>
+<div class="text" dir="ltr" aria-busy={session.isStale && !session.refusal} {@attach mount}></div>
 <div class="standing" aria-live="polite">
 	{#if session.refusal}
 		<p class="notice" data-tone="warn">{session.refusal}</p>
 	{:else if failure}
 		<div class="notice offer" data-tone="bad">
-			<p>{failure.message} <span class="muted">The canvas waits for the fix.</span></p>
+			<p>{failure.message} <span class="muted">{tr('The canvas waits for the fix.')}</span></p>
 			{#if failure.line}
-				<button type="button" class="button" onclick={() => view?.goTo(failure)}>Show</button>
+				<button type="button" class="button" onclick={() => view?.goTo(failure)}>
+					{tr('Show')}
+				</button>
 			{/if}
 		</div>
 	{:else if notices.length > 0}
 		<Notices {notices} />
-	{:else if replacedCode}
+	{:else if replaced}
 		<div class="offer">
-			<p class="muted small">An edit on the canvas replaced the code that you had written.</p>
-			<button type="button" class="button" onclick={() => session.restore(replacedCode)}>
-				Bring it back
+			<p class="muted small">
+				{tr('An edit on the canvas replaced the code that you had written.')}
+			</p>
+			<button type="button" class="button" onclick={() => work.restore(replaced)}>
+				{tr('Bring it back')}
 			</button>
 		</div>
 	{:else}
-		<p class="muted small">Edit the code or the canvas, and the other follows.</p>
+		<p class="muted small">{tr('Edit the code or the canvas, and the other follows.')}</p>
 	{/if}
 </div>
 

@@ -10,32 +10,38 @@ import { codeOf, withCode } from './typed-code.ts';
 const PAUSE_MS = 300;
 
 /** What reading the text showed. */
-export interface Findings {
+export interface CodeFindings {
 	readonly failure?: ReadFailure;
 	readonly notices: readonly Notice[];
 }
 
-const CLEAN: Findings = { notices: [] };
+const CLEAN: CodeFindings = { notices: [] };
 
 /** Keeps a text and the circuit of an editor in step, whichever of them changes. */
 export class CodeSession {
 	text = $state('');
-	findings: Findings = $state.raw(CLEAN);
+	findings: CodeFindings = $state.raw(CLEAN);
 	/** The text is behind the canvas, so typing in it would undo an edit. */
 	isStale = $state(true);
 	/** Why the circuit has no text. */
 	refusal?: string = $state();
 
 	readonly #editor: EditorState;
+	readonly #ontyping: (text?: string) => void;
 	readonly #worker = codeWorker();
 	/** The document that the text is for. */
 	#followed?: CircuitDocument;
+	/** The circuit before the typing began, for what its code cannot say. */
+	#drawn: CircuitDocument;
 	#timer?: ReturnType<typeof setTimeout>;
 	#gesture = {};
 	#reading: Promise<void> = Promise.resolve();
 
-	constructor(editor: EditorState) {
+	/** `ontyping` gets the text at each key, and nothing once the editor has it. */
+	constructor(editor: EditorState, ontyping: (text?: string) => void = () => {}) {
 		this.#editor = editor;
+		this.#ontyping = ontyping;
+		this.#drawn = editor.document;
 	}
 
 	/** To be called with each new document of the editor. */
@@ -45,6 +51,8 @@ export class CodeSession {
 		const code = codeOf(document);
 		if (document === before || (code && before && code === codeOf(before))) return;
 		this.#stopTimer();
+		this.#drawn = document;
+		this.beginTyping();
 		[this.findings, this.refusal, this.isStale] = [CLEAN, undefined, !code];
 		if (!code) return void this.#write(document);
 		this.text = code.text;
@@ -54,6 +62,7 @@ export class CodeSession {
 	type(text: string): void {
 		this.text = text;
 		this.#stopTimer();
+		this.#ontyping(text);
 		this.#timer = setTimeout(() => this.flush(), PAUSE_MS);
 	}
 
@@ -70,14 +79,6 @@ export class CodeSession {
 		this.#gesture = {};
 	}
 
-	/** Puts an earlier text in place of this one, as a step that Undo takes back. */
-	restore(text: string): void {
-		this.beginTyping();
-		this.isStale = false;
-		this.type(text);
-		this.flush();
-	}
-
 	/** Lets the last words reach the canvas first. */
 	dispose(): void {
 		this.flush();
@@ -87,6 +88,7 @@ export class CodeSession {
 	#stopTimer(): void {
 		clearTimeout(this.#timer);
 		this.#timer = undefined;
+		this.#ontyping();
 	}
 
 	#apply(document: CircuitDocument, isDrawn: boolean): void {
@@ -110,7 +112,11 @@ export class CodeSession {
 		const isCurrent = (): boolean =>
 			this.#timer === undefined && code === codeOf(this.#editor.document);
 		try {
-			const read = await this.#worker.latest('readCode', code);
+			const read = await this.#worker.latest(
+				'readCode',
+				code,
+				code.isDrawn ? undefined : this.#drawn
+			);
 			if (!read || !isCurrent()) return;
 			this.findings = { notices: read.notices };
 			if (read.document) this.#apply(withValuesOf(this.#editor.document, read.document), true);

@@ -5,7 +5,8 @@ import { Compartment, EditorState, Transaction } from '@codemirror/state';
 import { EditorView, keymap, lineNumbers } from '@codemirror/view';
 import type { SourcePosition } from '$lib/errors.ts';
 import { wordAt } from '../failure.ts';
-import type { Findings } from './code-session.svelte.ts';
+import type { CodeFindings } from './code-session.svelte.ts';
+import { commonEnds } from './common-ends.ts';
 import { qasmLanguage } from './qasm-language.ts';
 
 const theme = EditorView.theme({
@@ -15,6 +16,7 @@ const theme = EditorView.theme({
 	'.cm-content': { caretColor: 'var(--ink)', outline: 'none' },
 	'.cm-gutters': { border: 'none', background: 'var(--sunken)', color: 'var(--ink-soft)' },
 	'.cm-lineNumbers .cm-gutterElement': { paddingLeft: '0' },
+	// eslint-disable-next-line language/no-bare-text -- a CSS value
 	'.cm-tooltip': { border: '1px solid var(--line-strong)', background: 'var(--surface)' },
 	'.cm-lintRange-error': { backgroundColor: 'var(--bad-soft)' }
 });
@@ -61,10 +63,7 @@ export class CodeView {
 	show(text: string): void {
 		const old = this.#view.state.doc.toString();
 		if (old === text) return;
-		const shortest = Math.min(old.length, text.length);
-		let [from, kept] = [0, 0];
-		while (from < shortest && old[from] === text[from]) from++;
-		while (from + kept < shortest && old.at(-1 - kept) === text.at(-1 - kept)) kept++;
+		const { from, kept } = commonEnds(old, text);
 		this.#isReplacing = true;
 		this.#view.dispatch({
 			changes: { from, to: old.length - kept, insert: text.slice(from, text.length - kept) },
@@ -77,7 +76,7 @@ export class CodeView {
 		this.#view.dispatch({ effects: this.#lock.reconfigure(EditorState.readOnly.of(isLocked)) });
 	}
 
-	mark({ failure, notices }: Findings): void {
+	mark({ failure, notices }: CodeFindings): void {
 		const { state } = this.#view;
 		const diagnostics = notices.flatMap(({ message, line }): Diagnostic[] => {
 			if (!line || line > state.doc.lines) return [];

@@ -1,5 +1,5 @@
 import type { CircuitDocument } from '$lib/circuit/document/types.ts';
-import type { TypedCode } from '$lib/storage/records/library.ts';
+import type { TypedCode } from '$lib/storage/records/circuit-history.ts';
 
 // Typed text belongs to the very document that it made. So an edit on the canvas, which makes a
 // new document, leaves it behind, and undo, which returns to the old one, brings it back.

@@ -2,6 +2,7 @@
 	import Copy from '@lucide/svelte/icons/copy';
 	import Download from '@lucide/svelte/icons/download';
 	import { messageOf } from '$lib/errors.ts';
+	import { tr } from '$lib/language/translate.ts';
 	import { copyText } from '../../controls/clipboard.ts';
 	import { downloadFile } from '../../controls/files.ts';
 	import { toast } from '../../controls/messages.svelte.ts';
@@ -48,20 +49,22 @@
 		try {
 			// Safari only copies during the tap, so it gets the promise of a picture.
 			await navigator.clipboard.write([new ClipboardItem({ 'image/png': png() })]);
-			toast('Picture copied');
+			toast(tr('Picture copied'));
 		} catch {
-			toast('This browser would not copy the picture. Download it instead.');
+			toast(tr('This browser would not copy the picture. Download it instead.'));
 		}
 	}
 </script>
 
 {#if asPng && !scale}
 	<p class="notice" data-tone="warn" role="alert">
-		This circuit is too large for a PNG that can be read. Use SVG instead.
+		{tr('This circuit is too large for a PNG that can be read. Use SVG instead.')}
 	</p>
 {:else}
 	<Preview>
-		<div class="paper"><img alt="The circuit “{name}”" {width} {height} {@attach show} /></div>
+		<div class="paper">
+			<img alt={tr('The circuit “{name}”', { name })} {width} {height} {@attach show} />
+		</div>
 		{#snippet actions()}
 			{#if !asPng || 'ClipboardItem' in window}
 				<button
@@ -69,11 +72,11 @@
 					class="button"
 					onclick={() => (asPng ? copyPicture() : copyText(svg))}
 				>
-					<Copy size={18} />Copy
+					<Copy size={18} />{tr('Copy')}
 				</button>
 			{/if}
 			<button type="button" class="button primary" onclick={download}>
-				<Download size={18} />Download
+				<Download size={18} />{tr('Download')}
 			</button>
 		{/snippet}
 	</Preview>

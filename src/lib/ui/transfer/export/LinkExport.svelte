@@ -1,46 +1,47 @@
 <script lang="ts">
 	import Copy from '@lucide/svelte/icons/copy';
 	import Share from '@lucide/svelte/icons/share';
+	import { tr } from '$lib/language/translate.ts';
 	import { copyText } from '../../controls/clipboard.ts';
 	import LinkField from '../../controls/LinkField.svelte';
 	import { share } from '../../controls/share.ts';
+	import LinkLengthNotice from '../LinkLengthNotice.svelte';
 	import QrCode from '../QrCode.svelte';
 
 	let { name, fragment }: { name: string; fragment: string } = $props();
-
-	/** Chat and mail programs cut links at about this length. */
-	const SAFE_LENGTH = 4000;
 
 	const link = $derived(location.origin + location.pathname + fragment);
 	const isLocal = /^(?:localhost|127\.0\.0\.1|\[::1\])$/.test(location.hostname);
 </script>
 
 <div class="ways">
-	<QrCode text={link} label="QR code of the link">
+	<QrCode text={link} label={tr('QR code of the link')}>
 		{#snippet tooLong()}
 			<p class="notice" data-tone="warn">
-				At {link.length.toLocaleString('en')} characters, this link is too long for a QR code.
-				{#if link.length > SAFE_LENGTH}
-					Some apps would cut it short too, so the Gatewright file is safer.
-				{/if}
+				{tr('This link is too long for a QR code.')}
 			</p>
 		{/snippet}
 	</QrCode>
 	<div class="stack">
 		<LinkField {link} />
+		<LinkLengthNotice {link} />
 		<div class="row">
-			<button type="button" class="button primary" onclick={() => copyText(link, 'Link copied')}>
-				<Copy size={18} />Copy link
+			<button
+				type="button"
+				class="button primary"
+				onclick={() => copyText(link, tr('Link copied'))}
+			>
+				<Copy size={18} />{tr('Copy link')}
 			</button>
 			{#if 'share' in navigator}
 				<button type="button" class="button" onclick={() => share({ title: name, url: link })}>
-					<Share size={18} />Share
+					<Share size={18} />{tr('Share')}
 				</button>
 			{/if}
 		</div>
 		{#if isLocal}
 			<p class="muted small">
-				This address works only on this device. On another, paste the link into Import.
+				{tr('This address works only on this device. On another, paste the link into Import.')}
 			</p>
 		{/if}
 	</div>

@@ -1,12 +1,13 @@
 <!-- What will be exported, in the room that is left, above its buttons. -->
 <script lang="ts">
 	import type { Snippet } from 'svelte';
+	import { tr } from '$lib/language/translate.ts';
 
 	let { children, actions }: { children: Snippet; actions: Snippet } = $props();
 </script>
 
 <!-- svelte-ignore a11y_no_noninteractive_tabindex (a region that scrolls must take focus) -->
-<div class="preview" role="group" aria-label="Preview" tabindex="0">{@render children()}</div>
+<div class="preview" role="group" aria-label={tr('Preview')} tabindex="0">{@render children()}</div>
 <div class="row">{@render actions()}</div>
 
 <style>

@@ -3,6 +3,7 @@
 	import Download from '@lucide/svelte/icons/download';
 	import ExternalLink from '@lucide/svelte/icons/external-link';
 	import { LIMITS } from '$lib/formats/limits.ts';
+	import { tr } from '$lib/language/translate.ts';
 	import type { Offer } from '$lib/worker/services/exporting.ts';
 	import { copyText } from '../../controls/clipboard.ts';
 	import { downloadFile } from '../../controls/files.ts';
@@ -19,29 +20,29 @@
 
 {#if text.length > LIMITS.bytes.most}
 	<p class="notice" data-tone="warn">
-		Import could not open this again: its limit is {LIMITS.bytes.text}.
+		{tr('Import could not open this again: its limit is {text}.', { text: LIMITS.bytes.text })}
 	</p>
 {/if}
 <Preview>
-	<pre class:wraps={offer.group === 'share'}>{plain.slice(0, MAX_SHOWN)}</pre>
+	<pre dir="ltr" class:wraps={offer.group === 'share'}>{plain.slice(0, MAX_SHOWN)}</pre>
 	{#if plain.length > MAX_SHOWN}
-		<p class="notice">The preview ends here. Copy and Download give the whole text.</p>
+		<p class="notice">{tr('The preview ends here. Copy and Download give the whole text.')}</p>
 	{/if}
 	{#snippet actions()}
 		{#if offer.format === 'quirk'}
 			<a class="button" href={text.trim()} target="_blank" rel="external noreferrer">
-				<ExternalLink size={18} />Open in Quirk
+				<ExternalLink size={18} />{tr('Open in Quirk')}
 			</a>
 		{/if}
 		<button type="button" class="button" onclick={() => copyText(plain)}>
-			<Copy size={18} />Copy
+			<Copy size={18} />{tr('Copy')}
 		</button>
 		<button
 			type="button"
 			class="button primary"
 			onclick={() => downloadFile(fileName, text, offer.mediaType)}
 		>
-			<Download size={18} />Download
+			<Download size={18} />{tr('Download')}
 		</button>
 	{/snippet}
 </Preview>

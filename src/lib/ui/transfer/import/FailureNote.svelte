@@ -14,7 +14,7 @@
 		{@const { lineStart, from, to, lineEnd } = wordAt(text, failure)}
 		{@const before = text.slice(Math.max(lineStart, from - CONTEXT), from)}
 		{@const after = text.slice(to, Math.min(lineEnd, to + CONTEXT))}
-		<code>{before}<mark>{text.slice(from, to) || ' '}</mark>{after}</code>
+		<code dir="ltr">{before}<mark>{text.slice(from, to) || ' '}</mark>{after}</code>
 	{/if}
 </div>
 

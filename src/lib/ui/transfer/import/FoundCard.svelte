@@ -1,24 +1,29 @@
 <!-- What a text was read as. -->
 <script lang="ts">
-	import { countOf } from '$lib/circuit/drawing/describe.ts';
+	import { circuitSummary } from '$lib/circuit/drawing/describe.ts';
+	import { trn, trStored } from '$lib/language/translate.ts';
 	import type { Found } from '$lib/worker/services/importing.ts';
 	import CircuitThumbnail from '../../editor/CircuitThumbnail.svelte';
 
 	let { found }: { found: Found } = $props();
 
 	const { kind, format, document } = $derived(found);
-	const wires = $derived(countOf(document.numQubits, 'wire'));
+	const wires = $derived(document.numQubits);
 	const summary = $derived(
 		{
-			circuit: `${countOf(document.placements.length, 'gate')} on ${wires}`,
-			matrix: `It becomes a gate on ${wires}.`,
-			state: `It becomes a gate that prepares it on ${wires}.`
+			circuit: circuitSummary(document),
+			matrix: trn(wires, 'It becomes a gate on {n} wire.', 'It becomes a gate on {n} wires.'),
+			state: trn(
+				wires,
+				'It becomes a gate that prepares it on {n} wire.',
+				'It becomes a gate that prepares it on {n} wires.'
+			)
 		}[kind]
 	);
 </script>
 
 <div class="card row spread">
-	<p role="status"><strong>{format}</strong> <span class="muted">{summary}</span></p>
+	<p role="status"><strong>{trStored(format)}</strong> <span class="muted">{summary}</span></p>
 	<div class="picture" aria-hidden="true"><CircuitThumbnail {document} /></div>
 </div>
 

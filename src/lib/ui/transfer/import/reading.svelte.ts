@@ -1,4 +1,5 @@
 import { requireWithin } from '$lib/formats/limits.ts';
+import { tr, trStored } from '$lib/language/translate.ts';
 import type { BitOrder } from '$lib/math/bits.ts';
 import type { SavedCircuit } from '$lib/storage/records/library.ts';
 import { settings } from '$lib/storage/settings.svelte.ts';
@@ -8,6 +9,14 @@ import { importWorker } from '../workers.ts';
 
 /** Long enough that half a typed word is not called an error. */
 const PAUSE_MS = 350;
+const HEADING_LINES = 6;
+
+/** A short comment above a program's first statement is its title. */
+function headingOf(code = ''): string | undefined {
+	const lines = code.split('\n', HEADING_LINES).map((line) => line.trim());
+	const first = lines.find((line) => line !== '' && !/^(?:OPENQASM|include)\b/.test(line));
+	return /^\/\/+\s*(\p{L}.{0,59})$/u.exec(first ?? '')?.[1];
+}
 
 /** The text in the Import dialog, and what it was found to be. It changes nothing else. */
 export class Reading {
@@ -27,11 +36,14 @@ export class Reading {
 	/** What to import, once the text as it stands has been read. */
 	get circuit(): SavedCircuit | undefined {
 		if (!this.found || this.isBusy) return undefined;
-		const { document, name, code } = this.found;
+		const { document, name, code, format } = this.found;
 		const stem = this.fileName?.replace(/(?:\.gatewright)?\.\w+$/, '');
 		const isOwn = this.found.kind === 'circuit';
 		return {
-			name: (isOwn ? name?.trim() || stem : stem || name) || 'Imported circuit',
+			name:
+				(isOwn ? name?.trim() || stem : stem || name) ||
+				headingOf(code) ||
+				tr('From {format}', { format: trStored(format) }),
 			document,
 			...(code && { code: { text: code, isDrawn: true } })
 		};
