@@ -1,3 +1,5 @@
+import { tr } from './language/translate.ts';
+
 /** Stable reasons for refusing input. Programs may branch on these; messages may be reworded. */
 export type ErrorCode =
 	| 'invalid-request'
@@ -59,6 +61,6 @@ export function messageOf(error: unknown): string {
 	try {
 		return String(error instanceof Error ? error.message : error);
 	} catch {
-		return 'an object that cannot be shown as text';
+		return tr('an object that cannot be shown as text');
 	}
 }

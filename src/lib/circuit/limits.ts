@@ -1,4 +1,5 @@
 import { QuantumError } from '../errors.ts';
+import { tr } from '../language/translate.ts';
 
 export const MAX_WIRES = 1000;
 
@@ -21,6 +22,9 @@ export function requireMatrixWidth(numQubits: number): void {
 	if (numQubits <= MAX_MATRIX_QUBITS) return;
 	throw new QuantumError(
 		'too-large',
-		`A matrix on ${numQubits} qubits is past the limit of ${MAX_MATRIX_QUBITS}.`
+		tr('A matrix on {count} qubits is past the limit of {most}.', {
+			count: numQubits,
+			most: MAX_MATRIX_QUBITS
+		})
 	);
 }

@@ -1,6 +1,7 @@
 import { readFlag, readOptions, requireOption } from '../circuit/arguments.ts';
 import { MAX_WIRES } from '../circuit/limits.ts';
 import { QuantumError } from '../errors.ts';
+import { msg, tr } from '../language/translate.ts';
 import { DEFAULT_TOLERANCE } from '../synthesis/options.ts';
 import type { Stage } from '../synthesis/stage.ts';
 import type { DeviceDescription } from './devices/description.ts';
@@ -58,26 +59,40 @@ export function readSettings(options: CompileOptions | undefined, numQubits: num
 		onProgress,
 		onTrace
 	} = given;
-	requireOption('effort', effort, effort === 'fast' || effort === 'best', "'fast' or 'best'");
+	requireOption(
+		'effort',
+		effort,
+		effort === 'fast' || effort === 'best',
+		msg("{name} must be 'fast' or 'best', but it is {value}.")
+	);
 	requireOption(
 		'tolerance',
 		tolerance,
 		Number.isFinite(tolerance) && tolerance > 0,
-		'a number above 0'
+		msg('{name} must be a number above 0, but it is {value}.')
 	);
-	requireOption('seed', seed, seed == null || Number.isFinite(seed), 'a number');
+	requireOption(
+		'seed',
+		seed,
+		seed == null || Number.isFinite(seed),
+		msg('{name} must be a number, but it is {value}.')
+	);
 	requireOption(
 		'onProgress',
 		onProgress,
 		onProgress == null || typeof onProgress === 'function',
-		'a function'
+		msg('{name} must be a function, but it is {value}.')
 	);
 	const target = readTarget(given.target);
 	const device = deviceOf(given, target);
 	if (numQubits > device.numQubits) {
 		throw new QuantumError(
 			'too-large',
-			`This needs ${numQubits} qubits, but ${device.name} has ${device.numQubits}.`
+			tr('This needs {needed} qubits, but {device} has {count}.', {
+				needed: numQubits,
+				device: device.name,
+				count: device.numQubits
+			})
 		);
 	}
 	return {
@@ -93,7 +108,12 @@ export function readSettings(options: CompileOptions | undefined, numQubits: num
 
 function readTarget(target: CompileOptions['target']): Target | undefined {
 	if (target == null) return undefined;
-	requireOption('target', target, typeof target === 'object' && !Array.isArray(target), 'a Target');
+	requireOption(
+		'target',
+		target,
+		typeof target === 'object' && !Array.isArray(target),
+		msg('{name} must be a Target, but it is {value}.')
+	);
 	return target instanceof Target ? target : new Target(target);
 }
 

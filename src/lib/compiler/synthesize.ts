@@ -1,6 +1,7 @@
 import { readOptions, requireOption } from '../circuit/arguments.ts';
 import { Circuit, UnitaryGate } from '../circuit/model.ts';
 import { listCircuit } from '../circuit/model/bodies.ts';
+import { msg } from '../language/translate.ts';
 import { range } from '../math/bits.ts';
 import type { Matrix, MatrixInput } from '../math/matrix.ts';
 import { requireNormalized } from '../math/normalized.ts';
@@ -37,7 +38,12 @@ export function synthesize(matrix: MatrixInput, options?: CompileOptions): Circu
 export function synthesizeState(input: StateInput, options?: StateOptions): Circuit {
 	const state = requireNormalized(input, MAX_STATE_QUBITS);
 	const { method = 'fewest' } = readOptions(options);
-	requireOption('method', method, METHODS.includes(method), `one of ${METHODS.join(', ')}`);
+	requireOption(
+		'method',
+		method,
+		METHODS.includes(method),
+		msg('{name} must be one of fewest, multiplexor, isometry, but it is {value}.')
+	);
 	return neverWorse(readSettings(options, state.numQubits), (settings) =>
 		prepare(state, method, settings)
 	);

@@ -1,4 +1,5 @@
 import { QuantumError } from '../errors.ts';
+import { msg, tr, trStored } from '../language/translate.ts';
 import { c, mul, readComplex, toPair } from './complex.ts';
 import type { Complex, ComplexInput, ComplexPair } from './complex.ts';
 
@@ -27,7 +28,10 @@ export class Matrix {
 			({ rows, columns, data } = Matrix.from(rows as MatrixInput));
 		}
 		if (rows * columns > MAX_ENTRIES) {
-			throw new QuantumError('too-large', `A ${rows}×${columns} matrix is past 4096×4096.`);
+			throw new QuantumError(
+				'too-large',
+				tr('A {rows}×{columns} matrix is past 4096×4096.', { rows, columns })
+			);
 		}
 		this.rows = rows;
 		this.columns = columns;
@@ -38,15 +42,20 @@ export class Matrix {
 	static from(input: MatrixInput): Matrix {
 		if (input instanceof Matrix) return input;
 		if (!Array.isArray(input) || !Array.isArray(input[0]) || input[0].length === 0) {
-			throw new QuantumError('invalid-matrix', 'A matrix must be a list of rows of numbers.');
+			throw new QuantumError('invalid-matrix', tr('A matrix must be a list of rows of numbers.'));
 		}
 		const columns = input[0].length;
 		for (const [index, row] of input.entries()) {
 			if (Array.isArray(row) && row.length === columns) continue;
-			const found = Array.isArray(row) ? `has length ${row.length}` : 'is not a list';
+			const values = { row: index + 1, columns };
 			throw new QuantumError(
 				'invalid-matrix',
-				`Row ${index + 1} of the matrix ${found}, but row 1 has length ${columns}.`
+				Array.isArray(row)
+					? tr('Row {row} of the matrix has length {length}, but row 1 has length {columns}.', {
+							...values,
+							length: row.length
+						})
+					: tr('Row {row} of the matrix is not a list, but row 1 has length {columns}.', values)
 			);
 		}
 		return Matrix.build(input.length, columns, (row, column) => {
@@ -54,7 +63,10 @@ export class Matrix {
 			if (entry) return entry;
 			throw new QuantumError(
 				'invalid-matrix',
-				`The entry in row ${row + 1}, column ${column + 1} is not a finite number.`
+				tr('The entry in row {row}, column {column} is not a finite number.', {
+					row: row + 1,
+					column: column + 1
+				})
 			);
 		});
 	}
@@ -78,7 +90,7 @@ export class Matrix {
 
 	static identity(size: number): Matrix {
 		if (!Number.isInteger(size) || size < 0) {
-			throw new QuantumError('invalid-matrix', 'The size of a matrix must be a whole number.');
+			throw new QuantumError('invalid-matrix', tr('The size of a matrix must be a whole number.'));
 		}
 		const matrix = new Matrix(size, size);
 		for (let index = 0; index < size; index++) matrix.data[2 * index * (size + 1)] = 1;
@@ -102,7 +114,8 @@ export class Matrix {
 	/** The product `this · factor`: `factor` acts first. */
 	multiply(factor: MatrixInput): Matrix {
 		const other = Matrix.from(factor);
-		if (this.columns !== other.rows) throw this.#mismatch('multiplied by', other);
+		if (this.columns !== other.rows)
+			throw this.#mismatch(msg('A {first} matrix cannot be multiplied by a {second} one.'), other);
 		const product = new Matrix(this.rows, other.columns);
 		const [left, right, out] = [this.data, other.data, product.data];
 		const width = 2 * other.columns;
@@ -144,7 +157,7 @@ export class Matrix {
 
 	/** @internal */
 	add(other: Matrix): Matrix {
-		this.#requireSameShape('added to', other);
+		this.#requireSameShape(msg('A {first} matrix cannot be added to a {second} one.'), other);
 		const sum = this.data.map((part, at) => part + other.data[at]);
 		return new Matrix(this.rows, this.columns, sum);
 	}
@@ -215,7 +228,7 @@ export class Matrix {
 	/** The largest size of a difference between two entries. Global phase counts. */
 	distance(matrix: MatrixInput): number {
 		const other = Matrix.from(matrix);
-		this.#requireSameShape('compared with', other);
+		this.#requireSameShape(msg('A {first} matrix cannot be compared with a {second} one.'), other);
 		let largest = 0;
 		for (let at = 0; at < this.data.length; at += 2) {
 			const re = this.data[at] - other.data[at];
@@ -243,23 +256,29 @@ export class Matrix {
 		return result;
 	}
 
-	#requireSameShape(verb: string, other: Matrix): void {
+	#requireSameShape(complaint: string, other: Matrix): void {
 		if (this.rows !== other.rows || this.columns !== other.columns) {
-			throw this.#mismatch(verb, other);
+			throw this.#mismatch(complaint, other);
 		}
 	}
 
 	#noSuchEntry(): QuantumError {
 		return new QuantumError(
 			'invalid-parameter',
-			`This matrix has rows 0 to ${this.rows - 1} and columns 0 to ${this.columns - 1}.`
+			tr('This matrix has rows 0 to {lastRow} and columns 0 to {lastColumn}.', {
+				lastRow: this.rows - 1,
+				lastColumn: this.columns - 1
+			})
 		);
 	}
 
-	#mismatch(verb: string, other: Matrix): QuantumError {
+	#mismatch(complaint: string, other: Matrix): QuantumError {
 		return new QuantumError(
 			'invalid-matrix',
-			`A ${this.rows}×${this.columns} matrix cannot be ${verb} a ${other.rows}×${other.columns} one.`
+			trStored(complaint, {
+				first: `${this.rows}×${this.columns}`,
+				second: `${other.rows}×${other.columns}`
+			})
 		);
 	}
 }

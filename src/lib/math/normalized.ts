@@ -1,18 +1,22 @@
 import { QuantumError } from '../errors.ts';
+import { tr } from '../language/translate.ts';
 import {
 	MAX_STATEVECTOR_QUBITS,
 	requireStateSize,
 	Statevector,
 	type StateInput
 } from './statevector.ts';
-import { describeLength, INPUT_TOLERANCE } from './unitary.ts';
+import { INPUT_TOLERANCE, lengthFigures } from './unitary.ts';
 
 function readState(input: StateInput, maxQubits: number): Statevector {
 	const size = input instanceof Statevector ? input.size : Array.isArray(input) ? input.length : 0;
 	requireStateSize(size, maxQubits);
 	const state = Statevector.from(input);
 	if (state.numQubits > 0) return state;
-	throw new QuantumError('invalid-state', 'A state needs at least 2 amplitudes, but this has 1.');
+	throw new QuantumError(
+		'invalid-state',
+		tr('A state needs at least 2 amplitudes, but this has 1.')
+	);
 }
 
 /** Reads a state of length 1, or says what is wrong with it. The amplitudes are left as given. */
@@ -25,7 +29,10 @@ export function requireNormalized(
 	if (Math.abs(norm - 1) <= INPUT_TOLERANCE) return state;
 	throw new QuantumError(
 		'not-normalized',
-		`The state is not normalized: its norm is ${describeLength(norm)}. At most 1e-8 is allowed.`
+		tr(
+			'The state is not normalized: its norm is {length} instead of 1 (off by {gap}). At most 1e-8 is allowed.',
+			lengthFigures(norm)
+		)
 	);
 }
 
@@ -34,7 +41,10 @@ export function normalizeState(input: StateInput, maxQubits = MAX_STATEVECTOR_QU
 	const { data } = readState(input, maxQubits);
 	const largest = data.reduce((most, part) => Math.max(most, Math.abs(part)), 0);
 	if (largest === 0) {
-		throw new QuantumError('not-normalized', 'The state cannot be normalized: it is all zeros.');
+		throw new QuantumError(
+			'not-normalized',
+			tr('The state cannot be normalized: it is all zeros.')
+		);
 	}
 	const scaled = new Statevector(data.map((part) => part / largest));
 	const norm = scaled.norm();

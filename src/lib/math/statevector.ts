@@ -1,4 +1,5 @@
 import { QuantumError } from '../errors.ts';
+import { tr } from '../language/translate.ts';
 import { qubitCount } from './bits.ts';
 import { c, readComplex, toPair } from './complex.ts';
 import type { Complex, ComplexInput, ComplexPair } from './complex.ts';
@@ -14,7 +15,11 @@ export function requireStateSize(size: number, maxQubits: number): void {
 	if (size <= limit) return;
 	throw new QuantumError(
 		'too-large',
-		`The state has ${size} amplitudes; the limit here is ${limit} (${maxQubits} qubits).`
+		tr('The state has {size} amplitudes; the limit here is {limit} ({qubits} qubits).', {
+			size,
+			limit,
+			qubits: maxQubits
+		})
 	);
 }
 
@@ -34,7 +39,9 @@ export class Statevector {
 		if (numQubits === undefined) {
 			throw new QuantumError(
 				'invalid-state',
-				`A state needs 2, 4, 8, … amplitudes (a power of two), but this one has ${data.length / 2}.`
+				tr('A state needs 2, 4, 8, … amplitudes (a power of two), but this one has {count}.', {
+					count: data.length / 2
+				})
 			);
 		}
 		this.numQubits = numQubits;
@@ -45,7 +52,7 @@ export class Statevector {
 	static from(input: StateInput): Statevector {
 		if (input instanceof Statevector) return input;
 		if (!Array.isArray(input)) {
-			throw new QuantumError('invalid-state', 'A state must be a list of amplitudes.');
+			throw new QuantumError('invalid-state', tr('A state must be a list of amplitudes.'));
 		}
 		requireStateSize(input.length, MAX_STATEVECTOR_QUBITS);
 		const state = new Statevector(new Float64Array(2 * input.length));
@@ -54,7 +61,10 @@ export class Statevector {
 			if (!amplitude) {
 				throw new QuantumError(
 					'invalid-state',
-					`Amplitude ${index + 1} of ${input.length} is not a finite number.`
+					tr('Amplitude {index} of {count} is not a finite number.', {
+						index: index + 1,
+						count: input.length
+					})
 				);
 			}
 			state.data[2 * index] = amplitude.re;
@@ -72,7 +82,9 @@ export class Statevector {
 		if (!Number.isInteger(index) || index < 0 || index >= this.size) {
 			throw new QuantumError(
 				'invalid-parameter',
-				`The index of an amplitude must be a whole number from 0 to ${this.size - 1}.`
+				tr('The index of an amplitude must be a whole number from 0 to {last}.', {
+					last: this.size - 1
+				})
 			);
 		}
 		return c(this.data[2 * index] + 0, this.data[2 * index + 1] + 0);

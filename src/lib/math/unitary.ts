@@ -1,4 +1,5 @@
 import { QuantumError } from '../errors.ts';
+import { tr } from '../language/translate.ts';
 import { qubitCount } from './bits.ts';
 import { c } from './complex.ts';
 import { Matrix, type MatrixInput } from './matrix.ts';
@@ -56,14 +57,21 @@ export function requireSquare(input: MatrixInput, maxQubits: number): Matrix {
 	if (rows > limit) {
 		throw new QuantumError(
 			'too-large',
-			`The matrix has ${rows} rows; the limit here is ${limit} (${maxQubits} qubits).`
+			tr('The matrix has {rows} rows; the limit here is {limit} ({qubits} qubits).', {
+				rows,
+				limit,
+				qubits: maxQubits
+			})
 		);
 	}
 	const matrix = Matrix.from(input);
 	if (matrix.rows === matrix.columns) return matrix;
 	throw new QuantumError(
 		'invalid-matrix',
-		`The matrix is not square: it is ${matrix.rows}×${matrix.columns}.`
+		tr('The matrix is not square: it is {rows}×{columns}.', {
+			rows: matrix.rows,
+			columns: matrix.columns
+		})
 	);
 }
 
@@ -73,18 +81,17 @@ export function requireUnitary(input: MatrixInput, maxQubits = MAX_CHECKED_QUBIT
 	if (!qubitCount(matrix.rows)) {
 		throw new QuantumError(
 			'invalid-matrix',
-			`The matrix is ${matrix.rows}×${matrix.rows}, but its size must be a power of two: 2, 4, 8, …`
+			tr('The matrix is {rows}×{rows}, but its size must be a power of two: 2, 4, 8, …', {
+				rows: matrix.rows
+			})
 		);
 	}
 	const defect = unitarityDefect(matrix);
 	if (defect.size <= INPUT_TOLERANCE || isRoundedUnitary(matrix, defect)) return matrix;
-	throw new QuantumError(
-		'not-unitary',
-		`The matrix is not unitary: ${describeDefect(matrix, defect)}. At most 1e-8 is allowed.`
-	);
+	throw new QuantumError('not-unitary', describeDefect(matrix, defect));
 }
 
-/** Small errors in the entries add up along a column, so the entries get their own hearing. */
+/** Small errors add up along a column, so a matrix also passes when each entry is near enough. */
 function isRoundedUnitary(matrix: Matrix, defect: UnitarityDefect): boolean {
 	if (!(defect.size <= 2 * matrix.rows * INPUT_TOLERANCE)) return false;
 	return polishUnitary(matrix).distance(matrix) <= INPUT_TOLERANCE;
@@ -93,16 +100,21 @@ function isRoundedUnitary(matrix: Matrix, defect: UnitarityDefect): boolean {
 function describeDefect(matrix: Matrix, { size, columns }: UnitarityDefect): string {
 	const [first, second] = columns;
 	if (first !== second) {
-		const overlap = `their inner product has size ${briefly(size)}`;
-		return `columns ${first + 1} and ${second + 1} are not orthogonal (${overlap})`;
+		return tr(
+			'The matrix is not unitary: columns {first} and {second} are not orthogonal (their inner product has size {size}). At most 1e-8 is allowed.',
+			{ first: first + 1, second: second + 1, size: briefly(size) }
+		);
 	}
 	const parts = matrix.data.filter((_, at) => (at >> 1) % matrix.columns === first);
-	return `column ${first + 1} has length ${describeLength(Math.hypot(...parts))}`;
+	return tr(
+		'The matrix is not unitary: column {column} has length {length} instead of 1 (off by {gap}). At most 1e-8 is allowed.',
+		{ column: first + 1, ...lengthFigures(Math.hypot(...parts)) }
+	);
 }
 
-/** "0.9998 instead of 1 (off by 0.000151)" */
-export function describeLength(length: number): string {
-	return `${Number(length.toPrecision(10))} instead of 1 (off by ${briefly(Math.abs(length - 1))})`;
+/** A length that should be 1, and its distance from 1, with the digits that a message needs. */
+export function lengthFigures(length: number): { length: number; gap: number } {
+	return { length: Number(length.toPrecision(10)), gap: briefly(Math.abs(length - 1)) };
 }
 
 function briefly(size: number): number {

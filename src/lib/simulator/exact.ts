@@ -2,6 +2,7 @@
 import type { CircuitDocument } from '../circuit/document/types.ts';
 import type { Circuit } from '../circuit/model.ts';
 import { QuantumError } from '../errors.ts';
+import { tr } from '../language/translate.ts';
 import { range } from '../math/bits.ts';
 import { Statevector } from '../math/statevector.ts';
 import { applyGate } from './apply-gate.ts';
@@ -26,7 +27,7 @@ function gatesOf(program: Program): MatrixGate[] {
 	if (rest.length === 0) return opening.gates;
 	throw new QuantumError(
 		'not-unitary',
-		'This circuit measures, resets or tests a bit along the way, so it has no single output.'
+		tr('This circuit measures, resets or tests a bit along the way, so it has no single output.')
 	);
 }
 

@@ -1,4 +1,5 @@
 import { QuantumError } from '../errors.ts';
+import { tr } from '../language/translate.ts';
 import type { GateBlock, MatrixGate, Step } from './program.ts';
 
 /** Hears what fraction of some work is done. */
@@ -21,7 +22,10 @@ export function withRoomFor<T>(numQubits: number, allocate: () => T): T {
 		const megabytes = Math.ceil(2 ** (numQubits - 16));
 		throw new QuantumError(
 			'out-of-memory',
-			`This device has no room for ${numQubits} qubits (${megabytes} MB). Each qubit fewer halves that.`,
+			tr(
+				'This device has no room for {count} qubits ({megabytes} MB). Each qubit fewer halves that.',
+				{ count: numQubits, megabytes }
+			),
 			{ cause }
 		);
 	}

@@ -1,4 +1,5 @@
 import { QuantumError } from '../errors.ts';
+import { tr } from '../language/translate.ts';
 import { freshSeed, seededRandom } from '../math/random.ts';
 import type { Random } from '../math/random.ts';
 import type { Progress } from './machine.ts';
@@ -30,17 +31,20 @@ interface Settings {
 
 export function readOptions(options: SampleOptions): Settings {
 	if (typeof options !== 'object' || options === null || Array.isArray(options))
-		refuse('The options must be an object.');
+		refuse(tr('The options must be an object.'));
 	const { shots = DEFAULT_SHOTS, seed = freshSeed(), onProgress } = options;
 	if (typeof seed !== 'string' && !Number.isFinite(seed)) {
-		refuse('The seed must be a finite number or a string.');
+		refuse(tr('The seed must be a finite number or a string.'));
 	}
-	if (!Number.isInteger(shots) || shots < 1) refuse('Shots must be a whole number, 1 or more.');
+	if (!Number.isInteger(shots) || shots < 1) refuse(tr('Shots must be a whole number, 1 or more.'));
 	if (shots > MAX_SHOTS) {
-		throw new QuantumError('too-large', `${shots} shots is past the limit of ${MAX_SHOTS}.`);
+		throw new QuantumError(
+			'too-large',
+			tr('{shots} shots is past the limit of {most}.', { shots, most: MAX_SHOTS })
+		);
 	}
 	if (onProgress !== undefined && typeof onProgress !== 'function') {
-		refuse('onProgress must be a function.');
+		refuse(tr('onProgress must be a function.'));
 	}
 	return { shots, random: seededRandom(seed), progress: onProgress && neverBack(onProgress) };
 }

@@ -1,4 +1,5 @@
 import { QuantumError } from '../errors.ts';
+import { tr } from '../language/translate.ts';
 import { popcount } from '../math/bits.ts';
 import type { Random } from '../math/random.ts';
 import { NEGLIGIBLE_PROBABILITY, chanceAt } from './branching/branch.ts';
@@ -93,7 +94,9 @@ export function sampledOutcomes(
 			if (tally.size * program.numClbits <= MAX_DIGITS) return;
 			throw new QuantumError(
 				'too-large',
-				`These shots give too many different outcomes of ${program.numClbits} bits to list. Take fewer.`
+				tr('These shots give too many different outcomes of {bits} bits to list. Take fewer.', {
+					bits: program.numClbits
+				})
 			);
 		});
 	}
@@ -103,7 +106,7 @@ export function sampledOutcomes(
 export function tooManyOutcomes(): QuantumError {
 	return new QuantumError(
 		'too-large',
-		'The measurements of this circuit can go too many ways to list exactly. Sample it instead.'
+		tr('The measurements of this circuit can go too many ways to list exactly. Sample it instead.')
 	);
 }
 

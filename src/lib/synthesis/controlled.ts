@@ -1,4 +1,5 @@
 import { QuantumError } from '../errors.ts';
+import { tr } from '../language/translate.ts';
 import { range } from '../math/bits.ts';
 import { c } from '../math/complex.ts';
 import { Matrix } from '../math/matrix.ts';
@@ -19,7 +20,10 @@ export function controlledGates(base: Matrix, numControls: number): GateList {
 	if (numControls > MAX_CONTROLS) {
 		throw new QuantumError(
 			'too-large',
-			`A gate with ${numControls} controls cannot be decomposed; the limit is ${MAX_CONTROLS}.`
+			tr('A gate with {count} controls cannot be decomposed; the limit is {most}.', {
+				count: numControls,
+				most: MAX_CONTROLS
+			})
 		);
 	}
 	const unitary = polishUnitary(requireUnitary(base, MAX_UNITARY_QUBITS));

@@ -1,4 +1,5 @@
 import { QuantumError } from '../errors.ts';
+import { tr } from '../language/translate.ts';
 import { Matrix } from '../math/matrix.ts';
 import { normalizeState, requireNormalized } from '../math/normalized.ts';
 import type { Statevector } from '../math/statevector.ts';
@@ -35,7 +36,7 @@ export function stateProblem(
 		const known = Object.keys(METHODS).join(', ');
 		throw new QuantumError(
 			'invalid-option',
-			`There is no method "${method}" for states. Choose from ${known}.`
+			tr('There is no method "{method}" for states. Choose from {known}.', { method, known })
 		);
 	}
 	const { data } = normalizeState(requireNormalized(state, MAX_STATE_QUBITS));

@@ -1,4 +1,5 @@
 import { QuantumError } from '../../errors.ts';
+import { tr } from '../../language/translate.ts';
 import { toAngle } from '../angles/angle.ts';
 import { MAX_OPERATIONS } from '../limits.ts';
 import { Circuit, Gate, ModifiedGate, ScalableGate, StatePreparation } from '../model.ts';
@@ -41,7 +42,10 @@ class DocumentWriter {
 		const { numQubits, numClbits, instructions, globalPhase } = circuit;
 		this.#spent.operations += instructions.length;
 		if (this.#spent.operations > MAX_OPERATIONS) {
-			throw new QuantumError('too-large', `A drawn circuit holds at most ${MAX_OPERATIONS} gates.`);
+			throw new QuantumError(
+				'too-large',
+				tr('A drawn circuit holds at most {limit} gates.', { limit: MAX_OPERATIONS })
+			);
 		}
 		const gates = instructions.map((instruction) => this.#unplaced(instruction));
 		return {

@@ -1,2 +1,4 @@
-/** What the box of a matrix gate or a prepared state says when it was given no label. */
-export const DEFAULT_LABELS = { matrix: 'Matrix', state: 'State' };
+import { msg } from '../../language/translate.ts';
+
+/** What the box of a matrix gate or a prepared state says when it was given no label. Stored in English. */
+export const DEFAULT_LABELS = { matrix: msg('Matrix'), state: msg('State') };

@@ -1,3 +1,4 @@
+import { msg } from '../../language/translate.ts';
 import { h, s, sdg, sx, x, y, z } from './fixed.ts';
 import { swap } from './interactions.ts';
 import { defineControlledGate } from './record.ts';
@@ -8,7 +9,7 @@ export const cx = defineControlledGate({
 	base: x,
 	glyph: 'plus',
 	inverse: 'cx',
-	help: 'Flips the target (⊕) when the control (●) is 1, and does nothing when it is 0.'
+	help: msg('Flips the target (⊕) when the control (●) is 1, and does nothing when it is 0.')
 });
 
 export const cy = defineControlledGate({
@@ -17,7 +18,7 @@ export const cy = defineControlledGate({
 	base: y,
 	inverse: 'cy',
 	definition: 'sdg 1; cx 0 1; s 1',
-	help: 'Applies Y to the target when the control is 1.'
+	help: msg('Applies Y to the target when the control is 1.')
 });
 
 export const cz = defineControlledGate({
@@ -27,7 +28,7 @@ export const cz = defineControlledGate({
 	glyph: 'dot',
 	inverse: 'cz',
 	definition: 'h 1; cx 0 1; h 1',
-	help: 'Gives a minus sign when both qubits are 1. It is the same either way up.'
+	help: msg('Gives a minus sign when both qubits are 1. It is the same either way up.')
 });
 
 export const ch = defineControlledGate({
@@ -36,7 +37,7 @@ export const ch = defineControlledGate({
 	base: h,
 	inverse: 'ch',
 	definition: 'ry(π/4) 1; cx 0 1; ry(-π/4) 1',
-	help: 'Applies H to the target when the control is 1.'
+	help: msg('Applies H to the target when the control is 1.')
 });
 
 export const cs = defineControlledGate({
@@ -45,7 +46,7 @@ export const cs = defineControlledGate({
 	base: s,
 	inverse: 'csdg',
 	definition: 't 0; t 1; cx 0 1; tdg 1; cx 0 1',
-	help: 'Multiplies by i when both qubits are 1.'
+	help: msg('Multiplies by i when both qubits are 1.')
 });
 
 export const csdg = defineControlledGate({
@@ -54,7 +55,7 @@ export const csdg = defineControlledGate({
 	base: sdg,
 	inverse: 'cs',
 	definition: 'tdg 0; tdg 1; cx 0 1; t 1; cx 0 1',
-	help: 'Multiplies by −i when both qubits are 1.'
+	help: msg('Multiplies by −i when both qubits are 1.')
 });
 
 export const csx = defineControlledGate({
@@ -62,19 +63,19 @@ export const csx = defineControlledGate({
 	title: 'C√X',
 	base: sx,
 	definition: 'h 1; cs 0 1; h 1',
-	help: 'Applies half a flip to the target when the control is 1.'
+	help: msg('Applies half a flip to the target when the control is 1.')
 });
 
 export const ccx = defineControlledGate({
 	name: 'ccx',
-	title: 'Toffoli',
+	title: msg('Toffoli'),
 	base: x,
 	controls: 2,
 	glyph: 'plus',
 	inverse: 'ccx',
 	definition:
 		'h 2; cx 1 2; tdg 2; cx 0 2; t 2; cx 1 2; tdg 2; cx 0 2; t 1; t 2; h 2; cx 0 1; t 0; tdg 1; cx 0 1',
-	help: 'Flips the target (⊕) only when both controls (●) are 1: a reversible AND.'
+	help: msg('Flips the target (⊕) only when both controls (●) are 1: a reversible AND.')
 });
 
 export const ccz = defineControlledGate({
@@ -85,42 +86,42 @@ export const ccz = defineControlledGate({
 	glyph: 'dot',
 	inverse: 'ccz',
 	definition: 'h 2; ccx 0 1 2; h 2',
-	help: 'Gives a minus sign when all three qubits are 1.'
+	help: msg('Gives a minus sign when all three qubits are 1.')
 });
 
 export const cswap = defineControlledGate({
 	name: 'cswap',
-	title: 'Fredkin',
+	title: msg('Fredkin'),
 	base: swap,
 	inverse: 'cswap',
 	definition: 'cx 2 1; ccx 0 1 2; cx 2 1',
-	help: 'Swaps the two targets (×) when the control (●) is 1.'
+	help: msg('Swaps the two targets (×) when the control (●) is 1.')
 });
 
 export const c3x = defineControlledGate({
 	name: 'c3x',
-	title: 'Triple-controlled X',
+	title: msg('Triple-controlled X'),
 	base: x,
 	controls: 3,
 	glyph: 'plus',
 	inverse: 'c3x',
-	help: 'Flips the target only when all three controls are 1.'
+	help: msg('Flips the target only when all three controls are 1.')
 });
 
 export const c3sqrtx = defineControlledGate({
 	name: 'c3sqrtx',
-	title: 'Triple-controlled √X',
+	title: msg('Triple-controlled √X'),
 	base: sx,
 	controls: 3,
-	help: 'Applies half a flip to the target only when all three controls are 1.'
+	help: msg('Applies half a flip to the target only when all three controls are 1.')
 });
 
 export const c4x = defineControlledGate({
 	name: 'c4x',
-	title: 'Quadruple-controlled X',
+	title: msg('Quadruple-controlled X'),
 	base: x,
 	controls: 4,
 	glyph: 'plus',
 	inverse: 'c4x',
-	help: 'Flips the target only when all four controls are 1.'
+	help: msg('Flips the target only when all four controls are 1.')
 });

@@ -1,16 +1,17 @@
+import { msg } from '../../language/translate.ts';
 import { c, expi } from '../../math/complex.ts';
 import { Matrix } from '../../math/matrix.ts';
 import { defineGate } from './record.ts';
 
 export const id = defineGate({
 	name: 'id',
-	title: 'Identity',
+	title: msg('Identity'),
 	symbol: 'I',
 	qubits: 1,
 	matrix: () => Matrix.identity(2),
 	inverse: 'id',
 	definition: 'u(0, 0, 0) 0',
-	help: 'Does nothing: the qubit stays as it is.'
+	help: msg('Does nothing: the qubit stays as it is.')
 });
 
 export const x = defineGate({
@@ -24,7 +25,7 @@ export const x = defineGate({
 	],
 	inverse: 'x',
 	definition: 'u(π, 0, π) 0',
-	help: 'Flips the qubit: |0⟩ becomes |1⟩, and |1⟩ becomes |0⟩.'
+	help: msg('Flips the qubit: |0⟩ becomes |1⟩, and |1⟩ becomes |0⟩.')
 });
 
 export const y = defineGate({
@@ -38,7 +39,7 @@ export const y = defineGate({
 	],
 	inverse: 'y',
 	definition: 'u(π, π/2, π/2) 0',
-	help: 'Flips the qubit and adds a phase: |0⟩ becomes i|1⟩, and |1⟩ becomes −i|0⟩.'
+	help: msg('Flips the qubit and adds a phase: |0⟩ becomes i|1⟩, and |1⟩ becomes −i|0⟩.')
 });
 
 export const z = defineGate({
@@ -49,7 +50,7 @@ export const z = defineGate({
 	matrix: () => Matrix.diagonal([c(1), c(-1)]),
 	inverse: 'z',
 	definition: 'p(π) 0',
-	help: 'Leaves |0⟩ alone and gives |1⟩ a minus sign.'
+	help: msg('Leaves |0⟩ alone and gives |1⟩ a minus sign.')
 });
 
 export const h = defineGate({
@@ -63,7 +64,7 @@ export const h = defineGate({
 	],
 	inverse: 'h',
 	definition: 'u(π/2, 0, π) 0',
-	help: 'The Hadamard gate turns |0⟩ or |1⟩ into equal parts of both. A second one undoes it.'
+	help: msg('The Hadamard gate turns |0⟩ or |1⟩ into equal parts of both. A second one undoes it.')
 });
 
 export const s = defineGate({
@@ -74,7 +75,7 @@ export const s = defineGate({
 	matrix: () => Matrix.diagonal([c(1), c(0, 1)]),
 	inverse: 'sdg',
 	definition: 'p(π/2) 0',
-	help: 'Half of a Z: turns the phase of |1⟩ by a quarter turn, multiplying it by i.'
+	help: msg('Half of a Z: turns the phase of |1⟩ by a quarter turn, multiplying it by i.')
 });
 
 export const sdg = defineGate({
@@ -85,7 +86,7 @@ export const sdg = defineGate({
 	matrix: () => Matrix.diagonal([c(1), c(0, -1)]),
 	inverse: 's',
 	definition: 'p(-π/2) 0',
-	help: 'Undoes S: turns the phase of |1⟩ back by a quarter turn.'
+	help: msg('Undoes S: turns the phase of |1⟩ back by a quarter turn.')
 });
 
 export const t = defineGate({
@@ -96,7 +97,7 @@ export const t = defineGate({
 	matrix: () => Matrix.diagonal([c(1), expi(Math.PI / 4)]),
 	inverse: 'tdg',
 	definition: 'p(π/4) 0',
-	help: 'Half of an S: turns the phase of |1⟩ by an eighth of a turn.'
+	help: msg('Half of an S: turns the phase of |1⟩ by an eighth of a turn.')
 });
 
 export const tdg = defineGate({
@@ -107,7 +108,7 @@ export const tdg = defineGate({
 	matrix: () => Matrix.diagonal([c(1), expi(-Math.PI / 4)]),
 	inverse: 't',
 	definition: 'p(-π/4) 0',
-	help: 'Undoes T: turns the phase of |1⟩ back by an eighth of a turn.'
+	help: msg('Undoes T: turns the phase of |1⟩ back by an eighth of a turn.')
 });
 
 export const sx = defineGate({
@@ -121,7 +122,7 @@ export const sx = defineGate({
 	],
 	inverse: 'sxdg',
 	definition: 'rx(π/2) 0; gphase(π/4)',
-	help: 'Half of an X: two in a row flip the qubit.'
+	help: msg('Half of an X: two in a row flip the qubit.')
 });
 
 export const sxdg = defineGate({
@@ -135,5 +136,5 @@ export const sxdg = defineGate({
 	],
 	inverse: 'sx',
 	definition: 'rx(-π/2) 0; gphase(-π/4)',
-	help: 'Undoes √X: half of a flip, the other way round.'
+	help: msg('Undoes √X: half of a flip, the other way round.')
 });

@@ -1,3 +1,5 @@
+/* eslint-disable language/no-bare-text -- Rxx and the like are notation */
+import { msg } from '../../language/translate.ts';
 import { c } from '../../math/complex.ts';
 import { Matrix } from '../../math/matrix.ts';
 import type { GateRecord } from '../operations/record.ts';
@@ -28,7 +30,7 @@ export const swap = defineGate({
 		]),
 	inverse: 'swap',
 	definition: 'cx 0 1; cx 1 0; cx 0 1',
-	help: 'The two qubits trade their states.'
+	help: msg('The two qubits trade their states.')
 });
 
 export const iswap = defineGate({
@@ -41,12 +43,12 @@ export const iswap = defineGate({
 			[2, 1, c(0, 1)]
 		]),
 	definition: 's 0; s 1; h 0; cx 0 1; cx 1 0; h 1',
-	help: 'Swaps the two qubits, and multiplies by i when they differ.'
+	help: msg('Swaps the two qubits, and multiplies by i when they differ.')
 });
 
 export const dcx = defineGate({
 	name: 'dcx',
-	title: 'Double CNOT',
+	title: msg('Double CNOT'),
 	symbol: 'DCX',
 	qubits: 2,
 	matrix: () =>
@@ -56,7 +58,7 @@ export const dcx = defineGate({
 			[3, 2, 1]
 		]),
 	definition: 'cx 0 1; cx 1 0',
-	help: 'A CNOT, then a second one pointing the other way.'
+	help: msg('A CNOT, then a second one pointing the other way.')
 });
 
 export const ecr = defineGate({
@@ -69,7 +71,9 @@ export const ecr = defineGate({
 			.scale(c(Math.SQRT1_2)),
 	inverse: 'ecr',
 	definition: 's 0; sx 1; cx 0 1; x 0; gphase(-π/4)',
-	help: 'The echoed cross-resonance gate, which some real chips have in place of CNOT. It entangles just as much.'
+	help: msg(
+		'The echoed cross-resonance gate, which some real chips have in place of CNOT. It entangles just as much.'
+	)
 });
 
 export const rxx = defineGate({
@@ -80,7 +84,9 @@ export const rxx = defineGate({
 	matrix: turnAbout(x, x),
 	inverse: 'rxx(-θ)',
 	definition: 'h 0; h 1; rzz(θ) 0 1; h 1; h 0',
-	help: 'Flips both qubits together, by as much as the angle says. Trapped ions entangle this way.'
+	help: msg(
+		'Flips both qubits together, by as much as the angle says. Trapped ions entangle this way.'
+	)
 });
 
 export const ryy = defineGate({
@@ -91,7 +97,7 @@ export const ryy = defineGate({
 	matrix: turnAbout(y, y),
 	inverse: 'ryy(-θ)',
 	definition: 'sx 0; sx 1; rzz(θ) 0 1; sxdg 1; sxdg 0',
-	help: 'Applies Y to both qubits together, by as much as the angle says.'
+	help: msg('Applies Y to both qubits together, by as much as the angle says.')
 });
 
 export const rzz = defineGate({
@@ -102,7 +108,9 @@ export const rzz = defineGate({
 	matrix: turnAbout(z, z),
 	inverse: 'rzz(-θ)',
 	definition: 'cx 0 1; rz(θ) 1; cx 0 1',
-	help: 'Turns the phase one way when the two qubits agree, and the other way when they differ.'
+	help: msg(
+		'Turns the phase one way when the two qubits agree, and the other way when they differ.'
+	)
 });
 
 export const rzx = defineGate({
@@ -113,12 +121,12 @@ export const rzx = defineGate({
 	matrix: turnAbout(z, x),
 	inverse: 'rzx(-θ)',
 	definition: 'h 1; rzz(θ) 0 1; h 1',
-	help: 'Turns the second qubit about x: one way if the first is 0, the other way if it is 1.'
+	help: msg('Turns the second qubit about x: one way if the first is 0, the other way if it is 1.')
 });
 
 export const rccx = defineGate({
 	name: 'rccx',
-	title: 'Simplified Toffoli',
+	title: msg('Simplified Toffoli'),
 	symbol: 'RCCX',
 	qubits: 3,
 	matrix: () =>
@@ -129,12 +137,14 @@ export const rccx = defineGate({
 		]),
 	inverse: 'rccx',
 	definition: 'h 2; t 2; cx 1 2; tdg 2; cx 0 2; t 2; cx 1 2; tdg 2; h 2',
-	help: 'Flips bits as a Toffoli does, with half the CNOTs, but leaves some extra phases behind.'
+	help: msg(
+		'Flips bits as a Toffoli does, with half the CNOTs, but leaves some extra phases behind.'
+	)
 });
 
 export const rc3x = defineGate({
 	name: 'rc3x',
-	title: 'Simplified triple-controlled X',
+	title: msg('Simplified triple-controlled X'),
 	symbol: 'RC3X',
 	qubits: 4,
 	matrix: () =>
@@ -146,5 +156,7 @@ export const rc3x = defineGate({
 		]),
 	definition:
 		'h 3; t 3; cx 2 3; tdg 3; h 3; cx 0 3; t 3; cx 1 3; tdg 3; cx 0 3; t 3; cx 1 3; tdg 3; h 3; t 3; cx 2 3; tdg 3; h 3',
-	help: 'Flips the last qubit when the other three are 1, cheaply, but leaves some extra phases behind.'
+	help: msg(
+		'Flips the last qubit when the other three are 1, cheaply, but leaves some extra phases behind.'
+	)
 });

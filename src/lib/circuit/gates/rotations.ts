@@ -1,3 +1,4 @@
+import { msg } from '../../language/translate.ts';
 import { c, expi, scale } from '../../math/complex.ts';
 import { Matrix } from '../../math/matrix.ts';
 import { defineGate } from './record.ts';
@@ -22,12 +23,14 @@ export const u = defineGate({
 	family: 'mix',
 	matrix: uMatrix,
 	inverse: 'u(-θ, -λ, -φ)',
-	help: 'Any one-qubit gate, set by three angles: θ mixes |0⟩ and |1⟩, while λ and φ turn the phase before and after.'
+	help: msg(
+		'Any one-qubit gate, set by three angles: θ mixes |0⟩ and |1⟩, while λ and φ turn the phase before and after.'
+	)
 });
 
 export const p = defineGate({
 	name: 'p',
-	title: 'Phase',
+	title: msg('Phase'),
 	symbol: 'P',
 	qubits: 1,
 	params: ['λ'],
@@ -35,7 +38,7 @@ export const p = defineGate({
 	matrix: phaseMatrix,
 	inverse: 'p(-λ)',
 	definition: 'u(0, 0, λ) 0',
-	help: 'Leaves |0⟩ alone and turns the phase of |1⟩ by the angle you choose.'
+	help: msg('Leaves |0⟩ alone and turns the phase of |1⟩ by the angle you choose.')
 });
 
 export const rx = defineGate({
@@ -53,7 +56,7 @@ export const rx = defineGate({
 	},
 	inverse: 'rx(-θ)',
 	definition: 'u(θ, -π/2, π/2) 0',
-	help: 'Turns the qubit about the x axis of the Bloch sphere. Half a turn, π, flips it.'
+	help: msg('Turns the qubit about the x axis of the Bloch sphere. Half a turn, π, flips it.')
 });
 
 export const ry = defineGate({
@@ -65,7 +68,7 @@ export const ry = defineGate({
 	matrix: (theta) => uMatrix(theta, 0, 0),
 	inverse: 'ry(-θ)',
 	definition: 'u(θ, 0, 0) 0',
-	help: 'Turns the qubit about the y axis of the Bloch sphere, which sets the odds of 0 and 1.'
+	help: msg('Turns the qubit about the y axis of the Bloch sphere, which sets the odds of 0 and 1.')
 });
 
 export const rz = defineGate({
@@ -77,7 +80,9 @@ export const rz = defineGate({
 	matrix: (theta) => Matrix.diagonal([expi(-theta / 2), expi(theta / 2)]),
 	inverse: 'rz(-θ)',
 	definition: 'p(θ) 0; gphase(-θ/2)',
-	help: 'Turns the qubit about the z axis of the Bloch sphere. The phase changes and the odds do not.'
+	help: msg(
+		'Turns the qubit about the z axis of the Bloch sphere. The phase changes and the odds do not.'
+	)
 });
 
 export const r = defineGate({
@@ -89,7 +94,9 @@ export const r = defineGate({
 	matrix: (theta, phi) => uMatrix(theta, phi - Math.PI / 2, Math.PI / 2 - phi),
 	inverse: 'r(-θ, φ)',
 	definition: 'u(θ, φ - π/2, π/2 - φ) 0',
-	help: 'Turns the qubit by θ about an axis on the equator of the Bloch sphere, at the angle φ from x.'
+	help: msg(
+		'Turns the qubit by θ about an axis on the equator of the Bloch sphere, at the angle φ from x.'
+	)
 });
 
 export const u0 = defineGate({
@@ -100,7 +107,7 @@ export const u0 = defineGate({
 	matrix: () => Matrix.identity(2),
 	inverse: 'u0(γ)',
 	definition: 'id 0',
-	help: 'A pause, found in older programs. It leaves the qubit as it is.'
+	help: msg('A pause, found in older programs. It leaves the qubit as it is.')
 });
 
 export const u1 = defineGate({
@@ -112,7 +119,7 @@ export const u1 = defineGate({
 	matrix: phaseMatrix,
 	inverse: 'u1(-λ)',
 	definition: 'p(λ) 0',
-	help: 'An older name for the Phase gate.'
+	help: msg('An older name for the Phase gate.')
 });
 
 export const u2 = defineGate({
@@ -124,7 +131,9 @@ export const u2 = defineGate({
 	matrix: (phi, lambda) => uMatrix(Math.PI / 2, phi, lambda),
 	inverse: 'u2(-λ - π, π - φ)',
 	definition: 'u(π/2, φ, λ) 0',
-	help: 'The U gate with θ fixed at π/2, so that |0⟩ always becomes equal parts of |0⟩ and |1⟩.'
+	help: msg(
+		'The U gate with θ fixed at π/2, so that |0⟩ always becomes equal parts of |0⟩ and |1⟩.'
+	)
 });
 
 export const u3 = defineGate({
@@ -136,5 +145,5 @@ export const u3 = defineGate({
 	matrix: uMatrix,
 	inverse: 'u3(-θ, -λ, -φ)',
 	definition: 'u(θ, φ, λ) 0',
-	help: 'An older name for the U gate.'
+	help: msg('An older name for the U gate.')
 });

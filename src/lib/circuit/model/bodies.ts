@@ -1,4 +1,5 @@
 import { QuantumError } from '../../errors.ts';
+import { tr } from '../../language/translate.ts';
 import type { GateList } from '../../synthesis/gate-list.ts';
 import { show } from '../arguments.ts';
 import { followRecipe } from '../gates/recipe.ts';
@@ -30,7 +31,10 @@ export function recipeCircuit(recipe: string, gate: Gate): Circuit {
 
 export function requireCircuit(value: unknown, neededBy: string): void {
 	if (value instanceof derived.Circuit) return;
-	throw new QuantumError('invalid-circuit', `${neededBy} needs a Circuit, not ${show(value)}.`);
+	throw new QuantumError(
+		'invalid-circuit',
+		tr('{name} needs a Circuit, not {value}.', { name: neededBy, value: show(value) })
+	);
 }
 
 /** Checks that a circuit can stand for a gate: same width, and nothing classical in it. */
@@ -39,8 +43,12 @@ export function requireGateBody(body: Circuit, { name, numQubits }: Gate): Circu
 	if (body.numQubits !== numQubits) {
 		throw new QuantumError(
 			'invalid-circuit',
-			`${name} acts on ${numQubits} qubits, but its circuit has ${body.numQubits}.`
+			tr('{name} acts on {count} qubits, but its circuit has {found}.', {
+				name,
+				count: numQubits,
+				found: body.numQubits
+			})
 		);
 	}
-	return body.requireUnitary('become a gate');
+	return body.requireUnitary('gate');
 }

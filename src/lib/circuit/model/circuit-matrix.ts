@@ -1,4 +1,5 @@
 import { QuantumError } from '../../errors.ts';
+import { tr } from '../../language/translate.ts';
 import { range } from '../../math/bits.ts';
 import { expi } from '../../math/complex.ts';
 import { Matrix } from '../../math/matrix.ts';
@@ -21,7 +22,9 @@ export function circuitMatrix(circuit: Circuit): Matrix {
 	if (workOf(circuit, 4 ** circuit.numQubits, new Map(), 0) > MAX_WORK) {
 		throw new QuantumError(
 			'too-large',
-			`This has too many gates for its ${circuit.numQubits}-qubit matrix to be multiplied out.`
+			tr('This has too many gates for its {numQubits}-qubit matrix to be multiplied out.', {
+				numQubits: circuit.numQubits
+			})
 		);
 	}
 	const product = Matrix.identity(2 ** circuit.numQubits);

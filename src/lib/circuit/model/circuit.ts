@@ -1,4 +1,5 @@
 import { QuantumError } from '../../errors.ts';
+import { msg, tr } from '../../language/translate.ts';
 import { range } from '../../math/bits.ts';
 import type { Matrix } from '../../math/matrix.ts';
 import { combine, negate, requireNumber, symbolsOf } from '../angles/expression.ts';
@@ -9,7 +10,13 @@ import { isPassive } from '../operations/kinds.ts';
 import { requireCircuit } from './bodies.ts';
 import { circuitMatrix } from './circuit-matrix.ts';
 import { Gate, type ControlOptions } from './gate.ts';
-import { circuitDepth, countOperations, firstNonUnitary } from './inspect.ts';
+import {
+	circuitDepth,
+	countOperations,
+	firstNonUnitary,
+	notUnitary,
+	type UnitaryUse
+} from './inspect.ts';
 import { broadcastInstructions, checkedInstruction, copyInstruction } from './instruction.ts';
 import { NO_BITS, openedInstruction, placedInstructions, type Instruction } from './instruction.ts';
 import { Reset } from './non-unitary.ts';
@@ -45,10 +52,10 @@ export class Circuit extends OperationMethods {
 	) {
 		super();
 		const { name = 'circuit', globalPhase = 0 } = readOptions(options);
-		this.name = requireText(name, 'The name of a circuit');
+		this.name = requireText(name, msg('The name of a circuit'));
 		this.numQubits = requireCount(
 			numQubits,
-			'The number of qubits',
+			msg('The number of qubits'),
 			[0, MAX_WIRES],
 			'invalid-qubits'
 		);
@@ -79,14 +86,14 @@ export class Circuit extends OperationMethods {
 		clbits: readonly Wires[] = NO_BITS
 	): this {
 		if (operation instanceof Circuit) {
-			if (firstNonUnitary(operation))
+			if (firstNonUnitary(operation) >= 0)
 				return this.compose(operation, qubits as number[], clbits as number[]);
 			return this.append(operation.toGate(), qubits, operation.numClbits > 0 ? NO_BITS : clbits);
 		}
 		if (!(operation instanceof Operation)) {
 			throw new QuantumError(
 				'unknown-gate',
-				`Only a gate can be appended, not ${show(operation)}.`
+				tr('Only a gate can be appended, not {operation}.', { operation: show(operation) })
 			);
 		}
 		return this.#extend(broadcastInstructions(this, operation, qubits, clbits));
@@ -101,7 +108,7 @@ export class Circuit extends OperationMethods {
 	/** Puts a condition on what the latest call added: `circuit.x(1).cIf(0, 1)`. */
 	cIf(classical: ConditionInput, value?: ConditionValue): this {
 		if (this.#latest === this.#list.length) {
-			throw new QuantumError('invalid-circuit', 'cIf must follow the gate that it is for.');
+			throw new QuantumError('invalid-circuit', tr('cIf must follow the gate that it is for.'));
 		}
 		const condition = readCondition(classical, value);
 		const changed = this.#list
@@ -147,7 +154,7 @@ export class Circuit extends OperationMethods {
 	}
 
 	toMatrix(): Matrix {
-		return circuitMatrix(this.requireUnitary('have a matrix'));
+		return circuitMatrix(this.requireUnitary('matrix'));
 	}
 
 	toGate(options?: OperationOptions & { name?: string }): Gate {
@@ -162,7 +169,7 @@ export class Circuit extends OperationMethods {
 	}
 
 	inverse(): Circuit {
-		const inverse = this.requireUnitary('be inverted').#mapGates((gate) => gate.inverse());
+		const inverse = this.requireUnitary('inverse').#mapGates((gate) => gate.inverse());
 		inverse.#list.reverse();
 		inverse.#phase = ParameterExpression.of(negate(expressionOf(this.#phase)));
 		return inverse;
@@ -219,10 +226,10 @@ export class Circuit extends OperationMethods {
 	}
 
 	/** @internal */
-	requireUnitary(purpose: string): this {
-		const obstacle = firstNonUnitary(this);
-		if (!obstacle) return this;
-		throw new QuantumError('not-unitary', `A circuit with ${obstacle} cannot ${purpose}.`);
+	requireUnitary(wanted: UnitaryUse): this {
+		const index = firstNonUnitary(this);
+		if (index < 0) return this;
+		throw notUnitary(this.#list[index].operation, index, wanted);
 	}
 
 	/** A circuit like this one with other instructions, none of which a `cIf` could be meant for. */
@@ -250,5 +257,10 @@ export class Circuit extends OperationMethods {
 }
 
 function requireClbitCount(count: number): number {
-	return requireCount(count, 'The number of classical bits', [0, MAX_CLBITS], 'invalid-clbits');
+	return requireCount(
+		count,
+		msg('The number of classical bits'),
+		[0, MAX_CLBITS],
+		'invalid-clbits'
+	);
 }

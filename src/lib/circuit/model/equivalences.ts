@@ -1,4 +1,5 @@
 import { QuantumError } from '../../errors.ts';
+import { tr } from '../../language/translate.ts';
 import { arg, expi } from '../../math/complex.ts';
 import { INPUT_TOLERANCE } from '../../math/unitary.ts';
 import type { Expression, Substitution } from '../angles/expression.ts';
@@ -22,7 +23,10 @@ export function addEquivalence(gate: Gate, decomposition: Circuit): void {
 	if (stray) {
 		throw new QuantumError(
 			'invalid-circuit',
-			`The decomposition uses the parameter ${stray.name}, which ${gate.name} does not have.`
+			tr('The decomposition uses the parameter {parameter}, which {gate} does not have.', {
+				parameter: stray.name,
+				gate: gate.name
+			})
 		);
 	}
 	if (gate.numQubits <= MAX_CHECKED_QUBITS) circuit.addPhase(missingPhase(gate, circuit, [...own]));
@@ -95,7 +99,10 @@ function missingPhase(gate: Gate, circuit: Circuit, symbols: readonly string[]):
 		if (error <= INPUT_TOLERANCE) continue;
 		throw new QuantumError(
 			'invalid-circuit',
-			`The circuit is not a decomposition of ${gate.name}: an entry of its matrix is off by ${error.toPrecision(3)}.`
+			tr(
+				'The circuit is not a decomposition of {name}: an entry of its matrix is off by {error}.',
+				{ name: gate.name, error: error.toPrecision(3) }
+			)
 		);
 	}
 	return phase ?? 0;

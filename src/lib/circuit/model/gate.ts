@@ -1,4 +1,5 @@
 import { QuantumError } from '../../errors.ts';
+import { msg, tr } from '../../language/translate.ts';
 import { range } from '../../math/bits.ts';
 import type { Matrix } from '../../math/matrix.ts';
 import { substitute, symbolsOf, type Substitution } from '../angles/expression.ts';
@@ -93,7 +94,10 @@ export class Gate extends Operation {
 		const modifier = readModifier({ kind: 'power', exponent });
 		if (readFlag('annotated', readOptions(options).annotated))
 			return this.derive((gate) => gate.annotated(modifier));
-		requireCount(this.numQubits, 'The width of a gate raised to a power', [0, MAX_POWER_QUBITS]);
+		requireCount(this.numQubits, msg('The width of a gate raised to a power'), [
+			0,
+			MAX_POWER_QUBITS
+		]);
 		const label = `${this.name}^${exponent}`;
 		const matrix = modifyMatrix(this.toMatrix(), modifier);
 		return this.derive(() => new derived.UnitaryGate(matrix, { label }));
@@ -144,7 +148,10 @@ export class Gate extends Operation {
 	requireBody(): Circuit {
 		const { body, name } = this;
 		if (body) return body;
-		throw new QuantumError('unknown-gate', `${name} is a black box: it has no definition.`);
+		throw new QuantumError(
+			'unknown-gate',
+			tr('{name} is a black box: it has no definition.', { name })
+		);
 	}
 
 	/** @internal The definition, for its matrix. What is too large is refused before it is built. */
@@ -203,5 +210,5 @@ export function levelsAbove(parts: readonly Operation[]): number {
 		(most, part) => Math.max(most, (part instanceof Gate && part.levels) || 0),
 		0
 	);
-	return requireCount(below + 1, 'The nesting of gates within gates', [1, MAX_GATE_DEPTH]);
+	return requireCount(below + 1, msg('The nesting of gates within gates'), [1, MAX_GATE_DEPTH]);
 }

@@ -1,5 +1,8 @@
-import { isIrreversible, isMeasurement, isPassive } from '../operations/kinds.ts';
+import { QuantumError } from '../../errors.ts';
+import { msg, trStored } from '../../language/translate.ts';
+import { isIrreversible, isPassive } from '../operations/kinds.ts';
 import type { Circuit } from './circuit.ts';
+import type { Operation } from './operation.ts';
 
 export function circuitDepth({ instructions, numQubits, numClbits }: Circuit): number {
 	const levels = new Uint32Array(numQubits + numClbits);
@@ -24,11 +27,38 @@ export function countOperations({ instructions }: Circuit): Record<string, numbe
 	return Object.fromEntries([...counts].sort((a, b) => b[1] - a[1]));
 }
 
-/** Words for the first thing that keeps the circuit from being a unitary, if there is one. */
-export function firstNonUnitary({ instructions }: Circuit): string | undefined {
-	for (const [index, { operation }] of instructions.entries()) {
-		if (operation.condition) return `a condition (instruction ${index + 1})`;
-		if (!isIrreversible(operation)) continue;
-		return `a ${isMeasurement(operation) ? 'measurement' : operation.name} (instruction ${index + 1})`;
+/** The index of the first instruction that keeps the circuit from being a unitary, or −1. */
+export function firstNonUnitary({ instructions }: Circuit): number {
+	return instructions.findIndex(
+		({ operation }) => operation.condition || isIrreversible(operation)
+	);
+}
+
+/** What a circuit must be a unitary for. */
+export type UnitaryUse = 'matrix' | 'inverse' | 'gate';
+
+type Obstacle = 'condition' | Exclude<Operation['kind'], 'gate' | 'barrier'>;
+
+const REFUSALS: Record<UnitaryUse, Record<Obstacle, string>> = {
+	matrix: {
+		condition: msg('A circuit with a condition (instruction {number}) cannot have a matrix.'),
+		measure: msg('A circuit with a measurement (instruction {number}) cannot have a matrix.'),
+		reset: msg('A circuit with a reset (instruction {number}) cannot have a matrix.')
+	},
+	inverse: {
+		condition: msg('A circuit with a condition (instruction {number}) cannot be inverted.'),
+		measure: msg('A circuit with a measurement (instruction {number}) cannot be inverted.'),
+		reset: msg('A circuit with a reset (instruction {number}) cannot be inverted.')
+	},
+	gate: {
+		condition: msg('A circuit with a condition (instruction {number}) cannot become a gate.'),
+		measure: msg('A circuit with a measurement (instruction {number}) cannot become a gate.'),
+		reset: msg('A circuit with a reset (instruction {number}) cannot become a gate.')
 	}
+};
+
+/** The error for what `firstNonUnitary` found. */
+export function notUnitary(operation: Operation, index: number, use: UnitaryUse): QuantumError {
+	const obstacle = operation.condition ? 'condition' : (operation.kind as Obstacle);
+	return new QuantumError('not-unitary', trStored(REFUSALS[use][obstacle], { number: index + 1 }));
 }

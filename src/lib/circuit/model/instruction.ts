@@ -1,3 +1,4 @@
+import { tr } from '../../language/translate.ts';
 import { range } from '../../math/bits.ts';
 import { isList } from '../arguments.ts';
 import type { Circuit } from './circuit.ts';
@@ -31,9 +32,9 @@ export function checkedInstruction(
 	clbits = NO_BITS
 ): Instruction {
 	requireWires(qubits, numQubits, 'qubit', operation.name);
-	requireWires(clbits, numClbits, 'classical bit', operation.name);
+	requireWires(clbits, numClbits, 'clbit', operation.name);
 	if (operation.condition) {
-		requireWires(operation.conditionBits, numClbits, 'classical bit', 'The condition');
+		requireWires(operation.conditionBits, numClbits, 'clbit', tr('The condition'));
 	}
 	return { operation, qubits, clbits: clbits.length ? clbits : NO_BITS };
 }
@@ -73,9 +74,9 @@ export function placedInstructions(
 	const onQubits = wireList(qubits ?? range(numQubits));
 	const onClbits = wireList(clbits ?? range(numClbits));
 	requireWireCount(onQubits.length, numQubits, 'qubit', name);
-	requireWireCount(onClbits.length, numClbits, 'classical bit', name);
+	requireWireCount(onClbits.length, numClbits, 'clbit', name);
 	requireWires(onQubits, width.numQubits, 'qubit', name);
-	requireWires(onClbits, width.numClbits, 'classical bit', name);
+	requireWires(onClbits, width.numClbits, 'clbit', name);
 	return instructions.map(({ operation, qubits, clbits }) => ({
 		operation: operation.withCondition(
 			operation.condition && readCondition(operation.condition, undefined, (bit) => onClbits[bit])

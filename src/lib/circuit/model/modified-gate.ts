@@ -1,4 +1,5 @@
 import { QuantumError } from '../../errors.ts';
+import { msg, tr } from '../../language/translate.ts';
 import { range } from '../../math/bits.ts';
 import type { Matrix } from '../../math/matrix.ts';
 import type { Substitution } from '../angles/expression.ts';
@@ -116,11 +117,14 @@ export class AnnotatedGate extends ModifiedGate {
 		if (!(baseGate instanceof Gate) || baseGate.condition || !isList(modifiers)) {
 			throw new QuantumError(
 				'invalid-parameter',
-				`An annotated gate needs a gate with no condition and a list of modifiers, not ${show(baseGate)} and ${show(modifiers)}.`
+				tr(
+					'An annotated gate needs a gate with no condition and a list of modifiers, not {baseGate} and {modifiers}.',
+					{ baseGate: show(baseGate), modifiers: show(modifiers) }
+				)
 			);
 		}
 		super(baseGate, Array.from(modifiers, readModifier), 'annotated', options);
-		requireCount(modifiers.length, 'The number of modifiers', [0, MAX_GATE_DEPTH]);
+		requireCount(modifiers.length, msg('The number of modifiers'), [0, MAX_GATE_DEPTH]);
 	}
 
 	override control(...[count, options]: Parameters<Gate['control']>): Gate {

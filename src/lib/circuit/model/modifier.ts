@@ -1,4 +1,5 @@
 import { QuantumError } from '../../errors.ts';
+import { msg, tr } from '../../language/translate.ts';
 import type { Matrix } from '../../math/matrix.ts';
 import { unitaryPower } from '../../math/power.ts';
 import { requireCount, show } from '../arguments.ts';
@@ -25,7 +26,7 @@ export type CtrlState = number | bigint | string;
 export const MAX_POWER_QUBITS = 8;
 
 export function controlModifier(count: number, state?: CtrlState): ControlModifier {
-	const numCtrlQubits = requireCount(count, 'The number of controls', [0, MAX_WIRES]);
+	const numCtrlQubits = requireCount(count, msg('The number of controls'), [0, MAX_WIRES]);
 	if (state == null) return { kind: 'control', numCtrlQubits, ctrlState: '1'.repeat(count) };
 	const isWhole = typeof state === 'bigint' || Number.isSafeInteger(state);
 	const ctrlState = isWhole ? state.toString(2).replace(/^0/, '').padStart(count, '0') : state;
@@ -34,7 +35,10 @@ export function controlModifier(count: number, state?: CtrlState): ControlModifi
 	}
 	throw new QuantumError(
 		'invalid-parameter',
-		`ctrlState must be a string of ${count} bits or a whole number below 2^${count}, but it is ${show(state)}.`
+		tr(
+			'ctrlState must be a string of {count} bits or a whole number below 2^{count}, but it is {value}.',
+			{ count, value: show(state) }
+		)
 	);
 }
 
@@ -51,18 +55,20 @@ export function readModifier(modifier: Modifier): Modifier {
 		case 'control':
 			return controlModifier(modifier.numCtrlQubits, modifier.ctrlState);
 		case 'repeat':
-			requireCount(modifier.count, 'The number of repeats', [1, MAX_OPERATIONS]);
+			requireCount(modifier.count, msg('The number of repeats'), [1, MAX_OPERATIONS]);
 			return { kind: 'repeat', count: modifier.count };
 		case 'power':
 			if (Number.isFinite(modifier.exponent)) return { kind: 'power', exponent: modifier.exponent };
 			throw new QuantumError(
 				'invalid-parameter',
-				`An exponent must be a finite real number, but this is ${show(modifier.exponent)}.`
+				tr('An exponent must be a finite real number, but this is {exponent}.', {
+					exponent: show(modifier.exponent)
+				})
 			);
 		default:
 			throw new QuantumError(
 				'invalid-parameter',
-				'A modifier is inverse, power, repeat or control.'
+				tr('A modifier is inverse, power, repeat or control.')
 			);
 	}
 }

@@ -1,3 +1,4 @@
+import { tr } from '../../language/translate.ts';
 import type { OperationOptions } from './notes.ts';
 import { Operation } from './operation.ts';
 import { joinWires, requireWireCount, type Application, type Wires } from './wires.ts';
@@ -19,7 +20,7 @@ export class Measure extends Operation {
 		cargs: readonly Wires[] = []
 	): Application[] {
 		const applications = super.broadcastArguments(qargs, cargs);
-		requireWireCount(cargs.flat().length, applications.length, 'classical bit', 'This measurement');
+		requireWireCount(cargs.flat().length, applications.length, 'clbit', tr('This measurement'));
 		return applications;
 	}
 }

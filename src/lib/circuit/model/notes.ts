@@ -1,5 +1,5 @@
-import { QuantumError } from '../../errors.ts';
-import { show } from '../arguments.ts';
+import { msg } from '../../language/translate.ts';
+import { requireOption } from '../arguments.ts';
 import type { Condition } from '../condition.ts';
 import type { GateRecord } from '../operations/record.ts';
 
@@ -24,16 +24,23 @@ const NO_NOTES: Notes = Object.freeze({});
 
 export function readNotes({ label, duration, unit }: OperationOptions): Notes {
 	if (label == null && duration == null && unit == null) return NO_NOTES;
-	if (label != null && typeof label !== 'string') throw refuse('A label must be text', label);
-	if (duration != null && !(Number.isFinite(duration) && duration >= 0)) {
-		throw refuse('A duration must be a number, 0 or more', duration);
-	}
-	if (unit != null && !TIME_UNITS.includes(unit)) {
-		throw refuse(`The unit must be one of ${TIME_UNITS.join(', ')}`, unit);
-	}
+	requireOption(
+		'label',
+		label,
+		label == null || typeof label === 'string',
+		msg('A label must be text, but it is {value}.')
+	);
+	requireOption(
+		'duration',
+		duration,
+		duration == null || (Number.isFinite(duration) && duration >= 0),
+		msg('A duration must be a number, 0 or more, but it is {value}.')
+	);
+	requireOption(
+		'unit',
+		unit,
+		unit == null || TIME_UNITS.includes(unit),
+		msg('The unit must be one of dt, s, ms, us, ns, ps, but it is {value}.')
+	);
 	return { label: label ?? undefined, duration: duration ?? undefined, unit };
-}
-
-function refuse(rule: string, value: unknown): QuantumError {
-	return new QuantumError('invalid-option', `${rule}, but it is ${show(value)}.`);
 }

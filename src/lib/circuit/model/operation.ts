@@ -1,4 +1,5 @@
 import { QuantumError } from '../../errors.ts';
+import { msg, tr } from '../../language/translate.ts';
 import { requireNumber, symbolsOf, type Expression } from '../angles/expression.ts';
 import { printExpression } from '../angles/print.ts';
 import { isList, readOptions, requireCount, requireText, show } from '../arguments.ts';
@@ -44,15 +45,18 @@ export abstract class Operation {
 		params: readonly unknown[] = NO_PARAMS,
 		options?: OperationOptions
 	) {
-		this.name = requireText(name, 'The name of a gate');
+		this.name = requireText(name, msg('The name of a gate'));
 		this.numQubits = requireCount(
 			numQubits,
-			'The number of qubits',
+			msg('The number of qubits'),
 			[0, MAX_WIRES],
 			'invalid-qubits'
 		);
 		if (!isList(params)) {
-			throw new QuantumError('invalid-parameter', `Parameters go in a list, not ${show(params)}.`);
+			throw new QuantumError(
+				'invalid-parameter',
+				tr('Parameters go in a list, not {params}.', { params: show(params) })
+			);
 		}
 		this.params = params.length
 			? Object.freeze(Array.from(params, (param) => this.validateParameter(param)))
@@ -107,7 +111,7 @@ export abstract class Operation {
 	}
 
 	copy(name?: string): this {
-		return this.cloneWith({ name: requireText(name ?? this.name, 'The name of a gate') });
+		return this.cloneWith({ name: requireText(name ?? this.name, msg('The name of a gate')) });
 	}
 
 	isParameterized(): boolean {
@@ -136,9 +140,9 @@ export abstract class Operation {
 	/** The applications that lists of wires stand for: `[[0, 1], 2]` is `[0, 2]`, then `[1, 2]`. */
 	broadcastArguments(qargs: readonly Wires[], cargs: readonly Wires[] = []): Application[] {
 		const qubits = wireLists(qargs, 'qubit', this.name);
-		const clbits = wireLists(cargs, 'classical bit', this.name);
+		const clbits = wireLists(cargs, 'clbit', this.name);
 		requireWireCount(qubits.length, this.numQubits, 'qubit', this.name);
-		requireWireCount(clbits.length, this.numClbits, 'classical bit', this.name);
+		requireWireCount(clbits.length, this.numClbits, 'clbit', this.name);
 		return zipWires([...qubits, ...clbits], this.name).map((wires) => [
 			wires.slice(0, this.numQubits),
 			wires.slice(this.numQubits)

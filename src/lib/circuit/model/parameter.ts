@@ -1,4 +1,5 @@
 import { QuantumError } from '../../errors.ts';
+import { msg, tr } from '../../language/translate.ts';
 import { combine, negate, requireNumber, substitute, symbolsOf } from '../angles/expression.ts';
 import type { Expression, Operator, Substitution } from '../angles/expression.ts';
 import { parseExpression } from '../angles/parse.ts';
@@ -26,7 +27,7 @@ export class ParameterExpression {
 
 	/** Reads text such as `θ/2 + pi`. */
 	static parse(text: string): AngleInput {
-		return ParameterExpression.of(parseExpression(requireText(text, 'An expression')));
+		return ParameterExpression.of(parseExpression(requireText(text, msg('An expression'))));
 	}
 
 	/** @internal */
@@ -82,7 +83,7 @@ export class Parameter extends ParameterExpression {
 	readonly name: string;
 
 	constructor(name: string) {
-		super({ symbol: requireText(name, 'The name of a parameter') });
+		super({ symbol: requireText(name, msg('The name of a parameter')) });
 		this.name = name;
 	}
 }
@@ -92,7 +93,9 @@ export function requireAngle(value: unknown): AngleInput {
 	if (typeof value === 'number' && Number.isFinite(value)) return value;
 	throw new QuantumError(
 		'invalid-parameter',
-		`An angle must be a finite real number or a Parameter, but this is ${show(value)}.`
+		tr('An angle must be a finite real number or a Parameter, but this is {value}.', {
+			value: show(value)
+		})
 	);
 }
 
@@ -118,10 +121,12 @@ export function readValues(values: ParameterValues, free: readonly Parameter[]):
 	for (const [key, value] of entriesOf(values, names)) {
 		const name = key instanceof Parameter ? key.name : key;
 		if (!known.has(name)) {
-			const choices = names.length ? `The parameters are ${names.join(', ')}.` : 'None is free.';
+			const choices = names.length
+				? tr('The parameters are {names}.', { names: names.join(', ') })
+				: tr('None is free.');
 			throw new QuantumError(
 				'invalid-parameter',
-				`There is no parameter ${show(name)}. ${choices}`
+				tr('There is no parameter {name}. {choices}', { name: show(name), choices })
 			);
 		}
 		byName.set(name, expressionOf(requireAngle(value)));
@@ -142,6 +147,9 @@ function entriesOf(
 	}
 	throw new QuantumError(
 		'invalid-parameter',
-		`Give the values by name, as in { θ: 1 }, or as a list of ${names.length}.`
+		tr('Give the values by name, as in {example}, or as a list of {count}.', {
+			example: '{ θ: 1 }',
+			count: names.length
+		})
 	);
 }

@@ -1,4 +1,5 @@
 import { QuantumError } from '../../errors.ts';
+import { msg, tr } from '../../language/translate.ts';
 import { isList, requireCount, show } from '../arguments.ts';
 import type { BitsEqual, Condition } from '../condition.ts';
 import { MAX_CLBITS, MAX_NESTING } from '../limits.ts';
@@ -16,7 +17,7 @@ export function readCondition(
 	renumber = (bit: number): number => bit
 ): Condition {
 	const read = (part: Condition, depth: number): Condition => {
-		requireCount(depth, 'The nesting of a condition', [0, MAX_NESTING]);
+		requireCount(depth, msg('The nesting of a condition'), [0, MAX_NESTING]);
 		const readEach = (parts: readonly Condition[]): readonly Condition[] =>
 			Object.freeze(Array.from(parts, (inner) => read(inner, depth + 1)));
 		if (typeof part === 'object' && part !== null) {
@@ -28,7 +29,9 @@ export function readCondition(
 		}
 		throw new QuantumError(
 			'invalid-clbits',
-			`A condition needs a classical bit or a list of them, but this is ${show(part)}.`
+			tr('A condition needs a classical bit or a list of them, but this is {part}.', {
+				part: show(part)
+			})
 		);
 	};
 	if (typeof test === 'number') return bitsEqual([test], value);
@@ -36,9 +39,10 @@ export function readCondition(
 }
 
 function bitsEqual(bits: readonly number[], value: ConditionValue | undefined): BitsEqual {
-	for (const bit of bits) requireCount(bit, 'A classical bit', [0, MAX_CLBITS], 'invalid-clbits');
+	for (const bit of bits)
+		requireCount(bit, msg('A classical bit'), [0, MAX_CLBITS], 'invalid-clbits');
 	if (bits.length === 0 || new Set(bits).size < bits.length) {
-		throw new QuantumError('invalid-clbits', 'A condition needs one or more different bits.');
+		throw new QuantumError('invalid-clbits', tr('A condition needs one or more different bits.'));
 	}
 	const isPlain = typeof value !== 'object' && typeof value !== 'function';
 	const text = isPlain ? String(typeof value === 'boolean' ? Number(value) : value) : '';
@@ -46,7 +50,10 @@ function bitsEqual(bits: readonly number[], value: ConditionValue | undefined): 
 		const most = bits.length <= 32 ? 2 ** bits.length - 1 : `2^${bits.length} − 1`;
 		throw new QuantumError(
 			'invalid-parameter',
-			`The value of this condition must be a whole number from 0 to ${most}, but it is ${show(value)}.`
+			tr(
+				'The value of this condition must be a whole number from 0 to {most}, but it is {value}.',
+				{ most, value: show(value) }
+			)
 		);
 	}
 	const stored = Number.isSafeInteger(Number(text)) ? Number(text) : text;

@@ -1,4 +1,5 @@
 import { QuantumError } from '../../errors.ts';
+import { tr } from '../../language/translate.ts';
 import { arg, expi, toPair, type ComplexPair } from '../../math/complex.ts';
 import { Matrix, type MatrixInput } from '../../math/matrix.ts';
 import { polishUnitary, requireUnitary } from '../../math/unitary.ts';
@@ -28,7 +29,7 @@ export class SingleQubitUnitary extends Gate {
 		if (mode !== 'ZYZ') {
 			throw new QuantumError(
 				'invalid-option',
-				`The only mode is 'ZYZ', but this is ${show(mode)}.`
+				tr("The only mode is 'ZYZ', but this is {mode}.", { mode: show(mode) })
 			);
 		}
 		super('squ', 1, [requireUnitary(requireTwoByTwo(Matrix.from(matrix)))], options);
@@ -88,7 +89,10 @@ function requireTwoByTwo(matrix: Matrix): Matrix {
 	if (matrix.rows === 2 && matrix.columns === 2) return matrix;
 	throw new QuantumError(
 		'invalid-matrix',
-		`A single-qubit unitary is 2×2, but this matrix is ${matrix.rows}×${matrix.columns}.`
+		tr('A single-qubit unitary is 2×2, but this matrix is {rows}×{columns}.', {
+			rows: matrix.rows,
+			columns: matrix.columns
+		})
 	);
 }
 

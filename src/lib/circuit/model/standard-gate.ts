@@ -1,4 +1,5 @@
 import { QuantumError } from '../../errors.ts';
+import { tr } from '../../language/translate.ts';
 import { expi } from '../../math/complex.ts';
 import { isList, readFlag, readOptions, show } from '../arguments.ts';
 import { u } from '../gates/rotations.ts';
@@ -37,10 +38,18 @@ export function standardGate(
 	options?: OperationOptions
 ): Gate {
 	const record = findGate(name);
-	if (!record) throw new QuantumError('unknown-gate', `There is no standard gate ${show(name)}.`);
+	if (!record)
+		throw new QuantumError(
+			'unknown-gate',
+			tr('There is no standard gate {name}.', { name: show(name) })
+		);
 	if (!isList(params) || params.length !== record.params.length) {
-		const wanted = record.params.length ? `the angles [${record.params.join(', ')}]` : 'no angles';
-		throw new QuantumError('invalid-parameter', `${name} takes ${wanted}.`);
+		throw new QuantumError(
+			'invalid-parameter',
+			record.params.length
+				? tr('{name} takes the angles [{angles}].', { name, angles: record.params.join(', ') })
+				: tr('{name} takes no angles.', { name })
+		);
 	}
 	const isPlain = Object.values(readOptions(options)).every((value) => value === undefined);
 	if (params.length > 0 || !isPlain) return build(record, params, options);

@@ -1,4 +1,5 @@
 import { QuantumError } from '../../errors.ts';
+import { msg, tr } from '../../language/translate.ts';
 import { range } from '../../math/bits.ts';
 import { readComplex, toPair } from '../../math/complex.ts';
 import { normalizeState, requireNormalized } from '../../math/normalized.ts';
@@ -27,6 +28,8 @@ export interface StatePreparationOptions extends OperationOptions {
 	normalize?: boolean;
 }
 
+// eslint-disable-next-line language/no-bare-text -- Qiskit's label, which programs compare
+const DEFAULT_STATE_LABEL = 'State Preparation';
 const INVERSE_MARK = ' Dg';
 
 /** Past this, synthesis alone takes seconds, and multiplying its gates out takes minutes. */
@@ -52,7 +55,7 @@ export class StatePreparation extends Gate {
 				? [...params]
 				: [params];
 		super('state_preparation', isLetters ? state.length : state.numQubits, stored, {
-			label: label ?? 'State Preparation',
+			label: label ?? DEFAULT_STATE_LABEL,
 			duration,
 			unit
 		});
@@ -70,7 +73,10 @@ export class StatePreparation extends Gate {
 			return typeof parameter === 'number' ? parameter : Object.freeze(toPair(amplitude));
 		throw new QuantumError(
 			'invalid-parameter',
-			`A state is made of numbers or of the letters 0, 1, +, -, r and l, but this is ${show(parameter)}.`
+			tr(
+				'A state is made of numbers or of the letters 0, 1, +, -, r and l, but this is {parameter}.',
+				{ parameter: show(parameter) }
+			)
 		);
 	}
 
@@ -86,7 +92,7 @@ export class StatePreparation extends Gate {
 	/** @internal */
 	override bodyToMultiply(): Circuit {
 		if (typeof this.state !== 'string') {
-			requireCount(this.numQubits, 'The width of a state preparation whose matrix is taken', [
+			requireCount(this.numQubits, msg('The width of a state preparation whose matrix is taken'), [
 				0,
 				MAX_MULTIPLIED_QUBITS
 			]);
@@ -126,13 +132,13 @@ function readState(
 	if (numQubits != null) {
 		throw new QuantumError(
 			'invalid-option',
-			'numQubits goes only with a state given as an integer.'
+			tr('numQubits goes only with a state given as an integer.')
 		);
 	}
 	if (params === '')
-		throw new QuantumError('invalid-state', 'The label of a state cannot be empty.');
+		throw new QuantumError('invalid-state', tr('The label of a state cannot be empty.'));
 	if (typeof params === 'string') {
-		requireCount(params.length, 'The length of a label', [1, MAX_WIRES]);
+		requireCount(params.length, msg('The length of a label'), [1, MAX_WIRES]);
 		return params;
 	}
 	return new Statevector(read(params, MAX_STATE_QUBITS).data.slice());
@@ -142,7 +148,10 @@ function bitmapLetters(bitmap: number | bigint, numQubits: number | undefined): 
 	if (bitmap < 0 || (typeof bitmap === 'number' && !Number.isSafeInteger(bitmap))) {
 		throw new QuantumError(
 			'invalid-state',
-			`A basis state is a whole number, 0 or more (a bigint from 2^53 on), but this is ${bitmap}.`
+			tr(
+				'A basis state is a whole number, 0 or more (a bigint from 2^53 on), but this is {bitmap}.',
+				{ bitmap: String(bitmap) }
+			)
 		);
 	}
 	const bits = bitmap.toString(2);
@@ -155,7 +164,11 @@ function bitmapLetters(bitmap: number | bigint, numQubits: number | undefined): 
 	if (bits.length <= width) return bits.padStart(width, '0');
 	throw new QuantumError(
 		'invalid-state',
-		`The basis state ${bitmap} needs ${bits.length} qubits, but numQubits is ${width}.`
+		tr('The basis state {index} needs {needed} qubits, but numQubits is {width}.', {
+			index: String(bitmap),
+			needed: bits.length,
+			width
+		})
 	);
 }
 

@@ -1,4 +1,5 @@
 import { QuantumError } from '../../errors.ts';
+import { tr } from '../../language/translate.ts';
 import { arg } from '../../math/complex.ts';
 import { Matrix, type MatrixInput } from '../../math/matrix.ts';
 import { requireSquare, requireUnitary } from '../../math/unitary.ts';
@@ -14,7 +15,9 @@ export function requireMatrixParameter(parameter: unknown): Matrix {
 		return Matrix.from(parameter as MatrixInput);
 	throw new QuantumError(
 		'invalid-parameter',
-		`The parameter of a matrix gate must be a matrix, but this is ${show(parameter)}.`
+		tr('The parameter of a matrix gate must be a matrix, but this is {parameter}.', {
+			parameter: show(parameter)
+		})
 	);
 }
 

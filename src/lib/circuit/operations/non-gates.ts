@@ -6,7 +6,7 @@ export const measure: BareRecord<'measure'> = {
 	kind: 'measure',
 	name: 'measure',
 	title: msg('Measure'),
-	symbol: 'Measure',
+	symbol: 'M',
 	glyph: 'meter',
 	help: msg(
 		'Reads the qubit as 0 or 1 and writes that to a classical bit. The qubit is left in the state that was read.'
@@ -27,7 +27,7 @@ export const barrier: BareRecord<'barrier'> = {
 	kind: 'barrier',
 	name: 'barrier',
 	title: msg('Barrier'),
-	symbol: 'Barrier',
+	symbol: '┆',
 	anyWidth: true,
 	glyph: 'barrier',
 	help: msg(

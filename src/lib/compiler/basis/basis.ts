@@ -2,6 +2,7 @@ import { findGate } from '../../circuit/gates/standard.ts';
 import { Gate, standardGate } from '../../circuit/model.ts';
 import type { Circuit, Instruction, Operation } from '../../circuit/model.ts';
 import { QuantumError } from '../../errors.ts';
+import { tr } from '../../language/translate.ts';
 import type { Matrix } from '../../math/matrix.ts';
 import { spellersOf } from './spellers.ts';
 
@@ -61,9 +62,11 @@ export class Basis {
 	get cnot(): Circuit {
 		const [best] = this.#cnotForms();
 		if (best) return best;
-		throw this.cannotExpress(
-			'this circuit',
-			'It needs a gate that entangles, such as cx, cz or ecr.'
+		throw this.refusal((basis) =>
+			tr(
+				'The basis {basis} cannot express this circuit. It needs a gate that entangles, such as cx, cz or ecr.',
+				{ basis }
+			)
 		);
 	}
 
@@ -85,15 +88,13 @@ export class Basis {
 			.sort((a, b) => doubt(a) - doubt(b) || pairsOf(a).length - pairsOf(b).length));
 	}
 
-	cannotExpress(what: Gate | string, advice: string): QuantumError {
+	/** `sentences` say what cannot be written and what to do. They get the basis as `{rz, sx, cx}`. */
+	refusal(sentences: (basis: string) => string): QuantumError {
 		const names = [...this.#names];
-		const subject = what instanceof Gate ? what.qasm() : what;
-		const unknown = names.filter((name) => !findGate(name) && findGate(name.toLowerCase()));
-		const hint = unknown.length > 0 ? ` Gate names are in lower case, unlike ${unknown[0]}.` : '';
-		return new QuantumError(
-			'invalid-basis',
-			`The basis {${names.join(', ')}} cannot express ${subject}. ${advice}${hint}`
-		);
+		const name = names.find((name) => !findGate(name) && findGate(name.toLowerCase()));
+		const hints = name ? [tr('Gate names are in lower case, unlike {name}.', { name })] : [];
+		const message = [sentences(`{${names.join(', ')}}`), ...hints].join(' ');
+		return new QuantumError('invalid-basis', message);
 	}
 }
 

@@ -1,4 +1,5 @@
 import { Circuit, ParameterExpression, standardGate, type Gate } from '../../circuit/model.ts';
+import { tr } from '../../language/translate.ts';
 import { frameOf, TURN_AXES } from './axes.ts';
 import type { Basis } from './basis.ts';
 
@@ -26,7 +27,12 @@ export function symbolicRewrite(gate: Gate, basis: Basis): Circuit {
 			[0]
 		);
 	if (turn) return gate.decompositions[0];
-	throw basis.cannotExpress('a gate with a free parameter', 'It needs a rotation such as rz.');
+	throw basis.refusal((basis) =>
+		tr(
+			'The basis {basis} cannot express a gate with a free parameter. It needs a rotation such as rz.',
+			{ basis }
+		)
+	);
 }
 
 /** p(λ) is rz(λ) times the phase λ/2. */

@@ -1,6 +1,7 @@
 import { isList, requireText, show } from '../../circuit/arguments.ts';
 import { MAX_WIRES } from '../../circuit/limits.ts';
 import { QuantumError } from '../../errors.ts';
+import { msg, tr } from '../../language/translate.ts';
 
 /** The ordered pairs of qubits that a two-qubit gate may act on: `[control, target]`. */
 export type CouplingMap = readonly (readonly [number, number])[];
@@ -34,7 +35,7 @@ export function readBasis(basisGates: unknown): string[] {
 	}
 	throw new QuantumError(
 		'invalid-basis',
-		`basisGates must be a list of one or more gate names, such as ['u', 'cx'].`
+		tr("basisGates must be a list of one or more gate names, such as ['u', 'cx'].")
 	);
 }
 
@@ -42,7 +43,9 @@ export function readCouplingMap(couplingMap: unknown): CouplingMap {
 	if (!isList(couplingMap)) {
 		throw new QuantumError(
 			'invalid-coupling-map',
-			`couplingMap must be a list of [control, target] pairs, but it is ${show(couplingMap)}.`
+			tr('couplingMap must be a list of [control, target] pairs, but it is {value}.', {
+				value: show(couplingMap)
+			})
 		);
 	}
 	return Array.from(couplingMap, (link, index) => {
@@ -52,7 +55,10 @@ export function readCouplingMap(couplingMap: unknown): CouplingMap {
 		}
 		throw new QuantumError(
 			'invalid-coupling-map',
-			`Link ${index + 1} of couplingMap must be two different qubits from 0 to ${MAX_WIRES - 1}.`
+			tr('Link {index} of couplingMap must be two different qubits from 0 to {limit}.', {
+				index: index + 1,
+				limit: MAX_WIRES - 1
+			})
 		);
 	});
 }
@@ -74,15 +80,23 @@ export function readRatings(ratings: unknown, option: 'gateErrors' | 'gateLength
 			?.join();
 		if (key !== undefined && typeof value === 'number' && value >= 0 && value <= most)
 			return [key, value];
-		const wanted = option === 'gateErrors' ? 'chances from 0 to 1' : 'times of 0 seconds or more';
+		const values = { name: `${option}.${gate}`, value: show(value), qubits: show(text) };
 		throw new QuantumError(
 			'invalid-option',
-			`${option}.${gate} must give ${wanted} for qubits such as '0,1', but it gives ${show(value)} for ${show(text)}.`
+			option === 'gateErrors'
+				? tr(
+						"{name} must give chances from 0 to 1 for qubits such as '0,1', but it gives {value} for {qubits}.",
+						values
+					)
+				: tr(
+						"{name} must give times of 0 seconds or more for qubits such as '0,1', but it gives {value} for {qubits}.",
+						values
+					)
 		);
 	};
 	return Object.fromEntries(
 		entriesOf(ratings, option).map(([key, byQubits]) => {
-			const gate = requireText(key, 'The name of a gate');
+			const gate = requireText(key, msg('The name of a gate'));
 			return [
 				gate,
 				Object.fromEntries(entriesOf(byQubits, option).map((entry) => readOne(gate, entry)))
@@ -93,7 +107,10 @@ export function readRatings(ratings: unknown, option: 'gateErrors' | 'gateLength
 
 function entriesOf(table: unknown, option: string): (readonly unknown[])[] {
 	const refuse = (): never => {
-		throw new QuantumError('invalid-option', `${option} must look like { cx: { '0,1': 0.01 } }.`);
+		throw new QuantumError(
+			'invalid-option',
+			tr('{name} must look like {example}.', { name: option, example: "{ cx: { '0,1': 0.01 } }" })
+		);
 	};
 	if (typeof table === 'object' && table !== null) {
 		const entries = table instanceof Map || isList(table) ? table : Object.entries(table);

@@ -1,3 +1,4 @@
+import { msg } from '../../language/translate.ts';
 import type { CouplingMap, DeviceDescription, Ratings } from './description.ts';
 
 /** A made-up device, with figures of the size that real ones of its kind have. */
@@ -68,8 +69,8 @@ const PULSED: Sketch['oneQubit'] = { rz: [0, 0], sx: [0.0003, 35], x: [0.0003, 3
 export const EXAMPLE_DEVICES: readonly ExampleDevice[] = [
 	defineDevice({
 		id: 'line',
-		name: 'Line',
-		summary: 'Five qubits in a row. Each CNOT works in one direction only.',
+		name: msg('Line'),
+		summary: msg('Five qubits in a row. Each CNOT works in one direction only.'),
 		positions: [0, 1, 2, 3, 4].map((x) => [x, 0]),
 		oneQubit: PULSED,
 		entangler: 'cx',
@@ -82,8 +83,8 @@ export const EXAMPLE_DEVICES: readonly ExampleDevice[] = [
 	}),
 	defineDevice({
 		id: 'tee',
-		name: 'Tee',
-		summary: 'Five qubits in a T. It entangles with one-way ECR gates.',
+		name: msg('Tee'),
+		summary: msg('Five qubits in a T. It entangles with one-way ECR gates.'),
 		positions: [
 			[0, 0],
 			[1, 0],
@@ -102,8 +103,8 @@ export const EXAMPLE_DEVICES: readonly ExampleDevice[] = [
 	}),
 	defineDevice({
 		id: 'grid',
-		name: 'Grid',
-		summary: 'Six qubits with fast CZ gates. One link is poor, so circuits go round it.',
+		name: msg('Grid'),
+		summary: msg('Six qubits with fast CZ gates. One link is poor, so circuits go round it.'),
 		positions: [
 			[0, 0],
 			[0, 1],
@@ -127,8 +128,8 @@ export const EXAMPLE_DEVICES: readonly ExampleDevice[] = [
 	}),
 	defineDevice({
 		id: 'ions',
-		name: 'Ions',
-		summary: 'Five trapped ions. Every pair is linked, and the gates are precise but slow.',
+		name: msg('Ions'),
+		summary: msg('Five trapped ions. Every pair is linked, and the gates are precise but slow.'),
 		positions: circle(5, 1.1),
 		oneQubit: { rx: [0.00005, 10_000], ry: [0.00005, 10_000], rz: [0, 0] },
 		entangler: 'rxx',

@@ -3,6 +3,7 @@ import { MAX_WIRES } from '../../circuit/limits.ts';
 import type { Circuit } from '../../circuit/model.ts';
 import { requireCircuit } from '../../circuit/model/bodies.ts';
 import { QuantumError } from '../../errors.ts';
+import { msg, tr, trStored } from '../../language/translate.ts';
 import { ratingOf, readBasis, readCouplingMap, readRatings } from './description.ts';
 import type { CouplingMap, DeviceDescription, Ratings } from './description.ts';
 import { EXAMPLE_DEVICES } from './examples.ts';
@@ -28,7 +29,7 @@ export class Target {
 	constructor(description?: DeviceDescription) {
 		const { name, numQubits, basisGates, couplingMap, gateErrors, gateLengths } =
 			readOptions(description);
-		this.name = requireText(name ?? 'the device', 'The name of a device');
+		this.name = requireText(name ?? tr('the device'), msg('The name of a device'));
 		this.basisGates = readBasis(basisGates ?? ['u', 'cx']);
 		this.couplingMap = couplingMap == null ? null : readCouplingMap(couplingMap);
 		this.gateErrors = readRatings(gateErrors ?? {}, 'gateErrors');
@@ -43,7 +44,10 @@ export class Target {
 		if (stray !== undefined) {
 			throw new QuantumError(
 				'invalid-coupling-map',
-				`couplingMap uses qubit ${stray}, but the device has qubits 0 to ${this.numQubits - 1}.`
+				tr('couplingMap uses qubit {qubit}, but the device has qubits 0 to {last}.', {
+					qubit: stray,
+					last: this.numQubits - 1
+				})
 			);
 		}
 	}
@@ -51,13 +55,14 @@ export class Target {
 	/** Small devices to try things on. Their layouts and figures are made up. */
 	static examples(): Target[] {
 		return EXAMPLE_DEVICES.map(
-			(device) => new Target({ ...device, name: `${device.name} (made up)` })
+			(device) =>
+				new Target({ ...device, name: tr('{device} (made up)', { device: trStored(device.name) }) })
 		);
 	}
 
 	/** For a circuit compiled for this device. A gate with no rating is taken as instant and perfect. */
 	estimate(circuit: Circuit): Estimate {
-		requireCircuit(circuit, 'An estimate');
+		requireCircuit(circuit, 'estimate');
 		const freeAt = new Float64Array(circuit.numQubits + circuit.numClbits);
 		let [duration, success] = [0, 1];
 		for (const { operation, qubits, clbits } of circuit.instructions) {

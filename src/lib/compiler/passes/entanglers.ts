@@ -1,4 +1,5 @@
 import { standardGate } from '../../circuit/model.ts';
+import { tr } from '../../language/translate.ts';
 import { isBackwards } from './placement.ts';
 import { isOpenCnot, step, stepsOn, type Job, type Step } from './program.ts';
 
@@ -16,9 +17,11 @@ export function useEntanglers(steps: readonly Step[], { settings, phase }: Job):
 			)
 		)
 			return written;
-		throw basis.cannotExpress(
-			`a CNOT on the link ${qubits}`,
-			'Its decomposition runs against the link.'
+		throw basis.refusal((basis) =>
+			tr(
+				'The basis {basis} cannot express a CNOT on the link {link}. Its decomposition runs against the link.',
+				{ basis, link: qubits.join() }
+			)
 		);
 	};
 	return steps.flatMap((one) => {

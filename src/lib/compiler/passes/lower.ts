@@ -3,6 +3,7 @@ import { Gate, splitControls, UnitaryGate, type Circuit } from '../../circuit/mo
 import { addedEquivalents } from '../../circuit/model/equivalences.ts';
 import { PhaseTotal } from '../../circuit/model/phase-total.ts';
 import { QuantumError } from '../../errors.ts';
+import { tr } from '../../language/translate.ts';
 import { lowest } from '../../synthesis/subsets.ts';
 import { symbolicRewrite } from '../basis/symbolic.ts';
 import { linkChoices } from '../devices/gate-links.ts';
@@ -133,9 +134,17 @@ export class Lowering {
 		const { body } = gate;
 		if (!body) {
 			const advice = basis.includes(gate)
-				? 'Put it on a link of the device.'
-				: 'Add it to the basis, or give it a decomposition that the basis can express.';
-			throw basis.cannotExpress(`${gate.name}, a black box with no definition`, advice);
+				? tr('Put it on a link of the device.')
+				: tr('Add it to the basis, or give it a decomposition that the basis can express.');
+			throw basis.refusal((basis) =>
+				[
+					tr('The basis {basis} cannot express {gate}, a black box with no definition.', {
+						basis,
+						gate: gate.name
+					}),
+					advice
+				].join(' ')
+			);
 		}
 		if (!basis.isComplete) return (gate.record && basis.writableForm(gate)) ?? body;
 		const isSmall = qubits.length > 2 && qubits.length <= MAX_RESYNTHESIZED_QUBITS;

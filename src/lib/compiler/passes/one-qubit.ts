@@ -1,4 +1,5 @@
 import type { Gate } from '../../circuit/model.ts';
+import { tr } from '../../language/translate.ts';
 import { productOf } from '../basis/axes.ts';
 import type { Basis } from '../basis/basis.ts';
 import { phaseBetween } from '../basis/up-to-phase.ts';
@@ -78,9 +79,11 @@ function spellRun(gates: readonly Gate[], basis: Basis): readonly Gate[] {
 function spellAlone(gate: Gate, basis: Basis): readonly Gate[] {
 	const gates = basis.includes(gate) ? [gate] : basis.spell(gate.toMatrix());
 	if (gates) return gates;
-	throw basis.cannotExpress(
-		gate,
-		'Add rotations about two axes, or compile a circuit with the clifford-t plugin to approximate its one-qubit gates.'
+	throw basis.refusal((basis) =>
+		tr(
+			'The basis {basis} cannot express {gate}. Add rotations about two axes, or compile a circuit with the clifford-t plugin to approximate its one-qubit gates.',
+			{ basis, gate: gate.qasm() }
+		)
 	);
 }
 

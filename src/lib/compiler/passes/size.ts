@@ -2,10 +2,14 @@ import { MAX_GATE_DEPTH, MAX_OPERATIONS } from '../../circuit/limits.ts';
 import { Gate, ModifiedGate, type Circuit, type Operation } from '../../circuit/model.ts';
 import { addedEquivalents } from '../../circuit/model/equivalences.ts';
 import { QuantumError } from '../../errors.ts';
+import { tr } from '../../language/translate.ts';
 import type { Basis } from '../basis/basis.ts';
 
 export function tooManyGates(): QuantumError {
-	return new QuantumError('too-large', `The compiled circuit would pass ${MAX_OPERATIONS} gates.`);
+	return new QuantumError(
+		'too-large',
+		tr('The compiled circuit would pass {limit} gates.', { limit: MAX_OPERATIONS })
+	);
 }
 
 /**

@@ -1,5 +1,6 @@
 import { listCircuit } from '../../circuit/model/bodies.ts';
 import { QuantumError } from '../../errors.ts';
+import { tr } from '../../language/translate.ts';
 import type { GateList } from '../../synthesis/gate-list.ts';
 import { unitaryGates } from '../../synthesis/unitary.ts';
 import type { LinkGraph } from '../devices/link-graph.ts';
@@ -42,7 +43,7 @@ function requireInsistedOptions(pairs: number[][], graph: LinkGraph, options: Pl
 	if (options.pulseOptimize && pairs.length > 0 && !options.basisGates?.includes('sx')) {
 		throw new QuantumError(
 			'invalid-option',
-			'pulseOptimize saves sx gates, but the basis has no sx.'
+			tr('pulseOptimize saves sx gates, but the basis has no sx.')
 		);
 	}
 	if (!options.naturalDirection || !options.couplingMap?.[0]) return;
@@ -50,6 +51,9 @@ function requireInsistedOptions(pairs: number[][], graph: LinkGraph, options: Pl
 	if (!tie) return;
 	throw new QuantumError(
 		'invalid-option',
-		`naturalDirection is true, but qubits ${tie.join(' and ')} are linked both ways, and no gate error or length favours either.`
+		tr(
+			'naturalDirection is true, but qubits {first} and {second} are linked both ways, and no gate error or length favours either.',
+			{ first: tie[0], second: tie[1] }
+		)
 	);
 }

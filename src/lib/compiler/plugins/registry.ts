@@ -1,5 +1,6 @@
 import { requireOption, requireText, show } from '../../circuit/arguments.ts';
 import { QuantumError } from '../../errors.ts';
+import { msg, tr } from '../../language/translate.ts';
 import { cliffordTPlugin } from './clifford-t.ts';
 import { defaultPlugin } from './default.ts';
 import { numericalPlugin } from './numerical.ts';
@@ -20,10 +21,10 @@ const registered = new Map<string, UnitarySynthesisPlugin>();
 
 /** Makes a plugin available by name. A later one replaces an earlier, but never a built-in one. */
 export function registerPlugin(name: string, plugin: UnitarySynthesisPlugin): void {
-	if (BUILT_IN.has(requireText(name, 'The name of a plugin'))) {
+	if (BUILT_IN.has(requireText(name, msg('The name of a plugin')))) {
 		throw new QuantumError(
 			'invalid-option',
-			`“${name}” is a built-in plugin; choose another name.`
+			tr('“{name}” is a built-in plugin; choose another name.', { name })
 		);
 	}
 	registered.set(name, requirePlugin(plugin));
@@ -52,7 +53,10 @@ export function findPlugin(choice: string | UnitarySynthesisPlugin): NamedPlugin
 	if (plugin) return { name: choice, plugin };
 	throw new QuantumError(
 		'unknown-plugin',
-		`There is no plugin ${show(choice)}. The plugins are ${pluginNames().join(', ')}.`
+		tr('There is no plugin {name}. The plugins are {names}.', {
+			name: show(choice),
+			names: pluginNames().join(', ')
+		})
 	);
 }
 
@@ -60,13 +64,20 @@ function requirePlugin(plugin: UnitarySynthesisPlugin): UnitarySynthesisPlugin {
 	if (typeof plugin?.run !== 'function') {
 		throw new QuantumError(
 			'unknown-plugin',
-			`A plugin is a name or an object with a run method, but this is ${show(plugin)}.`
+			tr('A plugin is a name or an object with a run method, but this is {plugin}.', {
+				plugin: show(plugin)
+			})
 		);
 	}
 	for (const trait of ['minQubits', 'maxQubits'] as const) {
 		const value = plugin[trait];
 		const isValid = value == null || (typeof value === 'number' && value >= 0);
-		requireOption(`A plugin's ${trait}`, value, isValid, 'a number or null');
+		requireOption(
+			trait,
+			value,
+			isValid,
+			msg("A plugin's {name} must be a number or null, but it is {value}.")
+		);
 	}
 	return plugin;
 }

@@ -1,6 +1,7 @@
 import { isList, show } from '../../circuit/arguments.ts';
 import { Circuit } from '../../circuit/model.ts';
 import { messageOf, QuantumError } from '../../errors.ts';
+import { tr } from '../../language/translate.ts';
 import { range } from '../../math/bits.ts';
 import { Matrix } from '../../math/matrix.ts';
 import { polishUnitary } from '../../math/unitary.ts';
@@ -42,12 +43,13 @@ export function runPlugin(
 	const error = found.distance(matrix);
 	const allowed = settings.tolerance + ROUNDING_ALLOWANCE * polishUnitary(matrix).distance(matrix);
 	if (error <= allowed) return { circuit, error };
-	const isPhaseOnly = distanceUpToPhase(found, matrix) <= allowed;
-	throw new QuantumError(
-		'plugin-failed',
-		`The plugin “${named.name}” returned a wrong circuit: an entry is off by ${error.toPrecision(3)}, past the tolerance of ${settings.tolerance}.` +
-			(isPhaseOnly ? ' Only its global phase is wrong.' : '')
+	const wrong = tr(
+		'The plugin “{name}” returned a wrong circuit: an entry is off by {error}, past the tolerance of {tolerance}.',
+		{ name: named.name, error: error.toPrecision(3), tolerance: settings.tolerance }
 	);
+	const isPhaseOnly = distanceUpToPhase(found, matrix) <= allowed;
+	const hints = isPhaseOnly ? [tr('Only its global phase is wrong.')] : [];
+	throw new QuantumError('plugin-failed', [wrong, ...hints].join(' '));
 }
 
 /** Each plugin gets its own copies, and only what it declares support for. */
@@ -93,7 +95,7 @@ function guarded<Result>(
 		if (isCancelled || (cause instanceof QuantumError && isBuiltIn(named))) throw cause;
 		throw new QuantumError(
 			'plugin-failed',
-			`The plugin “${named.name}” failed: ${messageOf(cause)}`,
+			tr('The plugin “{name}” failed: {cause}', { name: named.name, cause: messageOf(cause) }),
 			{ cause }
 		);
 	}

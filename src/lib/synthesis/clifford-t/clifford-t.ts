@@ -1,4 +1,5 @@
 import { QuantumError } from '../../errors.ts';
+import { tr } from '../../language/translate.ts';
 import { arg, expi } from '../../math/complex.ts';
 import { Matrix } from '../../math/matrix.ts';
 import { INPUT_TOLERANCE } from '../../math/unitary.ts';
@@ -33,7 +34,7 @@ export function cliffordTGates(matrix: Matrix, options: SynthesisOptions = {}): 
 	const letters =
 		exact ?? exactLetters(approximation(rotation, tolerance, options), INPUT_TOLERANCE);
 	if (!letters)
-		throw new QuantumError('synthesis-failed', 'The product found is too long to spell.');
+		throw new QuantumError('synthesis-failed', tr('The product found is too long to spell.'));
 	const product = letters.reduce(
 		(left, letter) => left.multiply(MATRICES[letter]),
 		Matrix.identity(2)
@@ -62,6 +63,13 @@ function approximation(
 	}
 	throw new QuantumError(
 		'invalid-option',
-		`This gate is no product of H, S and up to ${MAX_EXACT_T_GATES} T gates, so it can only be approximated. That needs a tolerance of at least ${MIN_CLIFFORD_T_TOLERANCE}, but it is ${Number(tolerance.toPrecision(3))}.`
+		tr(
+			'This gate is no product of H, S and up to {limit} T gates, so it can only be approximated. That needs a tolerance of at least {least}, but it is {tolerance}.',
+			{
+				limit: MAX_EXACT_T_GATES,
+				least: MIN_CLIFFORD_T_TOLERANCE,
+				tolerance: Number(tolerance.toPrecision(3))
+			}
+		)
 	);
 }

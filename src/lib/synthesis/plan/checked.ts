@@ -1,4 +1,5 @@
 import { QuantumError } from '../../errors.ts';
+import { tr } from '../../language/translate.ts';
 import { range } from '../../math/bits.ts';
 import { Matrix } from '../../math/matrix.ts';
 import { stateCnots, unitaryCnots } from '../bounds.ts';
@@ -64,7 +65,7 @@ export function checkedPlan(
 		if (error <= ROUNDING_OF_A_CIRCUIT) return { plan, error };
 		throw new QuantumError(
 			'synthesis-failed',
-			`The circuit found is off by ${error.toPrecision(2)}.`
+			tr('The circuit found is off by {error}.', { error: error.toPrecision(2) })
 		);
 	}
 }

@@ -1,4 +1,5 @@
 import { QuantumError } from '../../errors.ts';
+import { tr } from '../../language/translate.ts';
 import { range } from '../../math/bits.ts';
 import type { Link } from '../options.ts';
 import { lowest } from '../subsets.ts';
@@ -21,7 +22,7 @@ export class Wiring {
 		if (stranded >= 0) {
 			throw new QuantumError(
 				'invalid-coupling-map',
-				`No links lead from qubit 0 to qubit ${stranded}.`
+				tr('No links lead from qubit 0 to qubit {stranded}.', { stranded })
 			);
 		}
 	}
