@@ -40,7 +40,7 @@ test.each([
 	['a negative qubit', (c) => c.h(-1), 'invalid-qubits', /-1/],
 	['no qubit', (c) => c.h(), 'invalid-qubits', /undefined/],
 	['a qubit twice', (c) => c.cx(1, 1), 'invalid-qubits', /twice/],
-	['lists of unequal length', (c) => c.ccx([0, 1], [2, 3], 0), 'invalid-qubits', /2 and 2 and 1/],
+	['lists of unequal length', (c) => c.ccx([0, 1], [2, 3], 0), 'invalid-qubits', /2, 2 and 1/],
 	['an empty list', (c) => c.x([]), 'invalid-qubits', /empty/],
 	['too few wires', (c) => c.append(standardGate('cx'), [0]), 'invalid-qubits', /2 qubits, not 1/],
 	[
