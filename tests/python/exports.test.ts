@@ -1,6 +1,7 @@
 // Our exports, run by the real Qiskit and Cirq, against the reference simulator.
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { circuitToDocument } from '../../src/lib/circuit/document/from-circuit.ts';
 import { standardGates } from '../../src/lib/circuit/gates/standard.ts';
 import {
 	Circuit,
@@ -9,11 +10,13 @@ import {
 	UnitaryGate,
 	readCircuit,
 	standardGate,
+	synthesize,
 	writeCircuit
 } from '../../src/lib/index.ts';
 import { range } from '../../src/lib/math/bits.ts';
 import { randomState, randomUnitary } from '../../src/lib/math/haar.ts';
 import { pick, seededRandom } from '../../src/lib/math/random.ts';
+import { write } from '../../src/lib/worker/services/exporting.ts';
 import { circuits } from '../circuit/support.ts';
 import {
 	COMPOUND_CONDITIONS,
@@ -23,7 +26,7 @@ import {
 import { oddsDistance, referenceOutcomes } from '../simulator/reference-branches.ts';
 import { expectClose, expectCloseUpToPhase } from '../support/closeness.ts';
 import { referenceUnitary } from '../support/reference-simulator.ts';
-import { inPython, python } from './peers.ts';
+import { hasQasm3Importer, inPython, python } from './peers.ts';
 
 /** Synthesis is exact to 1e-10 for each gate. */
 const TOLERANCE = 1e-8;
@@ -121,11 +124,93 @@ describe.skipIf(!python)('in Python', { timeout: 600_000 }, () => {
 			expect(oddsDistance(counts, referenceOutcomes(list[at]), shots)).toBeLessThan(allowed);
 	});
 
+	test.each(['qiskit', 'cirq'])(
+		'the app’s %s export runs as it stands, at the sliders’ values',
+		(format) => {
+			const placements = [{ step: 0, gate: 'ry', qubits: [0], params: ['θ/2'] }];
+			const document = { numQubits: 1, numClbits: 0, placements, parameters: { θ: 1.4 } };
+			const code = write({ name: 'Slider', document }, format, 'q0-first');
+			const [matrix] = inPython('matrix', [{ format, code, values: {} }]);
+			expectClose(matrix, referenceUnitary(new Circuit(1).ry(0.7, 0)), TOLERANCE);
+		}
+	);
+
+	test('NumPy loads the Matrix table', () => {
+		const circuit = new Circuit(2).h(0).s(0).cx(0, 1);
+		const text = write({ name: 'M', document: circuitToDocument(circuit) }, 'matrix', 'q0-last');
+		expectClose(inPython('loadtxt', [{ text }])[0], referenceUnitary(circuit), TOLERANCE);
+	});
+
 	test('what Qiskit writes is read as Qiskit’s matrix', () => {
 		const seeds = range(60).map((seed) => ({ seed }));
 		for (const { texts, matrix } of inPython('qiskit_qasm', seeds)) {
 			expectCloseUpToPhase(readCircuit(texts.qasm2).toMatrix(), matrix, TOLERANCE);
 			expectCloseUpToPhase(readCircuit(texts.qasm3).toMatrix(), matrix, TOLERANCE);
 		}
+	});
+});
+
+describe.skipIf(!python)('our OpenQASM 3 in Qiskit', { timeout: 600_000 }, () => {
+	const jobsFor = (format, list, more) =>
+		list.map((circuit) => ({ format, code: writeCircuit(circuit, 'qasm3'), ...more }));
+
+	test('the built-in experimental importer gets the matrices of the gates in stdgates.inc', () => {
+		const list = everyGate.filter(
+			(circuit) =>
+				!/^gate |@/m.test(writeCircuit(circuit, 'qasm3')) &&
+				!writeCircuit(circuit, 'qasm3').includes('pi')
+		);
+		expect(list.length).toBeGreaterThan(20);
+		for (const [at, matrix] of inPython(
+			'matrix',
+			jobsFor('qasm3-experimental', list, { values: {} })
+		).entries())
+			expectClose(matrix, referenceUnitary(list[at]), TOLERANCE);
+	});
+
+	describe.skipIf(!hasQasm3Importer())('qasm3.loads', () => {
+		test('gets the circuit’s matrix, global phase included', () => {
+			const bell = synthesize(new Circuit(2).h(0).cx(0, 1).toMatrix());
+			const [θ, φ] = [new Parameter('θ'), new Parameter('φ')];
+			const own = new Circuit(1).rx(θ.add(1), 0).rz(φ.div(2), 0).toGate();
+			const named = new Circuit(1).h(0).toGate({ name: 'unitary' });
+			const free = new Circuit(2)
+				.append(own, [0])
+				.u(φ, θ, θ.mul(φ), 1)
+				.append(named.control(1), [0, 1]);
+			const values = { θ: 0.3, φ: 1.9 };
+			const list = [bell, free, ...everyGate, ...randomCircuits, awkwardLabel];
+			for (const [at, matrix] of inPython('matrix', jobsFor('qasm3', list, { values })).entries()) {
+				const circuit = list[at] === free ? free.assignParameters(values) : list[at];
+				expectClose(matrix, referenceUnitary(circuit), TOLERANCE);
+			}
+		});
+
+		test('keeps the odds of conditions, unless the file warns of them', () => {
+			const conditions = [
+				...COMPOUND_CONDITIONS,
+				{ bits: [2, 0], value: 1 },
+				{ bits: [0, 1, 2], value: 6 },
+				{ not: { bits: [0, 1, 2], value: 1 } },
+				{ not: { bits: [2, 0], value: 1 } }
+			];
+			const list = conditions
+				.map((condition) =>
+					new Circuit(3, 3)
+						.ry(1, [0, 1, 2])
+						.measure([0, 1, 2], [2, 0, 1])
+						.x(0)
+						.cIf(condition)
+						.measure(0, 2)
+				)
+				.filter((circuit) => !writeCircuit(circuit, 'qasm3').includes('//'));
+			expect(list.length).toBeGreaterThanOrEqual(4);
+			const shots = 10_000;
+			for (const [at, counts] of inPython(
+				'counts',
+				jobsFor('qasm3', list, { bits: 3, shots })
+			).entries())
+				expect(oddsDistance(counts, referenceOutcomes(list[at]), shots)).toBeLessThan(0.02);
+		});
 	});
 });

@@ -26,6 +26,10 @@ def from_pairs(pairs):
 def load(format, code):
     if format == "qasm2":
         return qasm2.loads(code)
+    if format == "qasm3":
+        return qasm3.loads(code)
+    if format == "qasm3-experimental":
+        return qasm3.loads_experimental(code)
     names = {}
     with contextlib.redirect_stdout(io.StringIO()):
         exec(code, names)
@@ -50,7 +54,16 @@ def counts(format, code, bits, shots):
     simulator = AerSimulator(seed_simulator=1)
     compiled = transpile(circuit, simulator, optimization_level=0)
     found = simulator.run(compiled, shots=shots).result().get_counts()
-    return {key.replace(" ", ""): count for key, count in found.items()}
+    # The OpenQASM 3 importer adds a register for each slice that is tested, to the left of the others.
+    totals = Counter()
+    for key, count in found.items():
+        totals[key.replace(" ", "")[-bits:]] += count
+    return totals
+
+
+def loadtxt(text):
+    file = io.TextIOWrapper(io.BytesIO(text.encode()), encoding="ascii")
+    return as_pairs(np.loadtxt(file, delimiter=",", dtype=complex))
 
 
 def qiskit_qasm(seed):
@@ -74,7 +87,7 @@ def versions():
     return {"qiskit": qiskit.__version__, "cirq": cirq.__version__}
 
 
-TASKS = {task.__name__: task for task in (matrix, counts, qiskit_qasm, qiskit_cnots, versions)}
+TASKS = {task.__name__: task for task in (matrix, counts, loadtxt, qiskit_qasm, qiskit_cnots, versions)}
 
 
 def attempt(task, **arguments):

@@ -1,8 +1,14 @@
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 
 /** A Python that has qiskit, qiskit-aer and cirq-core. */
 export const python = process.env.GATEWRIGHT_PYTHON;
+
+/** `qasm3.loads` needs qiskit-qasm3-import, which is on PyPI but not on conda-forge. */
+export function hasQasm3Importer() {
+	const probe = 'import importlib.util as u, sys; sys.exit(not u.find_spec("qiskit_qasm3_import"))';
+	return python !== undefined && spawnSync(python, ['-c', probe]).status === 0;
+}
 
 const SCRIPT = fileURLToPath(new URL('peers.py', import.meta.url));
 

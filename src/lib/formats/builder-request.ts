@@ -4,6 +4,7 @@ import type { Gate } from '../circuit/model.ts';
 import type { GateRecord } from '../circuit/operations/record.ts';
 import { QuantumError } from '../errors.ts';
 import type { ErrorCode } from '../errors.ts';
+import { msg, tr, trn } from '../language/translate.ts';
 import { range } from '../math/bits.ts';
 import { requireWithin } from './limits.ts';
 import type { CircuitReader } from './reader.ts';
@@ -51,7 +52,7 @@ export class BuilderGateError extends QuantumError {
 	readonly gateIndex: number;
 
 	constructor(code: ErrorCode, gateIndex: number, problem: string) {
-		super(code, `Gate ${gateIndex + 1}: ${problem}`);
+		super(code, tr('Gate {number}: {problem}', { number: gateIndex + 1, problem }));
 		this.gateIndex = gateIndex;
 	}
 }
@@ -64,7 +65,7 @@ function isFields(value: unknown): value is Fields {
 
 /** Imports the student's circuit only, so the request need not name a target. */
 export const builderReader: CircuitReader = {
-	title: 'Builder request',
+	title: msg('Builder request'),
 	recognizes: ({ json }) => isFields(json) && ('qubit_order' in json || 'number_of_qubits' in json),
 	read: ({ json }) => ({ circuit: readGates(readFields(json)), notices: [] })
 };
@@ -84,17 +85,20 @@ interface CheckedFields {
 }
 
 function readFields(request: unknown): CheckedFields {
-	if (!isFields(request)) throw invalidRequest('A request must be an object.');
+	if (!isFields(request)) throw invalidRequest(tr('A request must be an object.'));
 	const { number_of_qubits: width, gates, qubit_order: orders } = request;
 	if (typeof width !== 'number' || !Number.isInteger(width) || width < 1) {
-		throw invalidRequest('number_of_qubits must be a whole number, 1 or more.');
+		throw invalidRequest(tr('number_of_qubits must be a whole number, 1 or more.'));
 	}
 	if (!Array.isArray(gates) || !Array.isArray(orders)) {
-		throw invalidRequest('gates and qubit_order must both be lists.');
+		throw invalidRequest(tr('gates and qubit_order must both be lists.'));
 	}
 	if (gates.length !== orders.length) {
 		throw invalidRequest(
-			`gates has length ${gates.length}, but qubit_order has length ${orders.length}.`
+			tr('gates has length {gates}, but qubit_order has length {orders}.', {
+				gates: gates.length,
+				orders: orders.length
+			})
 		);
 	}
 	requireWithin('operations', gates.length);
@@ -109,18 +113,30 @@ function readTarget(
 	{ target_unitary: name, target_params: params }: Fields,
 	width: number
 ): Circuit {
-	if (typeof name !== 'string') throw invalidRequest('target_unitary must be the name of a gate.');
+	if (typeof name !== 'string')
+		throw invalidRequest(tr('target_unitary must be the name of a gate.'));
 	const isFlipped = name === 'CNOT_FLIPPED';
 	const record = recordNamed(isFlipped ? 'CNOT' : name);
-	if (!record) throw new QuantumError('unknown-target', `There is no target ${quoted(name)}.`);
+	if (!record)
+		throw new QuantumError(
+			'unknown-target',
+			tr('There is no target {name}.', { name: quoted(name) })
+		);
 	if (record.qubits !== width) {
 		throw invalidRequest(
-			`number_of_qubits is ${width}, but it must be ${record.qubits} for ${name}.`
+			tr('number_of_qubits is {width}, but it must be {qubits} for {name}.', {
+				width,
+				qubits: record.qubits,
+				name
+			})
 		);
 	}
 	const gate = withAngle(record, params);
 	if (!gate)
-		throw new QuantumError('invalid-parameter', `${name} needs target_params.theta, in radians.`);
+		throw new QuantumError(
+			'invalid-parameter',
+			tr('{name} needs target_params.theta, in radians.', { name })
+		);
 	return new Circuit(width).append(gate, isFlipped ? [1, 0] : range(width));
 }
 
@@ -146,22 +162,26 @@ function readGates({ width, gates, orders }: CheckedFields): Circuit {
 		if (!record) {
 			const problem =
 				typeof name === 'string'
-					? `there is no gate ${quoted(name)}.`
-					: 'expected a name, or { gate, theta }.';
+					? tr('there is no gate {name}.', { name: quoted(name) })
+					: tr('expected a name, or { gate, theta }.');
 			throw new BuilderGateError('unknown-gate', index, problem);
 		}
 		const gate = withAngle(record, entry);
 		if (!gate)
-			throw new BuilderGateError('invalid-parameter', index, `${name} needs theta, in radians.`);
+			throw new BuilderGateError(
+				'invalid-parameter',
+				index,
+				tr('{name} needs theta, in radians.', { name: String(name) })
+			);
 		const wires = wiresIn(orders[index], record.qubits, width);
 		if (!wires) {
-			const wanted =
-				record.qubits === 1 ? 'one wire, as [w] or [w, w],' : `${record.qubits} different wires`;
-			throw new BuilderGateError(
-				'invalid-qubits',
-				index,
-				`${name} needs ${wanted} from 0 to ${width - 1}.`
+			const problem = trn(
+				record.qubits,
+				'{name} needs one wire, as [w] or [w, w], from 0 to {last}.',
+				'{name} needs {n} different wires from 0 to {last}.',
+				{ name: String(name), last: width - 1 }
 			);
+			throw new BuilderGateError('invalid-qubits', index, problem);
 		}
 		circuit.append(gate, wires);
 	}

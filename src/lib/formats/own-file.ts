@@ -1,7 +1,9 @@
 import * as v from 'valibot';
 import { documentSchema } from '../circuit/document/schema.ts';
 import { documentToCircuit } from '../circuit/document/to-circuit.ts';
+import { msg } from '../language/translate.ts';
 import { defineEnvelope, envelopeKind } from './envelope/envelope.ts';
+import { requireReadable, requireWithin } from './limits.ts';
 import type { CircuitReader, Imported } from './reader.ts';
 import type { CircuitWriter } from './writer.ts';
 
@@ -16,21 +18,23 @@ const circuitEnvelope = defineEnvelope({ kind: 'circuit', version: 1, schema });
 
 /** The part of a share link from its `#` on. It holds the whole circuit. */
 export function shareFragment(named: NamedDocument): string {
+	requireReadable(() => circuitEnvelope.check(named));
 	return SHARE_ROUTE + circuitEnvelope.toPayload(named);
 }
 
 function imported(named: NamedDocument): Imported {
-	return { ...named, circuit: documentToCircuit(named.document), notices: [] };
+	const circuit = documentToCircuit(named.document);
+	return { ...named, circuit: named.name ? circuit.copy(named.name) : circuit, notices: [] };
 }
 
 export const ownFileReader: CircuitReader = {
-	title: 'Gatewright file',
+	title: msg('Gatewright file'),
 	recognizes: ({ json }) => envelopeKind(json) !== undefined,
 	read: ({ json }) => imported(circuitEnvelope.fromJson(json))
 };
 
 export const shareLinkReader: CircuitReader = {
-	title: 'Gatewright link',
+	title: msg('Gatewright link'),
 	recognizes: ({ text, json }) =>
 		json === undefined && text.includes(SHARE_ROUTE) && !/;\s*$/m.test(text.slice(0, 4096)),
 	read: ({ text }) =>
@@ -40,9 +44,14 @@ export const shareLinkReader: CircuitReader = {
 };
 
 export const ownFileWriter: CircuitWriter = {
-	title: 'Gatewright file',
-	purpose: 'Keeps everything, layout included. Open it again with Import.',
+	title: msg('Gatewright file'),
+	purpose: msg('Keeps everything, layout included. Open it again with Import.'),
 	extension: 'gatewright.json',
 	mediaType: 'application/json',
-	write: ({ name, document }) => circuitEnvelope.toFile({ name, document })
+	write({ name, document }) {
+		requireReadable(() => circuitEnvelope.check({ name, document }));
+		const text = circuitEnvelope.toFile({ name, document });
+		requireReadable(() => requireWithin('circuitFile', text.length));
+		return text;
+	}
 };

@@ -1,12 +1,13 @@
 import type { Circuit } from '../circuit/model.ts';
 import { QuantumError } from '../errors.ts';
+import { msg, tr, trStored } from '../language/translate.ts';
 import { builderReader } from './builder-request.ts';
 import { ownFileReader, shareLinkReader } from './own-file.ts';
 import { qasmReader } from './qasm/reader.ts';
 import { jsonInQuirkLink } from './quirk/link.ts';
 import { quirkReader } from './quirk/reader.ts';
-import type { CircuitReader, Imported, CircuitText, Notice } from './reader.ts';
-import { decodeText } from './text/decode.ts';
+import type { CircuitReader, Imported, CircuitText, ReadOptions } from './reader.ts';
+import { decodeText, sizeLimitOf } from './text/decode.ts';
 import type { TextSource } from './text/decode.ts';
 import { parseJson } from './text/json.ts';
 
@@ -19,26 +20,23 @@ const READERS: readonly CircuitReader[] = [
 	qasmReader
 ];
 
-const KNOWN_FORMATS =
-	'OpenQASM 2 or 3, a Quirk link or its JSON, a builder request, or a Gatewright file or link';
-
 /** Things that people try to import, and what to do instead. */
 const NEAR_MISSES: readonly (readonly [sign: RegExp, advice: string])[] = [
 	[
 		/^(?:from|import) (?:qiskit|cirq)|QuantumCircuit\(/m,
-		'This is a Python program. Have it print OpenQASM, with qiskit.qasm3.dumps(circuit) or circuit.to_qasm(), and import that.'
+		msg(
+			'This is a Python program. Have it print OpenQASM, with qiskit.qasm3.dumps(circuit) or circuit.to_qasm(), and import that.'
+		)
 	],
 	[
 		/^\s{0,99}(?:\w+ *= *)?(?:\[|\{\{|(?:np\.)?array\()|\\begin\{.matrix|[01]⟩/,
-		'This looks like a matrix or a state, not a circuit. Synthesize turns those into circuits.'
+		msg('This looks like a matrix or a state, not a circuit. Synthesize turns those into circuits.')
 	],
-	[/#\/class/, 'This is a link to class work. Open it in the address bar, or on the Class screen.']
+	[
+		/#\/class/,
+		msg('This is a link to class work. Open it in the address bar, or on the Class screen.')
+	]
 ];
-
-export interface ReadOptions {
-	/** Called for each thing that was left out or changed, such as a Quirk display. */
-	onNotice?: (notice: Notice) => void;
-}
 
 /** Reads OpenQASM 2 or 3, a Quirk link or JSON, a builder request, or our own file or link. */
 export function readCircuit(source: TextSource, options?: ReadOptions): Circuit {
@@ -49,16 +47,25 @@ export function readCircuit(source: TextSource, options?: ReadOptions): Circuit 
 
 /** The circuit, with the title of the format that it was found to be in. */
 export function importCircuit(source: TextSource): Imported & { format: string } {
-	const text = decodeText(source).replace(/^ *```.*/gm, '');
+	const text = decodeText(source, sizeLimitOf(source)).replace(/^ *```.*/gm, '');
 	if (text.trim() === '')
-		throw new QuantumError('unknown-format', `This is empty. Expected ${KNOWN_FORMATS}.`);
+		throw new QuantumError(
+			'unknown-format',
+			tr(
+				'This is empty. Expected OpenQASM 2 or 3, a Quirk link or its JSON, a builder request, or a Gatewright file or link.'
+			)
+		);
 	const input: CircuitText = { text, json: jsonIn(text) };
 	const reader = READERS.find((candidate) => candidate.recognizes(input));
-	if (reader) return { ...reader.read(input), format: reader.title };
+	if (reader) return { ...reader.read(input), format: trStored(reader.title) };
 	const advice = NEAR_MISSES.find(([sign]) => sign.test(text))?.[1];
 	throw new QuantumError(
 		'unknown-format',
-		advice ?? `Expected ${KNOWN_FORMATS}, but this is none of them.`,
+		advice
+			? trStored(advice)
+			: tr(
+					'Expected OpenQASM 2 or 3, a Quirk link or its JSON, a builder request, or a Gatewright file or link, but this is none of them.'
+				),
 		{ line: 1, column: 1 }
 	);
 }
@@ -76,7 +83,7 @@ function jsonIn(text: string): unknown {
 		if (!(error instanceof QuantumError) || error.code !== 'syntax') throw error;
 		throw new QuantumError(
 			'syntax',
-			`This Quirk link is cut short or damaged. ${error.message}`,
+			tr('This Quirk link is cut short or damaged. {message}', { message: error.message }),
 			error
 		);
 	}

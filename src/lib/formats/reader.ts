@@ -7,6 +7,11 @@ export interface Notice {
 	readonly line?: number;
 }
 
+export interface ReadOptions {
+	/** Called for each thing that was left out or changed, such as a Quirk display. */
+	onNotice?: (notice: Notice) => void;
+}
+
 export interface Imported {
 	readonly circuit: Circuit;
 	readonly notices: readonly Notice[];

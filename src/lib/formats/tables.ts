@@ -3,18 +3,32 @@ import type { CircuitDocument } from '../circuit/document/types.ts';
 import type { Circuit } from '../circuit/model.ts';
 import { isMeasurement } from '../circuit/operations/kinds.ts';
 import { QuantumError } from '../errors.ts';
+import { msg, tr } from '../language/translate.ts';
 import { indexAt, range } from '../math/bits.ts';
 import type { BitOrder } from '../math/bits.ts';
 import type { ComplexPair } from '../math/complex.ts';
 import { formatKet, orderLabel } from '../math/notation.ts';
 import { runCircuit, truthTable } from '../simulator/exact.ts';
 import { outcomeProbabilities } from '../simulator/run.ts';
+import { writeCsv } from './text/csv.ts';
 
 /** 65,536 entries, which any spreadsheet opens at once. */
 const MAX_STATE_QUBITS = 16;
 const MAX_MATRIX_QUBITS = 8;
 /** Past this many decimals there is only rounding noise. */
 const DECIMALS = 14;
+
+/* eslint-disable language/no-bare-text -- programs, and our own reader, go by these headings */
+const HEADINGS = {
+	state: 'State',
+	bits: 'Bits',
+	input: 'Input',
+	output: 'Output',
+	probability: 'Probability',
+	matrix: 'Matrix in the order'
+};
+const AMPLITUDE_HEADINGS = ['Real', 'Imaginary', HEADINGS.probability];
+/* eslint-enable language/no-bare-text */
 
 type Row = readonly (string | number)[];
 
@@ -27,25 +41,27 @@ interface Table {
 
 export const TABLES = {
 	state: {
-		title: 'State',
-		purpose: 'The amplitude and probability of each basis state, before the final measurements.',
+		title: msg('State'),
+		purpose: msg(
+			'The amplitude and probability of each basis state, before the final measurements.'
+		),
 		rows(document, order) {
 			const { numQubits } = document;
 			const state = runCircuit(bound(document, MAX_STATE_QUBITS)).toArray();
 			return [
-				[`State ${orderLabel(numQubits, order)}`, ...AMPLITUDE_HEADINGS],
+				[`${HEADINGS.state} ${orderLabel(numQubits, order)}`, ...AMPLITUDE_HEADINGS],
 				...basis(numQubits, order).map(({ index, ket }) => [ket, ...amplitudeCells(state[index])])
 			];
 		}
 	},
 	outcomes: {
-		title: 'Outcomes',
-		purpose: 'The exact probability of each reading of the classical bits.',
+		title: msg('Outcomes'),
+		purpose: msg('The exact probability of each reading of the classical bits.'),
 		rows(document, order) {
 			if (!document.placements.some(isMeasurement)) {
 				throw new QuantumError(
 					'unsupported',
-					'This circuit measures nothing. The State table has the probabilities of its qubits.'
+					tr('This circuit measures nothing. The State table has the probabilities of its qubits.')
 				);
 			}
 			const chances = outcomeProbabilities(documentToCircuit(document, { bind: true }));
@@ -54,14 +70,17 @@ export const TABLES = {
 				rounded(chance)
 			]);
 			return [
-				[`Bits ${orderLabel(document.numClbits, order).replaceAll('q', 'c')}`, 'Probability'],
+				[
+					`${HEADINGS.bits} ${orderLabel(document.numClbits, order).replaceAll('q', 'c')}`,
+					HEADINGS.probability
+				],
 				...rows.sort(([a], [b]) => (a < b ? -1 : 1))
 			];
 		}
 	},
 	truth: {
-		title: 'Truth table',
-		purpose: 'The output for each input, with a row for each term of the output.',
+		title: msg('Truth table'),
+		purpose: msg('The output for each input, with a row for each term of the output.'),
 		rows(document, order) {
 			const outputs = outputsOf(document);
 			const states = basis(document.numQubits, order);
@@ -74,19 +93,19 @@ export const TABLES = {
 				])
 			);
 			return [
-				[`Input ${label}`, `Output ${label}`, ...AMPLITUDE_HEADINGS],
+				[`${HEADINGS.input} ${label}`, `${HEADINGS.output} ${label}`, ...AMPLITUDE_HEADINGS],
 				...rows.filter(([, , re, im]) => re !== 0 || im !== 0)
 			];
 		}
 	},
 	matrix: {
-		title: 'Matrix',
-		purpose: 'The circuit’s matrix. Each column is the output for one input.',
+		title: msg('Matrix'),
+		purpose: msg('The circuit’s matrix. Each column is the output for one input.'),
 		rows(document, order) {
 			const outputs = outputsOf(document);
 			const states = basis(document.numQubits, order);
 			return [
-				[`# Matrix in the order ${orderLabel(document.numQubits, order)}`],
+				[`# ${HEADINGS.matrix} ${orderLabel(document.numQubits, order).replace('⟩', '>')}`],
 				...states.map((row) => states.map(({ index }) => complexCell(outputs[index][row.index])))
 			];
 		}
@@ -95,13 +114,27 @@ export const TABLES = {
 
 export type TableName = keyof typeof TABLES;
 
-const AMPLITUDE_HEADINGS = ['Real', 'Imaginary', 'Probability'];
+/** The matrix is for programs, so it is plain ASCII with commas everywhere, as `np.loadtxt` wants. */
+export function writeTable(
+	name: TableName,
+	document: CircuitDocument,
+	order: BitOrder,
+	locale?: string
+): string {
+	const rows = TABLES[name].rows(document, order);
+	return name === 'matrix'
+		? rows.map((row) => `${row.join(',')}\r\n`).join('')
+		: writeCsv(rows, locale);
+}
 
 function bound(document: CircuitDocument, maxQubits: number): Circuit {
 	if (document.numQubits <= maxQubits) return documentToCircuit(document, { bind: true });
 	throw new QuantumError(
 		'too-large',
-		`This table is written for up to ${maxQubits} wires, and the circuit has ${document.numQubits}.`
+		tr('This table is written for up to {maxQubits} wires, and the circuit has {numQubits}.', {
+			maxQubits,
+			numQubits: document.numQubits
+		})
 	);
 }
 

@@ -1,6 +1,7 @@
 import { circuitToDocument } from '../circuit/document/from-circuit.ts';
 import { Circuit } from '../circuit/model.ts';
 import { QuantumError } from '../errors.ts';
+import { tr } from '../language/translate.ts';
 import { quantikzWriter } from './figures/quantikz.ts';
 import { svgWriter } from './figures/svg.ts';
 import { ownFileWriter } from './own-file.ts';
@@ -30,17 +31,21 @@ export const WRITERS: Record<CircuitFormat, CircuitWriter> = {
 /** The circuit as text. What the format cannot express is refused as `unsupported`. */
 export function writeCircuit(circuit: Circuit, format: CircuitFormat): string {
 	if (!(circuit instanceof Circuit)) {
-		throw new QuantumError('invalid-circuit', 'Expected a Circuit to write.');
+		throw new QuantumError('invalid-circuit', tr('Expected a Circuit to write.'));
 	}
 	if (!Object.hasOwn(WRITERS, format)) {
 		const known = Object.keys(WRITERS).join(', ');
 		throw new QuantumError(
 			'unknown-format',
-			`There is no format ${quoted(String(format))}. Use one of ${known}.`
+			tr('There is no format {format}. Use one of {known}.', {
+				format: quoted(String(format)),
+				known
+			})
 		);
 	}
 	return WRITERS[format].write({
 		circuit,
+		name: circuit.name === new Circuit(0).name ? undefined : circuit.name,
 		get document() {
 			return circuitToDocument(circuit);
 		}

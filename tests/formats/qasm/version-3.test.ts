@@ -48,7 +48,24 @@ test.each([
 		'def f(qubit[2] r, int n) -> int { x r[n]; return n + 2; } y q[f(q[1:2], 1)];',
 		'x 2; y 3'
 	],
-	['angles past 2π', 'angle a = 3 * π; rz(a) q[0];', 'rz(9.4248) 0'],
+	['floats past 2π', 'float a = 3 * π; rz(a) q[0];', 'rz(9.4248) 0'],
+	[
+		'angles that wrap round',
+		'angle a = 3 * pi / 2; a += pi; rz(a) q[0]; rz(a / 2) q[0];',
+		'rz(1.5708) 0; rz(0.7854) 0'
+	],
+	[
+		'the bits of an angle',
+		'angle[4] a = pi; rz(a >> 1) q[0]; rz(a << 1) q[0]; a[0] = 1; rz(a) q[0];',
+		'rz(1.5708) 0; rz(0) 0; rz(3.5343) 0'
+	],
+	[
+		'the arithmetic of angles',
+		'angle[4] a = 7 * pi / 8; angle[4] b = pi / 8; rz(b - a) q[a / b - 7]; rz(a / 2) q[0]; rz(-b) q[0]; rz(3 * a) q[0];',
+		'rz(3.927) 0; rz(1.1781) 0; rz(5.8905) 0; rz(1.9635) 0'
+	],
+	['a test for a member of a set', 'for int i in [0:3] if (i in {0, 3}) x q[i];', 'x 0; x 3'],
+	['nop', 'nop q; nop; x q[0];', 'x 0'],
 	[
 		'pragmas and annotations',
 		'#pragma braket verbatim\nbox { x q[0]; }\n@bind a\nsxdg q[1];',
@@ -137,10 +154,8 @@ test.each([
 });
 
 test.each([
-	['delay[10ns] q[0];', /timing.*delay/],
-	['duration d = 1us;', /timing.*duration/],
+	['delay[durationof({ x $0; })] q[0];', /timing.*durationof/],
 	['stretch s;', /timing.*stretch/],
-	['box [10ns] { x q[0]; }', /timing.*box/],
 	['defcal x $0 { }', /defcal/],
 	['extern f(int) -> int;', /extern/],
 	['while (c[0]) x q[0];', /while loop on measurement/],
@@ -154,6 +169,44 @@ test.each([
 	expect(errorOf(() => read(`bit[4] c = measure q;\n${body}`))).toMatchObject({
 		code: 'unsupported',
 		line: 3,
+		message: expect.stringMatching(message)
+	});
+});
+
+test.each([
+	'qubit a; delay[160dt] a; x a;',
+	'qubit a; duration d = 1.5us; delay[2 * d] a; x a;',
+	'qubit a; box [10ns] { x a; }',
+	'OPENQASM 2.0; include "qelib1.inc"; opaque delay(t) q; qreg a[1]; delay(160.0) a[0]; x a;'
+])('the timing in %s is left out, with a notice', (text) => {
+	const { circuit, notices } = readWithNotices(text);
+	expect([listing(circuit), notices]).toEqual(['x 0', [expect.stringMatching(/Delays.*left out/)]]);
+});
+
+test.each([
+	['if (c[1]) x q;', [/not been measured.*gates are left out/]],
+	['if (c == 2) x q;', [/not been measured.*gates are left out/]],
+	['if (!c[1]) x q;', [/not been measured.*always passes/]],
+	['if (c == 1) x q;', []],
+	['c[1] = 0; if (c[1]) x q;', []]
+])('%s gets a notice only if it was settled by a bit that nothing has set', (body, expected) => {
+	const { notices } = readWithNotices(`qubit q; bit[2] c; c[0] = measure q; ${body}`);
+	expect(notices).toEqual(expected.map((pattern) => expect.stringMatching(pattern)));
+});
+
+test.each([
+	['mesure q[0] -> c[0];', 1, /Did you mean “measure”/],
+	['c[0] = mesure q[0];', 8, /Did you mean “measure”/],
+	['qbit[2] r;', 1, /Did you mean “qubit”/],
+	['qbit r;', 1, /Did you mean “qubit”/],
+	['x q[0]; barier q;', 9, /Did you mean “barrier”/],
+	['# comment', 1, /starts with “\/\/”/],
+	['x q[0]; # comment', 9, /starts with “\/\/”/],
+	['if (c1) x q[0];', 5, /Did you mean “c\[1\]”/]
+])('the slip in %s is named', (body, column, message) => {
+	expect(errorOf(() => read(`bit[2] c;\n${body}`))).toMatchObject({
+		line: 3,
+		column,
 		message: expect.stringMatching(message)
 	});
 });

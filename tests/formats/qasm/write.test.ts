@@ -11,7 +11,7 @@ import {
 	writeCircuit
 } from '../../../src/lib/index.ts';
 import { expectCloseUpToPhase } from '../../support/closeness.ts';
-import { errorOf, listing } from '../support.ts';
+import { errorOf, expectOdds, listing } from '../support.ts';
 
 const versions = ['qasm2', 'qasm3'] as const;
 const bell = new Circuit(3, 2)
@@ -105,4 +105,53 @@ test('a black box is opaque in OpenQASM 2, and refused in OpenQASM 3', () => {
 test('definitions count towards the limit on operations', () => {
 	const circuit = new Circuit(1).append(standardGate('t').repeat(1e6).repeat(2), [0]);
 	expect(errorOf(() => writeCircuit(circuit, 'qasm2')).code).toBe('too-large');
+});
+
+const tested = (condition) =>
+	new Circuit(4, 4).h([0, 1, 2]).measure([0, 1, 2], [0, 1, 2]).x(3).cIf(condition);
+
+test('every bit keeps the number that it has on the canvas', () => {
+	const circuit = tested({ bits: [1, 2], value: 1 });
+	const text = writeCircuit(circuit, 'qasm3');
+	expect(text).toContain('bit[4] c;');
+	const typed = readCircuit(`${text}if (c[1]) z q[3];`).instructions.slice(-2);
+	expect(typed.map(({ operation }) => operation.condition)).toEqual([
+		{ bits: [1, 2], value: 1 },
+		{ bits: [1], value: 1 }
+	]);
+	expect(writeCircuit(circuit, 'qasm2')).toContain('creg c0[1];\ncreg c1_to_c2[2];\ncreg c3[1];');
+});
+
+test.each([
+	[{ bits: [2, 0], value: 1 }, 'if (c[2]) { if (!c[0]) { x q[3]; } }'],
+	[{ bits: [0, 1, 2, 3], value: 5 }, 'if (c == 5) { x q[3]; }'],
+	[{ not: { bits: [0, 1], value: 1 } }, 'if (c[0:1] == 1) { } else { x q[3]; }']
+])('%j is written in the forms that Qiskit imports', (condition, line) => {
+	const text = writeCircuit(tested(condition), 'qasm3');
+	expect(text).toContain(line);
+	expect(text).not.toContain('//');
+});
+
+test('what Qiskit cannot import is said at the top of the file', () => {
+	const either = { any: [0, 1].map((bit) => ({ bits: [bit], value: 1 })) };
+	expect(writeCircuit(tested(either), 'qasm3')).toMatch(/\/\/ Qiskit.*compound conditions/);
+	const formulas = readCircuit('input float a; qubit q; rx(arcsin(a)) q; rx(a ** 2) q;');
+	expect(writeCircuit(formulas, 'qasm3')).toMatch(/\/\/ Qiskit.*functions.*powers/);
+});
+
+test('a definition’s parameters are in alphabetical order, in which Qiskit binds them', () => {
+	const own = new Circuit(1).rx(new Parameter('θ'), 0).rz(new Parameter('φ'), 0).toGate();
+	const circuit = new Circuit(2).u(1, 2, 3, 0).cu(1, 2, 3, 4, 0, 1).r(1, 2, 0).append(own, [0]);
+	const heads = [...writeCircuit(circuit, 'qasm3').matchAll(/^gate (\w+)\((.*)\)/gm)];
+	expect(heads).toHaveLength(3);
+	for (const [, name, list] of heads) {
+		expect(name).not.toBe('u');
+		expect(list.split(', ')).toEqual(list.split(', ').sort());
+	}
+});
+
+test.each(versions)('a gate of one’s own called barrier keeps its condition in %s', (format) => {
+	const gate = new Circuit(1).x(0).toGate({ name: 'barrier' });
+	const circuit = new Circuit(1, 1).measure(0, 0).append(gate, [0]).cIf(0, 1).measure(0, 0);
+	expectOdds(readCircuit(writeCircuit(circuit, format)), { 0: 1 });
 });

@@ -24,5 +24,11 @@ test('an open quote is reported with its line', () => {
 });
 
 test('text never becomes a formula, and numbers stay numbers', () => {
-	expect(writeCsv([['=1+1', '@a\nb', -0.5, 'a,b']])).toBe(`\ufeff"'=1+1","'@a\nb",-0.5,"a,b"\r\n`);
+	expect(writeCsv([['=1+1', '@a\nb', -0.5, 'a,b']], 'en')).toBe(
+		`\ufeff"'=1+1","'@a\nb",-0.5,"a,b"\r\n`
+	);
+});
+
+test('where decimals take a comma, cells are set apart by semicolons', () => {
+	expect(writeCsv([['a,b', 'c;d', -0.5, 3]], 'de')).toBe('\ufeffa,b;"c;d";-0,5;3\r\n');
 });

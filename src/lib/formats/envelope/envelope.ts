@@ -5,6 +5,7 @@ import { decodeText } from '../text/decode.ts';
 import type { TextSource } from '../text/decode.ts';
 import { parseJson } from '../text/json.ts';
 import { quoted } from '../text/position.ts';
+import { tr } from '../../language/translate.ts';
 import { packText, unpackText } from './payload.ts';
 
 const FORMAT_PREFIX = 'gatewright/';
@@ -16,7 +17,7 @@ const headerSchema = v.object({
 });
 
 interface EnvelopeDeclaration<T> {
-	/** Saved in every file and link, and used in messages: `circuit`, `hand-in`. */
+	/** Saved in every file and link: `circuit`, `hand-in`. */
 	readonly kind: string;
 	readonly version: number;
 	/** Must accept the data of every version up to `version`. */
@@ -32,6 +33,8 @@ export interface Envelope<T> {
 	fromPayload(payload: string): T;
 	/** Validates a file or payload that is already parsed. */
 	fromJson(json: unknown): T;
+	/** Throws what reading this data would throw. */
+	check(data: T): void;
 }
 
 export function defineEnvelope<T>(declaration: EnvelopeDeclaration<T>): Envelope<T> {
@@ -43,7 +46,8 @@ export function defineEnvelope<T>(declaration: EnvelopeDeclaration<T>): Envelope
 		fromFile: (source) => fromJson(parseJson(decodeText(source))),
 		toPayload: (data) => packText(JSON.stringify(wrap(data))),
 		fromPayload: (payload) => fromJson(parseJson(unpackText(payload))),
-		fromJson
+		fromJson,
+		check: (data) => void fromJson(wrap(data))
 	};
 }
 
@@ -54,31 +58,45 @@ export function envelopeKind(json: unknown): string | undefined {
 
 function unwrap<T>(json: unknown, { kind, version, schema }: EnvelopeDeclaration<T>): T {
 	if (!v.is(headerSchema, json)) {
-		throw new QuantumError('invalid-file', `This is not a Gatewright ${kind}.`);
+		throw new QuantumError(
+			'invalid-file',
+			tr('This is not a Gatewright {kind} file or link.', { kind: quoted(kind) })
+		);
 	}
 	if (json.format !== FORMAT_PREFIX + kind) {
 		const found = quoted(json.format.slice(FORMAT_PREFIX.length));
-		throw new QuantumError('invalid-file', `This is a Gatewright ${found} file, not “${kind}”.`);
+		throw new QuantumError(
+			'invalid-file',
+			tr('This is a Gatewright {found} file, not {kind}.', { found, kind: quoted(kind) })
+		);
 	}
 	if (json.version > version) {
 		throw new QuantumError(
 			'newer-version',
-			`This ${kind} was made by a newer version of Gatewright. Update the app to open it.`
+			tr('This was made by a newer version of Gatewright. Update the app to open it.')
 		);
 	}
 	const result = v.safeParse(schema, json.data, { abortEarly: true });
 	if (result.success) return result.output;
 	const [issue] = result.issues;
-	const path = v.getDotPath(issue);
-	const place = path ? ` at ${quoted(path)}` : '';
+	const place = quoted(v.getDotPath(issue) ?? 'data');
 	// A small maximum ends a range of valid values; a large one is a limit on size.
 	if (issue.type.startsWith('max_') && Number(issue.requirement) >= LIMITS.wires.most) {
 		throw new QuantumError(
 			'too-large',
-			`This ${kind} is past the limit of ${String(issue.requirement)}${place}.`
+			tr('This is past the limit of {limit} at {place}.', {
+				limit: String(issue.requirement),
+				place
+			})
 		);
 	}
-	throw new QuantumError('invalid-file', `This ${kind} is damaged${place}. ${issue.message}`);
+	const reason = issue.message;
+	// The document's schema refuses a list that is too long, or parts too deep, as `never`.
+	if (issue.type === 'never') throw new QuantumError('too-large', reason);
+	throw new QuantumError(
+		'invalid-file',
+		tr('This file or link is damaged at {place}. {reason}', { place, reason })
+	);
 }
 
 /** Escapes outlive an editor that saves in another encoding, and the tidying of odd spaces. */

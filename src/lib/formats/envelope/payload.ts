@@ -1,5 +1,6 @@
 import { Inflate, deflateSync, strFromU8, strToU8 } from 'fflate';
 import { QuantumError } from '../../errors.ts';
+import { tr } from '../../language/translate.ts';
 import { requireWithin } from '../limits.ts';
 
 /** A payload is `<codec>.<deflated text in base64url>.<CRC-32 of the deflated bytes in hex>`. */
@@ -24,7 +25,7 @@ export function unpackText(payload: string): string {
 	if (Number(/^(\d{1,4})\./.exec(joined)?.[1]) > CODEC) {
 		throw new QuantumError(
 			'newer-version',
-			'This link was made by a newer version of Gatewright. Update the app to open it.'
+			tr('This link was made by a newer version of Gatewright. Update the app to open it.')
 		);
 	}
 	const parts = PAYLOAD.exec(joined);
@@ -37,7 +38,7 @@ export function unpackText(payload: string): string {
 function damaged(cause?: unknown): QuantumError {
 	return new QuantumError(
 		'invalid-file',
-		'This link or code is cut short or damaged. Copy the whole of it, or ask for it again.',
+		tr('This link or code is cut short or damaged. Copy the whole of it, or ask for it again.'),
 		{ cause }
 	);
 }

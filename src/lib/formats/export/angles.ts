@@ -38,7 +38,12 @@ function bareCode(expression: Expression, style: FormulaStyle): [text: string, b
 	const binding = BINDING[expression.operator];
 	const left = angleCode(expression.left, style, binding === POWER ? ATOM : binding);
 	const right = angleCode(expression.right, style, binding + 1);
-	const sign =
-		binding === SUM ? ` ${expression.operator} ` : expression.operator.replace('^', '**');
+	if (binding === SUM) return [`${asReal(left)} ${expression.operator} ${asReal(right)}`, SUM];
+	const sign = expression.operator.replace('^', '**');
 	return [left + sign + right, binding];
+}
+
+/** OpenQASM 3 cannot add a whole number to an angle. */
+function asReal(code: string): string {
+	return /^-?\d+$/.test(code) ? `${code}.0` : code;
 }

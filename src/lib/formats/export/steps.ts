@@ -5,25 +5,38 @@ import type { Control } from '../../circuit/document/types.ts';
 import { Circuit, Gate, splitControls, standardGate } from '../../circuit/model.ts';
 import type { Instruction, Operation } from '../../circuit/model.ts';
 import { expressionOf, requireAngle } from '../../circuit/model/parameter.ts';
+import { isPassive } from '../../circuit/operations/kinds.ts';
 import { QuantumError } from '../../errors.ts';
 import { requireWithin } from '../limits.ts';
 
+/** An operation as a writer switches on it. Only a gate has more to it than its kind. */
+type WrittenOperation =
+	| { readonly kind: 'gate'; readonly gate: Gate }
+	| { [Kind in OtherKind]: { readonly kind: Kind } }[OtherKind];
+
+type OtherKind = Exclude<Operation['kind'], 'gate'>;
+
+export function byKind(operation: Operation): WrittenOperation {
+	return operation instanceof Gate
+		? { kind: 'gate', gate: operation }
+		: { kind: operation.kind as OtherKind };
+}
+
 /** One operation of a flat program, with its controls set apart. */
-export interface FlatStep {
-	readonly operation: Operation;
+export type FlatStep = WrittenOperation & {
 	readonly qubits: readonly number[];
 	readonly clbits: readonly number[];
 	readonly controls: readonly Control[];
 	readonly condition?: Condition;
-}
+};
 
 interface FlatCircuit {
 	readonly steps: readonly FlatStep[];
 	readonly globalPhase: Expression;
 }
 
-export function cannotWrite(format: string, what: string): QuantumError {
-	return new QuantumError('unsupported', `${format} cannot express ${what}.`);
+export function cannotWrite(problem: string): QuantumError {
+	return new QuantumError('unsupported', problem);
 }
 
 /** What a gate is made of. `u` is written as rotations, because its own phase is disputed. */
@@ -57,11 +70,11 @@ export function flatten(
 		if (globalPhase === 0) return;
 		const [last] = controls.slice(-1);
 		if (last) {
-			const on = { qubits: [last.qubit], clbits: [], condition };
-			const flips = last.open ? [{ ...on, operation: standardGate('x'), controls: [] }] : [];
+			const on = { kind: 'gate' as const, qubits: [last.qubit], clbits: [], condition };
+			const flips = last.open ? [{ ...on, gate: standardGate('x'), controls: [] }] : [];
 			const turn = {
 				...on,
-				operation: standardGate('p', [globalPhase]),
+				gate: standardGate('p', [globalPhase]),
 				controls: controls.slice(0, -1)
 			};
 			[...flips, turn, ...flips].forEach(add);
@@ -71,13 +84,13 @@ export function flatten(
 	}
 
 	function add(step: FlatStep): void {
-		const { operation, qubits } = step;
+		const { qubits } = step;
 		const isFresh = qubits.every((qubit) => !touched.has(qubit));
-		if (operation instanceof Gate && !isNative(operation, step, isFresh)) {
-			return addCircuit(partsOf(operation), qubits, step);
+		if (step.kind === 'gate' && !isNative(step.gate, step, isFresh)) {
+			return addCircuit(partsOf(step.gate), qubits, step);
 		}
 		requireWithin('operations', steps.push(step));
-		if (operation.name !== 'barrier') for (const qubit of qubits) touched.add(qubit);
+		if (!isPassive(step.kind)) for (const qubit of qubits) touched.add(qubit);
 	}
 
 	addCircuit(circuit, undefined, { controls: [] });
@@ -95,10 +108,11 @@ function stepOf(
 	const placed = wires ? qubits.map((qubit) => wires[qubit]) : qubits;
 	const condition = outer.condition ?? operation.condition;
 	if (!(operation instanceof Gate))
-		return { operation, qubits: placed, clbits, controls: [], condition };
+		return { ...byKind(operation), qubits: placed, clbits, controls: [], condition };
 	const { controls, base } = splitControls(operation);
 	return {
-		operation: base.withCondition(undefined),
+		kind: 'gate',
+		gate: base.withCondition(undefined),
 		qubits: placed.slice(controls.length),
 		clbits,
 		controls: [

@@ -2,16 +2,25 @@ import { combine } from '../../circuit/angles/expression.ts';
 import type { Expression } from '../../circuit/angles/expression.ts';
 import { conditionBits, conditionHolds } from '../../circuit/condition.ts';
 import type { Condition } from '../../circuit/condition.ts';
-import { Gate, UnitaryGate } from '../../circuit/model.ts';
-import type { Circuit } from '../../circuit/model.ts';
+import { UnitaryGate } from '../../circuit/model.ts';
+import type { Circuit, Gate } from '../../circuit/model.ts';
+import { isPassive, unhandledKind } from '../../circuit/operations/kinds.ts';
+import { msg, tr } from '../../language/translate.ts';
 import { range } from '../../math/bits.ts';
 import { angleCode } from '../export/angles.ts';
 import { conditionCode, wantedBits } from '../export/conditions.ts';
 import { paragraphs } from '../export/paragraphs.ts';
 import { cannotWrite, flatten } from '../export/steps.ts';
 import type { FlatStep } from '../export/steps.ts';
-import type { CircuitWriter } from '../writer.ts';
-import { listCode, matrixCode, parameterVariables, stringCode } from './code.ts';
+import type { CircuitWriter, SliderValues } from '../writer.ts';
+import {
+	bindingCode,
+	type AngleCode,
+	listCode,
+	matrixCode,
+	parameterVariables,
+	stringCode
+} from './code.ts';
 
 /** Each has exactly our matrix, phase included. `θ` stands for the angle, and `½` for it in half turns. */
 const GATES = new Map(
@@ -47,17 +56,15 @@ const CONTROLLED = new Map(
 	})
 );
 
-type AngleCode = (expression: Expression) => string;
-
 export const cirqWriter: CircuitWriter = {
-	title: 'Cirq',
-	purpose: 'A Python program that builds the circuit with Google’s Cirq.',
+	title: msg('Cirq'),
+	purpose: msg('A Python program that builds the circuit with Google’s Cirq.'),
 	extension: 'py',
 	mediaType: 'text/x-python',
-	write: ({ circuit }) => writeCirq(circuit)
+	write: ({ circuit, values }) => writeCirq(circuit, values)
 };
 
-function writeCirq(circuit: Circuit): string {
+function writeCirq(circuit: Circuit, values?: SliderValues): string {
 	const { steps, globalPhase } = flatten(circuit, (gate) =>
 		gate.record ? GATES.has(gate.record.name) : gate instanceof UnitaryGate && gate.numQubits > 0
 	);
@@ -85,6 +92,7 @@ function writeCirq(circuit: Circuit): string {
 	const body = paragraphs(
 		start,
 		operations.map((operation) => `circuit.append(${operation})`),
+		bindingCode(variables, values, (bound) => `cirq.resolve_parameters(circuit, ${bound})`),
 		['print(circuit)']
 	);
 	const imports = [
@@ -110,8 +118,8 @@ function phaseOperations(phase: Expression, angle: AngleCode): string[] {
 /** A Cirq circuit has only the qubits that something acts on. */
 function idleQubits({ numQubits }: Circuit, steps: readonly FlatStep[]): number[] {
 	const idle = new Set(range(numQubits));
-	for (const { operation, qubits, controls, condition } of steps) {
-		if (operation.name === 'barrier' || condition) continue;
+	for (const { kind, qubits, controls, condition } of steps) {
+		if (isPassive(kind) || condition) continue;
 		for (const qubit of [...qubits, ...controls.map((control) => control.qubit)])
 			idle.delete(qubit);
 	}
@@ -121,21 +129,25 @@ function idleQubits({ numQubits }: Circuit, steps: readonly FlatStep[]): number[
 function operationsOf(steps: readonly FlatStep[], angle: AngleCode): string[] {
 	const measured = new Set<number>();
 	return steps.flatMap((step) => {
-		const { operation, qubits, clbits, condition } = step;
+		const { qubits, clbits, condition } = step;
 		const isOpen = condition && conditionBits(condition).some((bit) => measured.has(bit));
-		if (
-			operation.name === 'barrier' ||
-			(condition && !isOpen && !conditionHolds(condition, () => false))
-		)
-			return [];
-		if (clbits.length > 0) {
-			if (isOpen) throw cannotWrite('Cirq', 'a measurement under a condition');
-			measured.add(clbits[0]);
-			return `cirq.measure(q[${qubits[0]}], key="c${clbits[0]}")`;
+		if (condition && !isOpen && !conditionHolds(condition, () => false)) return [];
+		const tested = (code: string): string =>
+			isOpen ? `${code}.with_classical_controls(${testCode(condition, measured)})` : code;
+		switch (step.kind) {
+			case 'gate':
+				return tested(gateCode(step.gate, step, angle));
+			case 'reset':
+				return tested(`cirq.reset(q[${qubits[0]}])`);
+			case 'measure':
+				if (isOpen) throw cannotWrite(tr('Cirq cannot express a measurement under a condition.'));
+				measured.add(clbits[0]);
+				return `cirq.measure(q[${qubits[0]}], key="c${clbits[0]}")`;
+			case 'barrier':
+				return [];
+			default:
+				return unhandledKind(step);
 		}
-		const code =
-			operation instanceof Gate ? gateCode(operation, step, angle) : `cirq.reset(q[${qubits[0]}])`;
-		return isOpen ? `${code}.with_classical_controls(${testCode(condition, measured)})` : code;
 	});
 }
 

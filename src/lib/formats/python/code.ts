@@ -1,7 +1,12 @@
+import type { Expression } from '../../circuit/angles/expression.ts';
 import type { Circuit } from '../../circuit/model.ts';
 import type { Matrix } from '../../math/matrix.ts';
 import type { ComplexPair } from '../../math/complex.ts';
+import { numberCode } from '../export/angles.ts';
 import { Names } from '../export/names.ts';
+import type { SliderValues } from '../writer.ts';
+
+export type AngleCode = (expression: Expression) => string;
 
 /** Python's keywords, and the names that our programs use themselves. */
 const RESERVED = (
@@ -19,6 +24,22 @@ export function stringCode(text: string): string {
 export function parameterVariables({ parameters }: Circuit): Map<string, string> {
 	const names = new Names(RESERVED);
 	return new Map(parameters.map(({ name }) => [name, names.ascii(name, 'parameter')]));
+}
+
+/** Gives the parameters the values of their sliders, so that the program runs as it stands. */
+export function bindingCode(
+	variables: ReadonlyMap<string, string>,
+	values: SliderValues = {},
+	bind: (dictionary: string) => string
+): string[] {
+	const entries = [...variables]
+		.filter(([name]) => Object.hasOwn(values, name))
+		.map(([name, variable]) => `${variable}: ${numberCode(values[name], 'np.pi')}`);
+	if (entries.length === 0) return [];
+	return [
+		'# The values of the sliders. Delete the next line to leave the parameters free.',
+		`circuit = ${bind(`{${entries.join(', ')}}`)}`
+	];
 }
 
 export function listCode(items: readonly (string | number)[]): string {

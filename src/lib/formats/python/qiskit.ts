@@ -1,16 +1,25 @@
-import type { Expression } from '../../circuit/angles/expression.ts';
 import type { Condition } from '../../circuit/condition.ts';
 import { findControlledGate } from '../../circuit/gates/standard.ts';
-import { Gate, StatePreparation, UnitaryGate } from '../../circuit/model.ts';
-import type { Circuit } from '../../circuit/model.ts';
+import { StatePreparation, UnitaryGate } from '../../circuit/model.ts';
+import type { Circuit, Gate } from '../../circuit/model.ts';
+import { unhandledKind } from '../../circuit/operations/kinds.ts';
 import { angleCode } from '../export/angles.ts';
 import { conditionCode, wantedBits } from '../export/conditions.ts';
 import type { LogicStyle } from '../export/conditions.ts';
 import { paragraphs } from '../export/paragraphs.ts';
 import { flatten } from '../export/steps.ts';
 import type { FlatStep } from '../export/steps.ts';
-import type { CircuitWriter } from '../writer.ts';
-import { complexCode, listCode, matrixCode, parameterVariables, stringCode } from './code.ts';
+import type { CircuitWriter, SliderValues } from '../writer.ts';
+import { msg } from '../../language/translate.ts';
+import {
+	bindingCode,
+	type AngleCode,
+	complexCode,
+	listCode,
+	matrixCode,
+	parameterVariables,
+	stringCode
+} from './code.ts';
 
 /** Each is a method of QuantumCircuit, and all but the controlled ones have a class named after it. */
 const METHODS = new Set(
@@ -62,11 +71,11 @@ const LOGIC: LogicStyle = {
 };
 
 export const qiskitWriter: CircuitWriter = {
-	title: 'Qiskit',
-	purpose: 'A Python program that builds the circuit with IBM’s Qiskit.',
+	title: msg('Qiskit'),
+	purpose: msg('A Python program that builds the circuit with IBM’s Qiskit.'),
 	extension: 'py',
 	mediaType: 'text/x-python',
-	write: ({ circuit }) => writeQiskit(circuit)
+	write: ({ circuit, values }) => writeQiskit(circuit, values)
 };
 
 /** Qiskit's prepared state agrees with ours only on |0…0⟩. */
@@ -78,10 +87,10 @@ function isNative(gate: Gate, _: FlatStep, isFresh: boolean): boolean {
 		: gate instanceof UnitaryGate && gate.numQubits > 0;
 }
 
-function writeQiskit(circuit: Circuit): string {
+function writeQiskit(circuit: Circuit, values?: SliderValues): string {
 	const { steps, globalPhase } = flatten(circuit, isNative);
 	const variables = parameterVariables(circuit);
-	const angle = (expression: Expression): string =>
+	const angle: AngleCode = (expression) =>
 		angleCode(expression, {
 			pi: 'np.pi',
 			symbol: (name) => variables.get(name) ?? name,
@@ -95,7 +104,13 @@ function writeQiskit(circuit: Circuit): string {
 		...(steps.some((step) => step.condition) ? ['c = circuit.clbits'] : [])
 	];
 	const statements = steps.map((step) => underCondition(stepCode(step, angle), step.condition));
-	const body = paragraphs(start, statements, ['print(circuit)']);
+	// A parameter that only a left-out gate used is not in the circuit.
+	const binding = bindingCode(
+		variables,
+		values,
+		(bound) => `circuit.assign_parameters(${bound}, strict=False)`
+	);
+	const body = paragraphs(start, statements, binding, ['print(circuit)']);
 	const imports = [
 		['np.', 'import numpy as np'],
 		['QuantumCircuit', 'from qiskit import QuantumCircuit'],
@@ -115,15 +130,23 @@ function underCondition(statement: string, condition?: Condition): string {
 	return `with circuit.if_test(${test}):\n${statement.replace(/^/gm, '    ')}`;
 }
 
-function stepCode(
-	{ operation, qubits, clbits, controls }: FlatStep,
-	angle: (expression: Expression) => string
-): string {
+function stepCode(step: FlatStep, angle: AngleCode): string {
+	switch (step.kind) {
+		case 'gate':
+			return callCode(step.gate, step, angle);
+		case 'measure':
+		case 'reset':
+		case 'barrier':
+			return `circuit.${step.kind}(${[...step.qubits, ...step.clbits].join(', ')})`;
+		default:
+			return unhandledKind(step);
+	}
+}
+
+function callCode(gate: Gate, { qubits, controls }: FlatStep, angle: AngleCode): string {
 	const wires = [...controls.map(({ qubit }) => qubit), ...qubits];
-	if (!(operation instanceof Gate))
-		return `circuit.${operation.name}(${[...wires, ...clbits].join(', ')})`;
-	const angles = operation.record ? operation.expressions.map(angle) : [];
-	const name = operation.record?.name ?? '';
+	const angles = gate.record ? gate.expressions.map(angle) : [];
+	const name = gate.record?.name ?? '';
 	const isClosed = controls.every(({ open }) => !open);
 	const method =
 		controls.length === 0 ? name : (findControlledGate(name, controls.length)?.name ?? '');
@@ -131,7 +154,7 @@ function stepCode(
 		return `circuit.${method}(${[...angles, ...wires].join(', ')})`;
 	const bits = controls.reduce((state, { open }) => (open ? '0' : '1') + state, '');
 	const control = bits && `.control(${bits.length}${isClosed ? '' : `, ctrl_state="${bits}"`})`;
-	return `circuit.append(library.${gateCode(operation, angles)}${control}, ${listCode(wires)})`;
+	return `circuit.append(library.${gateCode(gate, angles)}${control}, ${listCode(wires)})`;
 }
 
 function gateCode(gate: Gate, angles: readonly string[]): string {

@@ -1,7 +1,9 @@
 import { QuantumError } from '../../errors.ts';
+import { tr } from '../../language/translate.ts';
 import type { CircuitReader, Imported, Notice } from '../reader.ts';
 import { plainPunctuation } from '../text/decode.ts';
 import { errorAt, positionAt } from '../text/position.ts';
+import { findLibraryGate } from './read/library.ts';
 import { parseProgram } from './read/parse.ts';
 import { Interpreter } from './read/run.ts';
 import { execute } from './read/statements.ts';
@@ -37,36 +39,39 @@ export function readQasm(decoded: string): Imported {
 		}));
 		if (addedBits > 0) {
 			notices.push({
-				message:
+				message: tr(
 					'Classical bits were added after the file’s own, for outcomes that it keeps nowhere else.'
+				)
 			});
 		}
 		if (presetBits > 0) {
 			notices.push({
-				message: 'Bits that the file sets to 1 are set by measuring a flipped q0 at the start.'
+				message: tr('Bits that the file sets to 1 are set by measuring a flipped q0 at the start.')
 			});
 		}
 		return { circuit, notices };
 	} catch (error) {
 		if (!(error instanceof QuantumError) || error.line !== undefined) throw error;
-		throw errorAt(
-			text,
-			run.at,
-			error.code,
-			error.message.replace(/^[A-Z](?=[a-z ])/, (first) => first.toLowerCase())
-		);
+		throw errorAt(text, run.at, error.code, error.message);
 	}
 }
 
 function runProgram(run: Interpreter, text: string): void {
 	let hasEnded = false;
-	parseProgram(text, run.version, (statement) => {
+	const isKnown = (name: string): boolean =>
+		run.gates.has(name) ||
+		run.subroutines.has(name) ||
+		run.globals.has(name) ||
+		findLibraryGate(name, 3, run.includes) !== undefined;
+	parseProgram(text, run.version, isKnown, (statement) => {
 		// Qubits and bits declared after `end;` do not exist, but the text must still parse.
 		const exit = hasEnded ? undefined : execute(run, statement);
 		if (exit?.word === 'end') hasEnded = true;
 		else if (exit)
 			throw invalid(
-				`“${exit.word}” belongs inside a ${exit.word === 'return' ? 'subroutine' : 'loop'}.`
+				exit.word === 'return'
+					? tr('“return” belongs inside a subroutine.')
+					: tr('“{word}” belongs inside a loop.', { word: exit.word })
 			);
 	});
 }
@@ -81,6 +86,6 @@ function versionOf(text: string): Version {
 		text,
 		stated.index,
 		'unsupported',
-		`OpenQASM ${version} is not supported, only 2 and 3.`
+		tr('OpenQASM {version} is not supported, only 2 and 3.', { version })
 	);
 }

@@ -1,3 +1,4 @@
+/* eslint-disable language/no-bare-text -- the words of OpenQASM */
 export type Version = 2 | 3;
 
 const words = (list: string): string[] => list.split(' ');
@@ -27,8 +28,8 @@ export const QELIB1 = [
 	...words('u0 u p sx sxdg swap cswap crx cry cp csx cu rxx rzz rccx rc3x c3x c3sqrtx c4x')
 ];
 
-/** Some other reader gives each of these another meaning, whatever the file defines. */
-const AMBIGUOUS = words('rxx csx rccx rc3x');
+/** Some other reader gives each of these another meaning, or fails on it, whatever the file defines. */
+const AMBIGUOUS = words('u rxx csx rccx rc3x');
 
 /** The name under which our files define a standard gate. */
 export function definedName(standardName: string): string {
@@ -39,3 +40,22 @@ export const STDGATES = words(
 	'p x y z h s sdg t tdg sx rx ry rz cx cy cz cp crx cry crz ch swap ccx cswap cu ' +
 		'CX phase cphase id u1 u2 u3'
 );
+
+/** The keyword that a word differs from by its case, or by one letter added, dropped or moved. */
+export function keywordLike(word: string, version: Version): string | undefined {
+	if (word.length < 4 || KEYWORDS[version].has(word)) return undefined;
+	const near = [...KEYWORDS[version]].filter((keyword) =>
+		isOneSlipFrom(word.toLowerCase(), keyword.toLowerCase())
+	);
+	// `qbit` is one slip from both `qubit` and `bit`, and letters are dropped more often than added.
+	return near.sort((a, b) => b.length - a.length)[0];
+}
+
+function isOneSlipFrom(a: string, b: string): boolean {
+	let at = 0;
+	while (at < a.length && a[at] === b[at]) at++;
+	const restsAgree = (skipA: number, skipB: number): boolean =>
+		a.slice(at + skipA) === b.slice(at + skipB);
+	const isSwap = a[at] === b[at + 1] && a[at + 1] === b[at] && restsAgree(2, 2);
+	return isSwap || restsAgree(1, 1) || restsAgree(1, 0) || restsAgree(0, 1);
+}

@@ -1,6 +1,7 @@
 import { standardGate } from '../../circuit/model.ts';
 import type { Circuit } from '../../circuit/model.ts';
 import { QuantumError } from '../../errors.ts';
+import { tr } from '../../language/translate.ts';
 import { range } from '../../math/bits.ts';
 import { smallGate } from './pieces.ts';
 import type { Axis, GatePiece, QuirkPiece } from './pieces.ts';
@@ -36,9 +37,6 @@ const TURNS: Readonly<Record<Axis, readonly string[]>> = {
 	Z: []
 };
 
-const TURNED_OFF =
-	'Gates that Quirk shows as disabled are left out, as they do nothing there either.';
-
 /** Every control of a column conditions every gate in it. */
 export function addColumn(board: Board, column: readonly Placed[]): void {
 	const { circuit, measured } = board;
@@ -53,7 +51,7 @@ export function addColumn(board: Board, column: readonly Placed[]): void {
 	);
 	const detectors = axial.filter(({ piece }) => piece.kind.startsWith('detect'));
 	if (controls.length > 0 && detectors.some(({ piece }) => piece.kind === 'detector')) {
-		throw new QuantumError('unsupported', 'a detector under a control is not supported.');
+		throw new QuantumError('unsupported', tr('a detector under a control is not supported.'));
 	}
 	const turned = actions.length > 0 ? axial : detectors;
 	turn(circuit, turned, 0);
@@ -82,13 +80,16 @@ export function addColumn(board: Board, column: readonly Placed[]): void {
 
 function keep<T>(board: Board, items: readonly T[], isOn: (item: T) => boolean): T[] {
 	const kept = items.filter(isOn);
-	if (kept.length < items.length) board.notice(TURNED_OFF);
+	if (kept.length < items.length)
+		board.notice(
+			tr('Gates that Quirk shows as disabled are left out, as they do nothing there either.')
+		);
 	return kept;
 }
 
 function measure({ circuit, clbitsOf }: Board, wire: number): void {
 	if (!clbitsOf)
-		throw new QuantumError('unsupported', 'a detector inside a custom gate is not supported.');
+		throw new QuantumError('unsupported', tr('a detector inside a custom gate is not supported.'));
 	for (const clbit of clbitsOf(wire)) circuit.measure(wire, clbit);
 }
 

@@ -1,4 +1,5 @@
 import { QuantumError } from '../../errors.ts';
+import { tr } from '../../language/translate.ts';
 import { abs, add, c, div, mul, scale, sub } from '../../math/complex.ts';
 import type { Complex } from '../../math/complex.ts';
 import { Matrix } from '../../math/matrix.ts';
@@ -105,7 +106,9 @@ class Formula {
 		if (token === 't') {
 			throw new QuantumError(
 				'unsupported',
-				`the formula ${quoted(this.text)} changes with time, which is not supported.`
+				tr('the formula {text} changes with time, which is not supported.', {
+					text: quoted(this.text)
+				})
 			);
 		}
 		const [top, bottom = 1] = (FRACTION_GLYPH.test(token) ? token.normalize('NFKD') : token)
@@ -121,7 +124,7 @@ class Formula {
 	#fail(): never {
 		throw new QuantumError(
 			'syntax',
-			`the formula ${quoted(this.text)} is not a number in Quirk’s notation.`
+			tr('the formula {text} is not a number in Quirk’s notation.', { text: quoted(this.text) })
 		);
 	}
 }
@@ -129,7 +132,10 @@ class Formula {
 export function readAngleFormula(text: string): number {
 	const { re, im } = new Formula(text, IN_RADIANS).value();
 	if (Math.abs(im) <= REAL_ENOUGH) return re;
-	throw new QuantumError('syntax', `the formula ${quoted(text)} is not a real number.`);
+	throw new QuantumError(
+		'syntax',
+		tr('the formula {text} is not a real number.', { text: quoted(text) })
+	);
 }
 
 /** Reads `{{a,b},{c,d}}`, in which angles are in degrees. */
@@ -139,7 +145,7 @@ export function readQuirkMatrix(text: string): Matrix {
 	if (![2, 4, 8, 16].includes(rows.length) || rows.some((row) => row.length !== rows.length)) {
 		throw new QuantumError(
 			'invalid-matrix',
-			`${quoted(text)} is not a square matrix of side 2, 4, 8 or 16.`
+			tr('{text} is not a square matrix of side 2, 4, 8 or 16.', { text: quoted(text) })
 		);
 	}
 	return Matrix.from(rows.map((row) => row.map((entry) => new Formula(entry, IN_DEGREES).value())));

@@ -1,4 +1,5 @@
 import { QuantumError } from '../../errors.ts';
+import { tr } from '../../language/translate.ts';
 
 const QUIRK = 'https://algassert.com/quirk';
 
@@ -34,6 +35,8 @@ function percentDecoded(text: string): string {
 	try {
 		return decodeURIComponent(text.replace(/%(?![\da-f]{2})/gi, '%25'));
 	} catch (cause) {
-		throw new QuantumError('invalid-file', 'This Quirk link is cut short or damaged.', { cause });
+		throw new QuantumError('invalid-file', tr('This Quirk link is cut short or damaged.'), {
+			cause
+		});
 	}
 }

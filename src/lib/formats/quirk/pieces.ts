@@ -1,6 +1,7 @@
 import { standardGate, UnitaryGate } from '../../circuit/model.ts';
 import type { Gate } from '../../circuit/model.ts';
 import { QuantumError } from '../../errors.ts';
+import { msg, trStored } from '../../language/translate.ts';
 import { range } from '../../math/bits.ts';
 import { expi } from '../../math/complex.ts';
 import { Matrix } from '../../math/matrix.ts';
@@ -36,6 +37,9 @@ export type QuirkPiece =
 			readonly height: 1;
 			readonly axis: Axis;
 	  };
+
+// eslint-disable-next-line language/no-bare-text -- Quirk's ids
+export const [SWAP_ID, MEASURE_ID] = ['Swap', 'Measure'];
 
 /** An entry this small is a rounded zero. */
 const ZERO_ENTRY = 1e-9;
@@ -84,36 +88,51 @@ const NAMED_POWERS: Readonly<Record<string, string>> = {
 	'Z -0.25': 'tdg'
 };
 
-const REFUSED: readonly (readonly [ids: RegExp, what: string])[] = [
-	[/^\|.⟩⟨.\|$/, 'post-selection'],
+const REFUSED: readonly (readonly [ids: RegExp, problem: string])[] = [
+	[
+		/^\|.⟩⟨.\|$/,
+		msg(
+			'{id} is post-selection, which is not supported. Remove or replace it in Quirk, and copy the link again.'
+		)
+	],
 	[
 		/^(?:[XYZ]\^(?:-?t|⌈.*)|e\^-?i[XYZ]t|(?:Counting|Uncounting|<<t|>>t|grad\^-?t)\d+|R[xyz]ft|[XYZ]\^ft)$/,
-		'a gate that changes with time'
+		msg(
+			'{id} is a gate that changes with time, which is not supported. Remove or replace it in Quirk, and copy the link again.'
+		)
 	],
-	[/^(?:(?:rev)?input[ABR]\d+|set[ABR])$/, 'an input for arithmetic'],
+	[
+		/^(?:(?:rev)?input[ABR]\d+|set[ABR])$/,
+		msg(
+			'{id} is an input for arithmetic, which is not supported. Remove or replace it in Quirk, and copy the link again.'
+		)
+	],
 	[
 		/^(?:[-+^*/]=?(?:A|B|cnt)|Flip<A|(?:inc|dec)modR|add\d|sub\d|c[+-]=|[XYZ]\^\(-?A)/,
-		'arithmetic'
+		msg(
+			'{id} is arithmetic, which is not supported. Remove or replace it in Quirk, and copy the link again.'
+		)
 	],
-	[/^(?:0|__error__|__unstable__.*)$/, 'a gate that is not unitary']
+	[
+		/^(?:0|__error__|__unstable__.*)$/,
+		msg(
+			'{id} is a gate that is not unitary, which is not supported. Remove or replace it in Quirk, and copy the link again.'
+		)
+	]
 ];
 
 /** Undefined when Quirk has no gate with this id. */
 export function builtInPiece(id: string, arg: unknown): QuirkPiece | undefined {
 	const piece = markPiece(id) ?? oneQubitPiece(id, arg) ?? tallPiece(id);
 	const refused = piece ? undefined : REFUSED.find(([ids]) => ids.test(id));
-	if (refused)
-		throw new QuantumError(
-			'unsupported',
-			`${quoted(id)} is ${refused[1]}, which is not supported. Remove or replace it in Quirk, and copy the link again.`
-		);
+	if (refused) throw new QuantumError('unsupported', trStored(refused[1], { id: quoted(id) }));
 	return piece;
 }
 
 function markPiece(id: string): QuirkPiece | undefined {
 	if (id === '…') return { kind: 'spacer', height: 1 };
-	if (id === 'Swap') return { kind: 'swap', height: 1 };
-	if (id === 'Measure') return { kind: 'measure', height: 1 };
+	if (id === SWAP_ID) return { kind: 'swap', height: 1 };
+	if (id === MEASURE_ID) return { kind: 'measure', height: 1 };
 	if (Object.hasOwn(CONTROLS, id))
 		return { kind: 'control', height: 1, axis: CONTROLS[id][0], isOpen: CONTROLS[id][1] };
 	const [, letter, kind] =
@@ -164,11 +183,7 @@ function tallPiece(id: string): QuirkPiece | undefined {
 	const moves = move && range(height).map((bit) => move(bit, height));
 	const circuit = moves ? bitMove(moves) : CIRCUIT_FAMILIES.get(family)?.(height);
 	if (!circuit || !digits) return undefined;
-	const effect = family.startsWith('QFT')
-		? 'mix'
-		: family.startsWith('Phase')
-			? 'phase'
-			: 'permute';
+	const effect = family.startsWith('QFT') ? 'mix' : /^Phase/.test(family) ? 'phase' : 'permute';
 	return {
 		kind: 'gate',
 		height,

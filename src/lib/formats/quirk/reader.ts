@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { Circuit, StatePreparation, UnitaryGate } from '../../circuit/model.ts';
 import { QuantumError } from '../../errors.ts';
+import { msg, tr } from '../../language/translate.ts';
 import { Matrix } from '../../math/matrix.ts';
 import { nearestUnitary } from '../../math/nearest-unitary.ts';
 import { INPUT_TOLERANCE, unitarityDefect } from '../../math/unitary.ts';
@@ -21,7 +22,7 @@ const ROUNDED_MATRIX = 1e-2;
 const START_LETTERS: Readonly<Record<string, string>> = { i: 'r', '-i': 'l' };
 
 export const quirkReader: CircuitReader = {
-	title: 'Quirk',
+	title: msg('Quirk'),
 	recognizes: ({ json }) => typeof json === 'object' && json !== null && 'cols' in json,
 	read({ json }) {
 		requireWithin('operations', cellsIn(json));
@@ -30,7 +31,10 @@ export const quirkReader: CircuitReader = {
 		const [issue] = result.issues;
 		throw new QuantumError(
 			'invalid-file',
-			`This Quirk circuit is damaged at ${quoted(v.getDotPath(issue) ?? '')}. ${issue.message}`
+			tr('This Quirk circuit is damaged at {place}. {reason}', {
+				place: quoted(v.getDotPath(issue) ?? ''),
+				reason: issue.message
+			})
 		);
 	}
 };
@@ -57,13 +61,16 @@ class QuirkImport {
 		if (file.gatewright && file.gatewright.version > BITS_VERSION) {
 			throw new QuantumError(
 				'newer-version',
-				'This Quirk link was made by a newer version of Gatewright.'
+				tr('This Quirk link was made by a newer version of Gatewright.')
 			);
 		}
 		for (const [order, custom] of file.gates.entries()) {
 			const { id = '' } = custom;
 			if (this.#customs.has(id))
-				throw new QuantumError('invalid-file', `Two Quirk gates have the id ${quoted(id)}.`);
+				throw new QuantumError(
+					'invalid-file',
+					tr('Two Quirk gates have the id {id}.', { id: quoted(id) })
+				);
 			let piece: QuirkPiece | undefined;
 			this.#customs.set(id, { order, piece: () => (piece ??= this.#customPiece(custom, order)) });
 		}
@@ -114,10 +121,14 @@ class QuirkImport {
 				const piece = inColumn(index, () => this.#piece(cell, visible));
 				if (piece.kind === 'display')
 					this.#notices.add(
-						'Quirk’s displays and labels are left out; they do not change the state.'
+						tr('Quirk’s displays and labels are left out; they do not change the state.')
 					);
 				if (wire + piece.height <= MOST_WIRES) return [{ wire, piece }];
-				this.#notices.add(`Gates past wire ${MOST_WIRES} are left out, as Quirk leaves them out.`);
+				this.#notices.add(
+					tr('Gates past wire {mostWires} are left out, as Quirk leaves them out.', {
+						mostWires: MOST_WIRES
+					})
+				);
 				return [];
 			})
 		);
@@ -132,7 +143,7 @@ class QuirkImport {
 		const custom = this.#customs.get(id);
 		if (builtIn) return builtIn;
 		if (custom && custom.order < visible) return custom.piece();
-		throw new QuantumError('unknown-gate', `Quirk has no gate ${quoted(id)}.`);
+		throw new QuantumError('unknown-gate', tr('Quirk has no gate {id}.', { id: quoted(id) }));
 	}
 
 	#customPiece({ id, name, matrix, circuit }: CustomCell, visible: number): QuirkPiece {
@@ -142,7 +153,7 @@ class QuirkImport {
 		if (!circuit)
 			throw new QuantumError(
 				'invalid-file',
-				`the gate ${quoted(id ?? '')} has neither a matrix nor a circuit.`
+				tr('the gate {id} has neither a matrix nor a circuit.', { id: quoted(id ?? '') })
 			);
 		requireWithin('nesting', ++this.#depth);
 		const columns = this.#place(circuit.cols, visible);
@@ -171,22 +182,27 @@ class QuirkImport {
 		if (!(defect <= ROUNDED_MATRIX)) {
 			throw new QuantumError(
 				'unsupported',
-				`the gate ${quoted(title)} is not unitary, which is not supported.`
+				tr('the gate {title} is not unitary, which is not supported.', { title: quoted(title) })
 			);
 		}
 		if (defect <= INPUT_TOLERANCE) return smallGate(new UnitaryGate(matrix, { label }));
-		this.#notices.add('A rounded matrix was replaced by the nearest unitary one.');
+		this.#notices.add(tr('A rounded matrix was replaced by the nearest unitary one.'));
 		return smallGate(new UnitaryGate(nearestUnitary(matrix), { label }));
 	}
 }
+
+class ColumnError extends QuantumError {}
 
 /** The innermost column is the one named. */
 function inColumn<T>(index: number, work: () => T): T {
 	try {
 		return work();
 	} catch (error) {
-		if (!(error instanceof QuantumError) || !/^[a-z“]|^Quirk has/.test(error.message)) throw error;
-		throw new QuantumError(error.code, `Column ${index + 1}: ${error.message}`);
+		if (!(error instanceof QuantumError) || error instanceof ColumnError) throw error;
+		throw new ColumnError(
+			error.code,
+			tr('Column {column}: {problem}', { column: index + 1, problem: error.message })
+		);
 	}
 }
 

@@ -1,28 +1,33 @@
 import { conditionBits } from '../../circuit/condition.ts';
 import type { Control } from '../../circuit/document/types.ts';
-import { Gate } from '../../circuit/model.ts';
-import type { Circuit } from '../../circuit/model.ts';
+import type { Circuit, Gate } from '../../circuit/model.ts';
+import { unhandledKind } from '../../circuit/operations/kinds.ts';
+import { msg, tr } from '../../language/translate.ts';
 import { range } from '../../math/bits.ts';
 import { passingValues } from '../export/conditions.ts';
 import { cannotWrite, flatten } from '../export/steps.ts';
 import type { FlatStep } from '../export/steps.ts';
-import { requireWithin } from '../limits.ts';
+import { requireReadable, requireWithin } from '../limits.ts';
 import type { CircuitWriter } from '../writer.ts';
 import { Cells, columnsTaken } from './cells.ts';
 import { quirkLink } from './link.ts';
-import { effectOf } from './pieces.ts';
+import { effectOf, MEASURE_ID, SWAP_ID } from './pieces.ts';
 import { BITS_VERSION, MOST_WIRES } from './schema.ts';
 import type { Cell } from './schema.ts';
 
 const MOST_MATRIX_WIRES = 4;
 
 export const quirkWriter: CircuitWriter = {
-	title: 'Quirk link',
-	purpose: 'Opens the circuit in Quirk, the drag-and-drop simulator at algassert.com.',
+	title: msg('Quirk link'),
+	purpose: msg('Opens the circuit in Quirk, the drag-and-drop simulator at algassert.com.'),
 	extension: 'txt',
 	mediaType: 'text/plain',
 	needsValues: true,
-	write: ({ circuit }) => quirkLink(new QuirkExport(circuit).toJson())
+	write({ circuit }) {
+		const link = quirkLink(new QuirkExport(circuit).toJson());
+		requireReadable(() => requireWithin('bytes', link.length));
+		return link;
+	}
 };
 
 /** A tall gate covers neighbouring wires, in order. */
@@ -44,7 +49,8 @@ class QuirkExport {
 	readonly #bits: (number | null)[];
 
 	constructor(readonly circuit: Circuit) {
-		if (circuit.numQubits > MOST_WIRES) throw cannotWrite('Quirk', `more than ${MOST_WIRES} wires`);
+		if (circuit.numQubits > MOST_WIRES)
+			throw cannotWrite(tr('Quirk cannot express more than {most} wires.', { most: MOST_WIRES }));
 		this.#nextFree = range(circuit.numQubits).fill(0);
 		this.#bits = range(circuit.numClbits).map(() => null);
 	}
@@ -66,14 +72,27 @@ class QuirkExport {
 	}
 
 	#add(step: FlatStep): void {
-		const { operation, qubits, clbits } = step;
-		if (operation.name === 'barrier' && !(operation instanceof Gate)) return;
-		for (const tests of this.#alternatives(step)) {
-			if (operation instanceof Gate) this.#addGate(operation, step, tests);
-			else if (clbits.length > 0 && tests.length === 0) this.#measure(qubits[0], clbits[0]);
-			else if (clbits.length > 0) throw cannotWrite('Quirk', 'a measurement under a condition');
-			else if (this.#used.has(qubits[0]))
-				throw cannotWrite('Quirk', `the reset of q${qubits[0]} after it has been used`);
+		const [qubit] = step.qubits;
+		switch (step.kind) {
+			case 'gate':
+				for (const tests of this.#alternatives(step)) this.#addGate(step.gate, step, tests);
+				return;
+			case 'measure':
+				for (const tests of this.#alternatives(step)) {
+					if (tests.length > 0)
+						throw cannotWrite(tr('Quirk cannot express a measurement under a condition.'));
+					this.#measure(qubit, step.clbits[0]);
+				}
+				return;
+			case 'reset':
+				if (!this.#used.has(qubit) || this.#alternatives(step).length === 0) return;
+				throw cannotWrite(
+					tr('Quirk cannot express the reset of q{wire} after it has been used.', { wire: qubit })
+				);
+			case 'barrier':
+				return;
+			default:
+				unhandledKind(step);
 		}
 	}
 
@@ -82,7 +101,10 @@ class QuirkExport {
 		if (!condition) return [[]];
 		const bits = conditionBits(condition).filter((bit) => this.#bits[bit] !== null);
 		const values = passingValues(condition, bits);
-		if (!values) throw cannotWrite('Quirk', `this test on ${bits.length} bits`);
+		if (!values)
+			throw cannotWrite(
+				tr('Quirk cannot express this test on {count} bits.', { count: bits.length })
+			);
 		return values.map((value) =>
 			bits.map((bit, place) => ({
 				qubit: this.#bits[bit] ?? 0,
@@ -102,10 +124,14 @@ class QuirkExport {
 			reused === undefined ||
 			(effectOf(gate.toMatrix()) === 'phase' && all.every(({ qubit }) => !qubits.includes(qubit)));
 		if (!isAllowed)
-			throw cannotWrite('Quirk', `a gate that changes q${reused} after it has been measured`);
+			throw cannotWrite(
+				tr('Quirk cannot express a gate that changes q{wire} after it has been measured.', {
+					wire: reused
+				})
+			);
 		const targets =
 			gate.record?.name === 'swap'
-				? qubits.map((qubit): [number, Cell] => [qubit, 'Swap'])
+				? qubits.map((qubit): [number, Cell] => [qubit, SWAP_ID])
 				: [[qubits[0], this.#cells.of(gate)] as [number, Cell]];
 		const dots = all.map(({ qubit, open }): [number, Cell] => [qubit, open ? '◦' : '•']);
 		this.#place([...targets, ...dots], [...qubits, ...all.map(({ qubit }) => qubit)]);
@@ -113,7 +139,7 @@ class QuirkExport {
 	}
 
 	#measure(qubit: number, clbit: number): void {
-		if (!this.#measured.has(qubit)) this.#place([[qubit, 'Measure']], [qubit]);
+		if (!this.#measured.has(qubit)) this.#place([[qubit, MEASURE_ID]], [qubit]);
 		this.#measured.add(qubit);
 		this.#bits[clbit] = qubit;
 	}

@@ -1,4 +1,5 @@
 import Papa from 'papaparse';
+import { tr } from '../../language/translate.ts';
 import { decodeText } from './decode.ts';
 import type { TextSource } from './decode.ts';
 import { errorAt } from './position.ts';
@@ -26,7 +27,7 @@ export function readTable(source: TextSource, delimiter?: string): TableRow[] {
 		newline: '\n',
 		step: ({ data, errors, meta }) => {
 			if (errors.some((error) => error.code === 'MissingQuotes')) {
-				throw errorAt(text, offset, 'syntax', 'a quote in this row is never closed.');
+				throw errorAt(text, offset, 'syntax', tr('a quote in this row is never closed.'));
 			}
 			const cells = data.map((cell) => cell.trim());
 			while (cells.at(-1) === '') cells.pop();
@@ -49,11 +50,23 @@ function likeliestDelimiter(text: string): string {
 	return ['\t', ';'].find(isCommon) ?? ',';
 }
 
+/** Whether a spreadsheet in this locale, by default the device's, writes a half as 0,5. */
+function hasDecimalComma(locale?: string): boolean {
+	return new Intl.NumberFormat(locale)
+		.formatToParts(0.5)
+		.some(({ type, value }) => type === 'decimal' && value === ',');
+}
+
 /**
  * CSV that spreadsheets open safely: text that starts like a formula gets a leading apostrophe
- * (pass numbers as numbers), and a byte-order mark makes Excel read it as UTF-8.
+ * (pass numbers as numbers), and a byte-order mark makes Excel read it as UTF-8. Where decimals take
+ * a comma, Excel expects semicolons between the cells.
  */
-export function writeCsv(rows: readonly (readonly (string | number)[])[]): string {
-	const table = rows.map((row) => [...row]);
-	return `\ufeff${Papa.unparse(table, { escapeFormulae: /^\s*[=+\-@]|^[\t\r]/ })}\r\n`;
+export function writeCsv(rows: readonly (readonly (string | number)[])[], locale?: string): string {
+	const isComma = hasDecimalComma(locale);
+	const table = rows.map((row) =>
+		row.map((cell) => (typeof cell === 'number' && isComma ? String(cell).replace('.', ',') : cell))
+	);
+	const escapeFormulae = /^(?!-\d+(?:,\d+)?(?:e[+-]\d+)?$)\s*[=+\-@]|^[\t\r]/;
+	return `\ufeff${Papa.unparse(table, { delimiter: isComma ? ';' : ',', escapeFormulae })}\r\n`;
 }

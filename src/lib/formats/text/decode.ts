@@ -1,5 +1,6 @@
 import { QuantumError } from '../../errors.ts';
-import { requireWithin } from '../limits.ts';
+import { msg, tr, trStored } from '../../language/translate.ts';
+import { requireWithin, type Limit } from '../limits.ts';
 
 /** Text that was typed or pasted, or the bytes of a file. */
 export type TextSource = string | Uint8Array | ArrayBuffer;
@@ -8,23 +9,31 @@ export type TextSource = string | Uint8Array | ArrayBuffer;
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
 const BINARY_SIGNATURES: readonly (readonly [start: string, advice: string])[] = [
-	['PK\x03\x04', 'a workbook or a zip archive. Save the sheet as CSV, or paste its cells'],
-	['\xd0\xcf\x11\xe0', 'an Office document. Save it as CSV or plain text'],
-	['\x93NUMPY', 'a binary NumPy file. Print the array and paste it, or use numpy.savetxt'],
-	['QISKIT', 'a binary QPY file. Export the circuit from Qiskit as OpenQASM'],
-	['%PDF', 'a PDF. Copy the text out of it and paste that'],
-	['{\\rtf', 'rich text. Save it as plain text'],
-	['\x89PNG', 'a picture, not text'],
-	['\xff\xd8\xff', 'a picture, not text']
+	[
+		'PK\x03\x04',
+		msg('This file is a workbook or a zip archive. Save the sheet as CSV, or paste its cells.')
+	],
+	['\xd0\xcf\x11\xe0', msg('This file is an Office document. Save it as CSV or plain text.')],
+	[
+		'\x93NUMPY',
+		msg('This file is a binary NumPy file. Print the array and paste it, or use numpy.savetxt.')
+	],
+	['QISKIT', msg('This file is a binary QPY file. Export the circuit from Qiskit as OpenQASM.')],
+	['%PDF', msg('This file is a PDF. Copy the text out of it and paste that.')],
+	['{\\rtf', msg('This file is rich text. Save it as plain text.')],
+	['\x89PNG', msg('This file is a picture, not text.')],
+	['\xff\xd8\xff', msg('This file is a picture, not text.')]
 ];
 
 /**
  * The one way in for a user's text: finds the encoding, ends lines with `\n`, makes every odd space
  * a plain one and drops invisible marks. Lines keep their numbers.
  */
-export function decodeText(source: TextSource): string {
-	const text = typeof source === 'string' ? checkedLength(source) : decodeBytes(bytesOf(source));
-	if (text.includes('\0')) throw new QuantumError('invalid-file', 'This file is not text.');
+export function decodeText(source: TextSource, limit: Limit = 'bytes'): string {
+	const raw = typeof source === 'string' ? source : bytesOf(source);
+	requireWithin(limit, raw.length);
+	const text = typeof raw === 'string' ? raw : decodeBytes(raw);
+	if (text.includes('\0')) throw new QuantumError('invalid-file', tr('This file is not text.'));
 	return text
 		.replace(/\r\r?\n|[\r\u2028\u2029]/g, '\n')
 		.replace(/[\u00a0\u2000-\u200a\u202f\u205f\u3000]/g, ' ')
@@ -40,9 +49,17 @@ export function plainPunctuation(text: string): string {
 		.replace(/[‘’]/g, "'");
 }
 
-function checkedLength(text: string): string {
-	requireWithin('bytes', text.length);
-	return text;
+/** The first bytes of our own circuit files, which may be longer than any other text. */
+const CIRCUIT_FILE_START = '{"format":"gatewright/circuit"';
+
+/** The limit on the size of a file, from its start. */
+export function sizeLimitOf(source: TextSource): Limit {
+	const { length } = CIRCUIT_FILE_START;
+	const start =
+		typeof source === 'string'
+			? source
+			: String.fromCharCode(...bytesOf(source).subarray(0, length));
+	return start.startsWith(CIRCUIT_FILE_START) ? 'circuitFile' : 'bytes';
 }
 
 function bytesOf(source: unknown): Uint8Array {
@@ -50,16 +67,15 @@ function bytesOf(source: unknown): Uint8Array {
 		return new Uint8Array(source.buffer, source.byteOffset, source.byteLength);
 	}
 	if (source instanceof ArrayBuffer) return new Uint8Array(source);
-	throw new QuantumError('invalid-file', 'Expected text, or the bytes of a file.');
+	throw new QuantumError('invalid-file', tr('Expected text, or the bytes of a file.'));
 }
 
 function decodeBytes(bytes: Uint8Array): string {
-	requireWithin('bytes', bytes.length);
 	const start = String.fromCharCode(...bytes.subarray(0, 8));
 	const binary = BINARY_SIGNATURES.find(([signature]) => start.startsWith(signature));
-	if (binary) throw new QuantumError('invalid-file', `This file is ${binary[1]}.`);
+	if (binary) throw new QuantumError('invalid-file', trStored(binary[1]));
 	if (start.startsWith('\xff\xfe\0\0') || start.startsWith('\0\0\xfe\xff')) {
-		throw new QuantumError('invalid-file', 'This file is in UTF-32. Save it as UTF-8.');
+		throw new QuantumError('invalid-file', tr('This file is in UTF-32. Save it as UTF-8.'));
 	}
 	const wide = utf16Encoding(bytes, start);
 	if (wide) return new TextDecoder(wide).decode(bytes);

@@ -1,11 +1,18 @@
+import { MAX_GATE_DEPTH } from '../../circuit/limits.ts';
 import { LIMITS, tooLarge } from '../limits.ts';
+import { tr } from '../../language/translate.ts';
 import { plainPunctuation } from './decode.ts';
-import { errorAt, foundAt, positionAt } from './position.ts';
+import { expectedText, type Expected } from './expected.ts';
+import { errorAt, positionAt, quoted, wordAt } from './position.ts';
 
 const SPACE = /[ \t\n\r]*/y;
 const LITERAL = /true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
 // eslint-disable-next-line no-control-regex -- JSON forbids exactly these inside a string
 const STRING_PART = /[^"\\\x00-\x1f]+|\\["\\/bfnrt]|\\u[\da-fA-F]{4}/y;
+
+const OUR_FORMAT = /"format"\s*:\s*"gatewright\//;
+/** In a document, each gate inside a gate takes three levels of JSON. The rest is for its wrapping. */
+const DEEPEST_DOCUMENT = 3 * MAX_GATE_DEPTH + 20;
 
 /** `JSON.parse` with a bound on nesting, and errors that have a place in every browser. */
 export function parseJson(text: string): unknown {
@@ -25,30 +32,37 @@ function parseChecked(text: string): unknown {
 
 class JsonChecker {
 	readonly #text: string;
+	readonly #deepest: number;
 	#at = 0;
 
 	constructor(text: string) {
 		this.#text = text;
+		this.#deepest = OUR_FORMAT.test(text.slice(0, 200)) ? DEEPEST_DOCUMENT : LIMITS.nesting.most;
 	}
 
 	checkAll(): void {
 		this.#value(0);
 		this.#match(SPACE);
-		if (this.#at < this.#text.length) this.#fail('the end of the text');
+		const extra = wordAt(this.#text, this.#at);
+		if (extra === undefined) return;
+		const problem = tr('expected the end of the text, but found {found}.', {
+			found: quoted(extra)
+		});
+		throw errorAt(this.#text, this.#at, 'syntax', problem);
 	}
 
 	#value(depth: number): void {
-		if (depth > LIMITS.nesting.most) throw tooLarge('nesting', positionAt(this.#text, this.#at));
+		if (depth > this.#deepest) throw tooLarge('nesting', positionAt(this.#text, this.#at));
 		if (this.#take('[')) this.#items(']', () => this.#value(depth + 1));
 		else if (this.#take('{')) this.#items('}', () => this.#member(depth + 1));
 		else if (this.#take('"')) this.#restOfString();
-		else if (!this.#match(LITERAL)) this.#fail('a value');
+		else if (!this.#match(LITERAL)) this.#fail('value');
 	}
 
 	#member(depth: number): void {
-		if (!this.#take('"')) this.#fail('a name in double quotes');
+		if (!this.#take('"')) this.#fail('key');
 		this.#restOfString();
-		if (!this.#take(':')) this.#fail('“:”');
+		if (!this.#take(':')) this.#fail('signs', ':');
 		this.#value(depth);
 	}
 
@@ -56,12 +70,12 @@ class JsonChecker {
 		if (this.#take(closer)) return;
 		do item();
 		while (this.#take(','));
-		if (!this.#take(closer)) this.#fail(`“,” or “${closer}”`);
+		if (!this.#take(closer)) this.#fail('signs', ',', closer);
 	}
 
 	#restOfString(): void {
 		while (this.#match(STRING_PART));
-		if (this.#text[this.#at] !== '"') this.#fail('a closing quote');
+		if (this.#text[this.#at] !== '"') this.#fail('quote');
 		this.#at++;
 	}
 
@@ -79,8 +93,8 @@ class JsonChecker {
 		return true;
 	}
 
-	#fail(expected: string): never {
-		const problem = `expected ${expected}, but found ${foundAt(this.#text, this.#at)}.`;
+	#fail(expected: Expected, ...signs: string[]): never {
+		const problem = expectedText(expected, wordAt(this.#text, this.#at), signs);
 		throw errorAt(this.#text, this.#at, 'syntax', problem);
 	}
 }

@@ -1,5 +1,6 @@
 import { QuantumError } from '../../errors.ts';
 import type { ErrorCode, SourcePosition } from '../../errors.ts';
+import { tr } from '../../language/translate.ts';
 
 export function positionAt(text: string, offset: number): Required<SourcePosition> {
 	let line = 1;
@@ -19,7 +20,11 @@ export function errorAt(
 	problem: string
 ): QuantumError {
 	const position = positionAt(text, offset);
-	const message = `Line ${position.line}, column ${position.column}: ${problem}`;
+	const message = tr('Line {line}, column {column}: {problem}', {
+		line: position.line,
+		column: position.column,
+		problem
+	});
 	return new QuantumError(code, message, position);
 }
 
@@ -30,9 +35,12 @@ export function quoted(text: string): string {
 	return `“${text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text}”`;
 }
 
-/** The word or sign at `offset`, for "expected …, but found …". */
-export function foundAt(text: string, offset: number): string {
-	const [found] = /^(?:[\p{L}\p{N}_]+|.)/su.exec(text.slice(offset, offset + 80)) ?? [];
-	if (found === undefined) return 'the end of the text';
-	return found === '\n' ? 'the end of the line' : quoted(found);
+/** The word or sign at `offset`; undefined at the end of the text. */
+export function wordAt(text: string, offset: number): string | undefined {
+	return /^(?:[\p{L}\p{N}_]+|.)/su.exec(text.slice(offset, offset + 80))?.[0];
+}
+
+/** A problem, and a second sentence where there is one. */
+export function withAdvice(problem: string, advice?: string): string {
+	return advice ? `${problem} ${advice}` : problem;
 }

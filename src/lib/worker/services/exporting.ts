@@ -1,8 +1,7 @@
 import { documentToCircuit } from '../../circuit/document/to-circuit.ts';
 import type { CircuitDocument } from '../../circuit/document/types.ts';
 import { shareFragment } from '../../formats/own-file.ts';
-import { TABLES, type TableName } from '../../formats/tables.ts';
-import { writeCsv } from '../../formats/text/csv.ts';
+import { TABLES, writeTable, type TableName } from '../../formats/tables.ts';
 import { WRITERS, type CircuitFormat } from '../../formats/write-circuit.ts';
 import type { CircuitWriter } from '../../formats/writer.ts';
 import { msg } from '../../language/translate.ts';
@@ -64,11 +63,12 @@ export function write(
 	order: BitOrder
 ): string {
 	if (format === 'link') return shareFragment({ name, document });
-	if (isTable(format)) return writeCsv(TABLES[format].rows(document, order));
+	if (isTable(format)) return writeTable(format, document, order);
 	const writer = WRITERS[format === 'png' ? 'svg' : format];
 	return writer.write({
 		name,
 		document,
+		values: document.parameters,
 		get circuit() {
 			return documentToCircuit(document, { bind: writer.needsValues });
 		}

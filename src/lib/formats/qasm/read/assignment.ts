@@ -1,12 +1,13 @@
-import { convert, counted } from './conversion.ts';
+import { tr, trn } from '../../../language/translate.ts';
+import { convert } from './conversion.ts';
 import type { Interpreter } from './run.ts';
 import { invalid, isKind, isList, unsupported } from './values.ts';
 import type { Slot, Value } from './values.ts';
 
 export function requireWritable(slot: Slot): void {
-	if (slot.isConstant) throw invalid('a constant or an input cannot be changed.');
+	if (slot.isConstant) throw invalid(tr('a constant or an input cannot be changed.'));
 	if (isKind(slot.value, 'qubits'))
-		throw invalid('expected a classical variable here, but found qubits.');
+		throw invalid(tr('expected a classical variable here, but found qubits.'));
 }
 
 /** Copies a value into a slot, element by element where the slot is a register or an array. */
@@ -19,11 +20,12 @@ export function assign(run: Interpreter, slot: Slot, value: Value): void {
 		requireWritable(target);
 		if (target.guard !== run.frame.guard) {
 			throw unsupported(
-				'changing a variable under a test on measurement results is not supported.'
+				tr('changing a variable under a test on measurement results is not supported.')
 			);
 		}
 		if (target.clbit !== undefined) run.tape.noteStored(content, target.clbit);
 		target.value = content;
+		target.isAssigned = true;
 	}
 }
 
@@ -37,7 +39,12 @@ function planWrites(slot: Slot, value: Value, writes: [Slot, Value][]): void {
 	const { slots } = slot.value;
 	if (slots.length !== content.slots.length) {
 		throw invalid(
-			`expected ${counted(slots.length, 'element')}, but found ${content.slots.length}.`
+			trn(
+				slots.length,
+				'expected {n} element, but found {found}.',
+				'expected {n} elements, but found {found}.',
+				{ found: content.slots.length }
+			)
 		);
 	}
 	slots.forEach((element, index) => planWrites(element, content.slots[index].value, writes));

@@ -1,3 +1,4 @@
+import { tr } from '../../../language/translate.ts';
 import { convert } from './conversion.ts';
 import { evaluate, resolveType, wholeNumber } from './evaluate.ts';
 import { rangeLength } from './indexing.ts';
@@ -15,7 +16,9 @@ function branch(run: Interpreter, test: Bit, body: Statement | null | undefined)
 	if (typeof guard === 'boolean') return undefined;
 	const exit = run.within({ guard }, () => executeBody(run, body));
 	if (!exit || test === true) return exit;
-	throw unsupported(`“${exit.word}” under a test on measurement results is not supported.`);
+	throw unsupported(
+		tr('“{word}” under a test on measurement results is not supported.', { word: exit.word })
+	);
 }
 
 /** The caller has opened a scope already, so a block needs no second one. */
@@ -27,7 +30,20 @@ export function executeIf(
 	run: Interpreter,
 	{ test, then, otherwise }: StatementOf<'if'>
 ): Exit | undefined {
+	const { at, unsetBitReads } = run;
 	const holds = truthOf(evaluate(run, test));
+	if (typeof holds === 'boolean' && run.unsetBitReads > unsetBitReads) {
+		run.at = at;
+		run.notice(
+			holds
+				? tr(
+						'This tests a bit that has not been measured yet, and so is 0. The test always passes, and is left out.'
+					)
+				: tr(
+						'This tests a bit that has not been measured yet, and so is 0. The test never passes, and its gates are left out.'
+					)
+		);
+	}
 	return branch(run, holds, then) ?? (otherwise ? branch(run, not(holds), otherwise) : undefined);
 }
 
@@ -59,7 +75,7 @@ export function executeWhile(
 		const holds = truthOf(evaluate(run, test));
 		run.at = at;
 		if (typeof holds !== 'boolean')
-			throw unsupported('a while loop on measurement results is not supported.');
+			throw unsupported(tr('a while loop on measurement results is not supported.'));
 		if (!holds) return undefined;
 		run.takeTurns(1);
 		const exit = run.within({}, () => executeBody(run, body));
@@ -97,13 +113,14 @@ function turnsOf(
 	if (values.kind !== 'range') {
 		const list = evaluate(run, values);
 		if (!isList(list))
-			throw invalid('a loop runs over a range [a:b], a set {a, b}, bits or an array.');
+			throw invalid(tr('a loop runs over a range [a:b], a set {a, b}, bits or an array.'));
 		return { count: list.slots.length, valueAt: (turn) => list.slots[turn].value };
 	}
-	if (!values.start || !values.end) throw invalid('the range of a loop needs a start and an end.');
+	if (!values.start || !values.end)
+		throw invalid(tr('the range of a loop needs a start and an end.'));
 	const bounds = [values.start, values.end].map((bound) => evaluate(run, bound));
 	if (bounds.some(dependsOnResults))
-		throw unsupported('a for loop on measurement results is not supported.');
+		throw unsupported(tr('a for loop on measurement results is not supported.'));
 	const [start, end] = bounds.map((bound) => Number(integerOf(bound)));
 	const step = values.step ? wholeNumber(run, values.step) : 1;
 	return { count: rangeLength(start, step, end), valueAt: (turn) => BigInt(start + turn * step) };

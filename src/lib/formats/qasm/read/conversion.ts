@@ -1,3 +1,5 @@
+import { tr, trn } from '../../../language/translate.ts';
+import { fixedAngle, nearestAngle } from './fixed-angle.ts';
 import { truthOf } from './logic.ts';
 import {
 	bitsIn,
@@ -15,7 +17,7 @@ import {
 } from './values.ts';
 import type { Type, Value } from './values.ts';
 
-/** The width of an `int` that states none. */
+/** The width of an `int` or `angle` that states none. */
 const DEFAULT_WIDTH = 64;
 
 export function widthOf(type: Type): number {
@@ -26,7 +28,7 @@ export function isReal(type: Pick<Type, 'name'>): boolean {
 	return type.name === 'float' || type.name === 'angle';
 }
 
-/** The value as `type` holds it. Angles keep their full precision, and are not reduced. */
+/** The value as `type` holds it. */
 export function convert(value: Value, type: Type): Value {
 	switch (type.name) {
 		case 'bool':
@@ -43,15 +45,18 @@ export function convert(value: Value, type: Type): Value {
 			return toQubits(value, type.size);
 		case 'array':
 			if (isKind(value, 'array')) return value;
-			throw invalid('expected an array.');
+			throw invalid(tr('expected an array.'));
 	}
 }
 
-function toReal(value: Value, { name }: Type): Value {
+function toReal(value: Value, type: Type): Value {
 	if (isKind(value, 'symbolic')) return value;
-	const known = finite(Number(knownNumber(value)));
-	const isFractionOfTurn = name === 'angle' && isKind(value, 'bits');
-	return isFractionOfTurn ? (2 * Math.PI * known) / 2 ** value.slots.length : known;
+	if (type.name === 'float') return finite(Number(knownNumber(value)));
+	const width = widthOf(type);
+	const fixed = isKind(value, 'bits') ? fixedAngle(integerOf(value), value.slots.length) : value;
+	return isKind(fixed, 'angle')
+		? fixedAngle(fixed.steps << BigInt(width - fixed.width), width)
+		: nearestAngle(finite(Number(knownNumber(fixed))), width);
 }
 
 /** Measured bits stay bits, so that the integer can still be compared. */
@@ -68,10 +73,19 @@ function toInteger(value: Value, type: Type): Value {
 
 function toBits(value: Value, size: number | undefined): Value {
 	if (isKind(value, 'array'))
-		throw unsupported('give bits as a string such as "0101", not as a list.');
-	const bits = bitsIn(value) ?? bitsOfInteger(integerOf(value), size ?? 1);
+		throw unsupported(tr('give bits as a string such as "0101", not as a list.'));
+	const bits =
+		bitsIn(value) ??
+		bitsOfInteger(isKind(value, 'angle') ? value.steps : integerOf(value), size ?? 1);
 	if (isList(value) && bits.length !== (size ?? 1)) {
-		throw invalid(`expected ${counted(size ?? 1, 'bit')}, but found ${bits.length}.`);
+		throw invalid(
+			trn(
+				size ?? 1,
+				'expected {n} bit, but found {found}.',
+				'expected {n} bits, but found {found}.',
+				{ found: bits.length }
+			)
+		);
 	}
 	if (size === undefined) return bits[0];
 	return register(Array.from({ length: size }, (_, bit) => bits[bit] ?? false));
@@ -81,9 +95,12 @@ function toQubits(value: Value, size: number | undefined): Value {
 	const { indices } = qubitsOf(value);
 	if (indices.length === (size ?? 1))
 		return { kind: 'qubits', indices, isRegister: size !== undefined };
-	throw invalid(`expected ${counted(size ?? 1, 'qubit')}, but found ${indices.length}.`);
-}
-
-export function counted(count: number, noun: string): string {
-	return `${count} ${noun}${count === 1 ? '' : 's'}`;
+	throw invalid(
+		trn(
+			size ?? 1,
+			'expected {n} qubit, but found {found}.',
+			'expected {n} qubits, but found {found}.',
+			{ found: indices.length }
+		)
+	);
 }

@@ -1,3 +1,4 @@
+import { tr } from '../../../language/translate.ts';
 import { requireWithin } from '../../limits.ts';
 import { quoted } from '../../text/position.ts';
 import { assign } from './assignment.ts';
@@ -18,8 +19,8 @@ export function declare(run: Interpreter, statement: StatementOf<'declaration'>)
 	const { role, type, name, value, at } = statement;
 	if (type.name === 'qubit' || role === 'input') {
 		if (!run.isAtTopLevel)
-			throw invalid('qubits and inputs can only be declared at the top level.');
-		if (value) throw invalid(`${quoted(name)} cannot be given a value.`);
+			throw invalid(tr('qubits and inputs can only be declared at the top level.'));
+		if (value) throw invalid(tr('{name} cannot be given a value.', { name: quoted(name) }));
 		const resolved = resolveType(run, type);
 		run.at = at;
 		return run.globals.declare(
@@ -27,7 +28,8 @@ export function declare(run: Interpreter, statement: StatementOf<'declaration'>)
 			role === 'input' ? inputSlot(name, resolved) : qubitSlot(run, resolved)
 		);
 	}
-	if (role === 'const' && !value) throw invalid(`the constant ${quoted(name)} needs a value.`);
+	if (role === 'const' && !value)
+		throw invalid(tr('the constant {name} needs a value.', { name: quoted(name) }));
 	const slot = emptySlot(run, type, run.isAtTopLevel && role !== 'const');
 	if (value) store(run, slot, value, wantsReal(type));
 	if (role === 'const') freeze(slot);
@@ -48,7 +50,9 @@ function wantsReal(type: TypeNode): boolean {
 
 function inputSlot(name: string, type: Type): Slot {
 	if (isReal(type)) return { type, value: symbolic({ symbol: name }), isConstant: true };
-	throw unsupported(`an input of type ${type.name} is not supported; only angles can stay open.`);
+	throw unsupported(
+		tr('an input of type {name} is not supported; only angles can stay open.', { name: type.name })
+	);
 }
 
 function qubitSlot(run: Interpreter, type: Type): Slot {
@@ -79,7 +83,7 @@ function emptyArray(
 	[length, ...inner]: readonly number[]
 ): Slot {
 	if (!(length > 0) || element.name === 'qubit')
-		throw invalid('an array needs a size of at least 1 and classical elements.');
+		throw invalid(tr('an array needs a size of at least 1 and classical elements.'));
 	requireWithin(
 		'entries',
 		inner.reduce((count, size) => count * size, length)
@@ -117,12 +121,12 @@ function concatenated(run: Interpreter, parts: readonly Slot[]): Slot {
 	if (isKind(first, 'qubits')) {
 		const indices = parts.flatMap((part) => qubitsOf(part.value).indices);
 		if (new Set(indices).size < indices.length)
-			throw invalid('an alias cannot name a qubit twice.');
+			throw invalid(tr('an alias cannot name a qubit twice.'));
 		return { type: { name: 'qubit' }, value: { kind: 'qubits', indices, isRegister: true } };
 	}
 	const kind = isKind(first, 'array') ? 'array' : 'bits';
 	if (parts.some((part) => part.type.name !== (kind === 'array' ? 'array' : 'bit'))) {
-		throw invalid('only qubits, bits or arrays can be joined, each with their own kind.');
+		throw invalid(tr('only qubits, bits or arrays can be joined, each with their own kind.'));
 	}
 	return listSlot({
 		kind,

@@ -1,6 +1,7 @@
+import { tr, trn } from '../../../language/translate.ts';
 import { requireWithin } from '../../limits.ts';
 import { quoted } from '../../text/position.ts';
-import { convert, counted, isReal } from './conversion.ts';
+import { convert, isReal } from './conversion.ts';
 import { findBuiltIn } from './functions.ts';
 import { asIndexable, select } from './indexing.ts';
 import type { Selection } from './indexing.ts';
@@ -21,7 +22,15 @@ export function evaluate(run: Interpreter, expr: Expr, asReal = false): Value {
 	run.descend();
 	const value = valueOf(run, expr, asReal);
 	run.ascend();
-	run.spend(isList(value) ? value.slots.length : isKind(value, 'test') ? value.size : 1);
+	run.spend(
+		isList(value)
+			? value.slots.length
+			: isKind(value, 'test')
+				? value.size
+				: isKind(value, 'angle')
+					? value.width >> 4
+					: 1
+	);
 	return value;
 }
 
@@ -34,7 +43,7 @@ function valueOf(run: Interpreter, expr: Expr, asReal: boolean): Value {
 			return register([...expr.digits].reverse().map((digit) => digit === '1'));
 		case 'variable':
 		case 'index':
-			return slotOf(run, expr).value;
+			return read(run, slotOf(run, expr));
 		case 'physical-qubit':
 			run.at = expr.at;
 			return { kind: 'qubits', indices: [run.tape.physicalQubit(expr.index)], isRegister: false };
@@ -53,6 +62,13 @@ function valueOf(run: Interpreter, expr: Expr, asReal: boolean): Value {
 			return { kind: 'array', slots: values.map((value) => ({ type: { name: 'int' }, value })) };
 		}
 	}
+}
+
+function read(run: Interpreter, slot: Slot): Value {
+	const isUnset = ({ clbit, value, isAssigned }: Slot): boolean =>
+		clbit !== undefined && value === false && !isAssigned;
+	if (isList(slot.value) ? slot.value.slots.some(isUnset) : isUnset(slot)) run.unsetBitReads++;
+	return slot.value;
 }
 
 /** Unlike an assignment, a cast to bits takes a register of any width. */
@@ -77,7 +93,8 @@ export function selectAll(run: Interpreter, base: Slot, { indices, at }: ExprOf<
 		const selections = selectors.map((selector) => selectionOf(run, selector));
 		run.at = at;
 		const part = select(whole, selections);
-		if (typeof whole.value === 'bigint') run.spend(whole.type.size ?? 1);
+		if (typeof whole.value === 'bigint' || isKind(whole.value, 'angle'))
+			run.spend(whole.type.size ?? 1);
 		if (selections.some((selection) => typeof selection !== 'number'))
 			run.spend(sizeOf(part.value));
 		return part;
@@ -127,7 +144,7 @@ function asFloat(run: Interpreter, left: bigint, operator: string, right: Value)
 		operator === '/' && typeof right === 'bigint' && right !== 0n && left % right !== 0n;
 	if (truncates && run.version === 3) {
 		run.notice(
-			'In an angle, whole numbers are divided exactly: 1/2 is 0.5. Some tools round it to 0.'
+			tr('In an angle, whole numbers are divided exactly: 1/2 is 0.5. Some tools round it to 0.')
 		);
 	}
 	return Number(left);
@@ -138,14 +155,19 @@ function evaluateCall(run: Interpreter, { name, values, at }: ExprOf<'call'>): V
 	const subroutine = run.subroutines.get(name);
 	if (subroutine) {
 		const result = callSubroutine(run, subroutine, values, { evaluate, resolveType });
-		if (result === undefined) throw invalid(`${quoted(name)} returns no value.`);
+		if (result === undefined) throw invalid(tr('{name} returns no value.', { name: quoted(name) }));
 		return result;
 	}
 	const builtIn = findBuiltIn(name);
-	if (!builtIn) throw invalid(`there is no function named ${quoted(name)}.`);
+	if (!builtIn) throw invalid(tr('there is no function named {name}.', { name: quoted(name) }));
 	if (!builtIn.arities.includes(values.length)) {
 		throw invalid(
-			`${name} takes ${counted(builtIn.arities[0], 'argument')}, not ${values.length}.`
+			trn(
+				builtIn.arities[0],
+				'{name} takes {n} argument, not {given}.',
+				'{name} takes {n} arguments, not {given}.',
+				{ name, given: values.length }
+			)
 		);
 	}
 	const isRotation = name === 'rotl' || name === 'rotr';
@@ -163,7 +185,8 @@ export function resolveType(run: Interpreter, type: TypeNode): Type {
 	const size = wholeNumber(run, type.size);
 	// Qiskit writes registers of no bits.
 	const least = type.name === 'qubit' || type.name === 'bit' ? 0 : 1;
-	if (size < least) throw invalid(`a size must be at least ${least}, but this one is ${size}.`);
+	if (size < least)
+		throw invalid(tr('a size must be at least {least}, but this one is {size}.', { least, size }));
 	requireWithin(type.name === 'qubit' ? 'wires' : 'bits', size);
 	run.spend(size >> 4);
 	return { name: type.name, size };

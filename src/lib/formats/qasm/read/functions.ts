@@ -1,4 +1,5 @@
 import { callFunction, isFunctionName } from '../../../circuit/angles/expression.ts';
+import { tr } from '../../../language/translate.ts';
 import { applyBinary, symbolic } from './operators.ts';
 import {
 	angleOf,
@@ -67,7 +68,7 @@ function popcount(value: Value): bigint {
 
 function rotated(value: Value, towardsBitZero: bigint): Value {
 	if (!isKind(value, 'bits'))
-		throw invalid('only a value with a fixed number of bits can be rotated.');
+		throw invalid(tr('only a value with a fixed number of bits can be rotated.'));
 	const width = value.slots.length;
 	const bits = bitsOfInteger(integerOf(value), width);
 	const shift = Number(towardsBitZero % BigInt(width));
@@ -76,7 +77,7 @@ function rotated(value: Value, towardsBitZero: bigint): Value {
 
 function sizeOf(value: Value, dimension: Value = 0n): bigint {
 	if (isKind(value, 'qubits')) return BigInt(value.indices.length);
-	if (!isList(value)) throw invalid('sizeof needs an array with that many dimensions.');
+	if (!isList(value)) throw invalid(tr('sizeof needs an array with that many dimensions.'));
 	const depth = integerOf(dimension);
 	return depth <= 0n ? BigInt(value.slots.length) : sizeOf(value.slots[0]?.value ?? 0n, depth - 1n);
 }

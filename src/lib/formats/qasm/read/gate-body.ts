@@ -1,5 +1,5 @@
 import { quoted } from '../../text/position.ts';
-import { counted } from './conversion.ts';
+import { tr, trn } from '../../../language/translate.ts';
 import { findSource, isGlobalPhase } from './gate-call.ts';
 import type { GateSource } from './gate-source.ts';
 import type { Interpreter } from './run.ts';
@@ -24,7 +24,7 @@ export function surveyBody(
 			return visit(statement.body);
 		}
 		if (statement.kind !== 'gate-call' && statement.kind !== 'barrier') {
-			throw invalid('the body of a gate can hold only gates, barriers and for loops.');
+			throw invalid(tr('the body of a gate can hold only gates, barriers and for loops.'));
 		}
 		if (statement.kind === 'gate-call') visitCall(statement);
 		statement.operands.forEach(visitOperand);
@@ -38,7 +38,12 @@ export function surveyBody(
 		found.hasDisputedPhase ||= hasDisputedPhase;
 		if (call.modifiers.length === 0 && call.operands.length !== numQubits) {
 			throw invalid(
-				`${quoted(call.name)} acts on ${counted(numQubits, 'qubit')}, not ${call.operands.length}.`
+				trn(
+					numQubits,
+					'{name} acts on {n} qubit, not {given}.',
+					'{name} acts on {n} qubits, not {given}.',
+					{ name: quoted(call.name), given: call.operands.length }
+				)
 			);
 		}
 	}
@@ -47,7 +52,10 @@ export function surveyBody(
 		run.at = operand.at;
 		if (operand.kind === 'variable' && qubits.has(operand.name)) return;
 		throw invalid(
-			`inside ${quoted(definition.name)}, a gate can only act on ${quoted(definition.qubits.join(', '))}, without an index.`
+			tr('inside {name}, a gate can only act on {qubits}, without an index.', {
+				name: quoted(definition.name),
+				qubits: quoted(definition.qubits.join(', '))
+			})
 		);
 	}
 

@@ -1,10 +1,10 @@
 import type { Expression } from '../../../circuit/angles/expression.ts';
 import { UnitaryGate } from '../../../circuit/model.ts';
 import { messageOf, QuantumError } from '../../../errors.ts';
+import { msg, tr, trn, trStored } from '../../../language/translate.ts';
 import { requireWithin } from '../../limits.ts';
-import { quoted } from '../../text/position.ts';
+import { quoted, withAdvice } from '../../text/position.ts';
 import { readMatrix } from '../../typed/read.ts';
-import { counted } from './conversion.ts';
 import { evaluate } from './evaluate.ts';
 import type { GateSource, SizedGate } from './gate-source.ts';
 import { findLibraryGate, suggestGate } from './library.ts';
@@ -16,9 +16,9 @@ import { angleOf, invalid, qubitsOf } from './values.ts';
 
 type Call = StatementOf<'gate-call'>;
 
-const DISPUTED_PHASE =
-	'U, u2 and u3 are read as Qiskit’s matrices. The OpenQASM 3 specification gives them another ' +
-	'global phase, which changes the result here, under a control or a fractional power.';
+const DISPUTED_PHASE = msg(
+	'U, u2 and u3 are read as Qiskit’s matrices. The OpenQASM 3 specification gives them another global phase, which changes the result here, under a control or a fractional power.'
+);
 
 /** A modified gate holds several objects, so there can be fewer of them than of plain gates. */
 const STEPS_PER_MODIFIER = 30;
@@ -35,10 +35,21 @@ export function findSource(run: Interpreter, call: Call): GateSource {
 	const source = isVisible ? defined.source : findLibraryGate(name, run.version, run.includes);
 	run.at = call.at;
 	if (!source)
-		throw new QuantumError('unknown-gate', `there is no gate ${quoted(name)}.${suggestGate(name)}`);
+		throw new QuantumError(
+			'unknown-gate',
+			withAdvice(
+				tr('there is no gate {name}.', { name: quoted(name) }),
+				suggestGate(name, run.version)
+			)
+		);
 	if (angles.length === source.numAngles) return source;
 	throw invalid(
-		`${quoted(name)} takes ${counted(source.numAngles, 'angle')}, not ${angles.length}.`
+		trn(
+			source.numAngles,
+			'{name} takes {n} angle, not {given}.',
+			'{name} takes {n} angles, not {given}.',
+			{ name: quoted(name), given: angles.length }
+		)
 	);
 }
 
@@ -50,7 +61,7 @@ export function callGate(run: Interpreter, call: Call): void {
 	const source = findSource(run, call);
 	const angles = call.angles.map((angle) => evaluate(run, angle, true));
 	run.at = call.at;
-	if (source.hasDisputedPhase && changes.some(revealsPhase)) run.notice(DISPUTED_PHASE);
+	if (source.hasDisputedPhase && changes.some(revealsPhase)) run.notice(trStored(DISPUTED_PHASE));
 	const gate = source.build(angles);
 	run.at = call.at;
 	broadcast(run, call, changes.reduceRight(modifyGate, gate), call.operands);
@@ -61,7 +72,8 @@ function revealsPhase(change: Change): boolean {
 }
 
 function applyPhase(run: Interpreter, call: Call, changes: readonly Change[]): void {
-	if (call.angles.length !== 1) throw invalid(`gphase takes 1 angle, not ${call.angles.length}.`);
+	if (call.angles.length !== 1)
+		throw invalid(tr('gphase takes 1 angle, not {count}.', { count: call.angles.length }));
 	const result = changes.reduceRight<Expression | SizedGate>(
 		(inner, change) => (isGate(inner) ? modifyGate(inner, change) : modifyPhase(inner, change)),
 		angleOf(evaluate(run, call.angles[0], true))
@@ -87,18 +99,28 @@ function broadcast(
 	run.at = at;
 	if (lists.length !== gate.numQubits) {
 		throw invalid(
-			`${quoted(name)} acts on ${counted(gate.numQubits, 'qubit')} here, not ${lists.length}.`
+			trn(
+				gate.numQubits,
+				'{name} acts on {n} qubit here, not {given}.',
+				'{name} acts on {n} qubits here, not {given}.',
+				{ name: quoted(name), given: lists.length }
+			)
 		);
 	}
 	const count = lists.find((list) => list.isRegister)?.indices.length ?? 1;
 	const odd = lists.find((list) => list.isRegister && list.indices.length !== count);
 	if (odd)
-		throw invalid(`registers of ${count} and ${odd.indices.length} qubits cannot be paired.`);
+		throw invalid(
+			tr('registers of {count} and {otherCount} qubits cannot be paired.', {
+				count,
+				otherCount: odd.indices.length
+			})
+		);
 	run.spend(count * lists.length);
 	for (let index = 0; index < count; index++) {
 		const qubits = lists.map(({ indices, isRegister }) => indices[isRegister ? index : 0]);
 		if (qubits.length > 1 && new Set(qubits).size < qubits.length) {
-			throw invalid(`${quoted(name)} is given the same qubit twice.`);
+			throw invalid(tr('{name} is given the same qubit twice.', { name: quoted(name) }));
 		}
 		run.frame.sink.addGate(gate, qubits, size, run.frame.guard);
 	}
@@ -116,10 +138,13 @@ export function applyMatrix(
 	try {
 		gate = new UnitaryGate(readMatrix(text));
 	} catch (error) {
-		throw invalid(`the matrix of this pragma cannot be used. ${messageOf(error)}`);
+		const reason = messageOf(error);
+		throw invalid(tr('the matrix of this pragma cannot be used. {reason}', { reason }));
 	}
 	if (gate.numQubits !== qubits.length || new Set(qubits).size < qubits.length) {
-		throw invalid(`this matrix needs ${counted(gate.numQubits, 'different qubit')}.`);
+		throw invalid(
+			trn(gate.numQubits, 'this matrix needs {n} qubit.', 'this matrix needs {n} different qubits.')
+		);
 	}
 	run.frame.sink.addGate(gate, qubits.reverse(), 1, run.frame.guard);
 }

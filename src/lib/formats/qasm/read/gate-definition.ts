@@ -2,6 +2,7 @@ import type { Expression } from '../../../circuit/angles/expression.ts';
 import { findGate } from '../../../circuit/gates/standard.ts';
 import { Circuit, Gate, ParameterExpression } from '../../../circuit/model.ts';
 import { QuantumError } from '../../../errors.ts';
+import { tr } from '../../../language/translate.ts';
 import { arg, c, expi } from '../../../math/complex.ts';
 import { requireWithin } from '../../limits.ts';
 import { quoted } from '../../text/position.ts';
@@ -29,10 +30,11 @@ const SAME_MATRIX = 1e-12;
 
 export function defineGate(run: Interpreter, definition: Definition): void {
 	const { name, angles, qubits, at } = definition;
-	if (!run.isAtTopLevel) throw invalid('a gate can only be defined at the top level.');
-	if (run.gates.has(name)) throw invalid(`the gate ${quoted(name)} is already defined.`);
+	if (!run.isAtTopLevel) throw invalid(tr('a gate can only be defined at the top level.'));
+	if (run.gates.has(name))
+		throw invalid(tr('the gate {name} is already defined.', { name: quoted(name) }));
 	if (new Set([...angles, ...qubits]).size < angles.length + qubits.length) {
-		throw invalid(`two arguments of ${quoted(name)} have the same name.`);
+		throw invalid(tr('two arguments of {name} have the same name.', { name: quoted(name) }));
 	}
 	requireWithin('wires', qubits.length);
 	const order = run.gates.size;
@@ -48,13 +50,16 @@ function opaqueSource(run: Interpreter, { name, angles, qubits }: Definition): G
 	const known = findLibraryGate(name, run.version, run.includes);
 	if (known?.numAngles === angles.length && known.numQubits === qubits.length) return known;
 	const build = (): never => {
-		throw unsupported(`${quoted(name)} is an opaque gate: the file does not say what it does.`);
+		throw unsupported(
+			tr('{name} is an opaque gate: the file does not say what it does.', { name: quoted(name) })
+		);
 	};
 	return {
 		numAngles: angles.length,
 		numQubits: qubits.length,
 		depth: 0,
 		hasDisputedPhase: false,
+		isOpaque: true,
 		build
 	};
 }

@@ -5,6 +5,7 @@ import type { AngleInput, Gate } from '../../../circuit/model.ts';
 import type { GateRecord } from '../../../circuit/operations/record.ts';
 import { QuantumError } from '../../../errors.ts';
 import { LIMITS } from '../../limits.ts';
+import { tr } from '../../../language/translate.ts';
 import { angleOf } from './values.ts';
 import type { Value } from './values.ts';
 
@@ -22,6 +23,8 @@ export interface GateSource {
 	readonly depth: number;
 	/** Whether it is, or holds, a gate whose phase the specification and Qiskit disagree on. */
 	readonly hasDisputedPhase: boolean;
+	/** Declared without a body, so that it cannot be built. */
+	readonly isOpaque?: boolean;
 	build(angles: readonly Value[]): SizedGate;
 }
 
@@ -49,6 +52,6 @@ export function addPhases(total: Expression, angle: Expression): Expression {
 	if (depth < LIMITS.nesting.most) return combine('+', total, angle);
 	throw new QuantumError(
 		'too-large',
-		`a phase in inputs can have ${LIMITS.nesting.most} terms at most.`
+		tr('a phase in inputs can have {most} terms at most.', { most: LIMITS.nesting.most })
 	);
 }

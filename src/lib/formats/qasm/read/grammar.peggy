@@ -11,7 +11,7 @@ Program = _ Version? (End / TopStatement)*
 
 Version = "OPENQASM" W VersionNumber _ End
 
-VersionNumber "a version, such as 3.0" = [0-9]+ ("." [0-9]+)?
+VersionNumber "version" = [0-9]+ ("." [0-9]+)?
 
 TopStatement = statement:Statement { options.run(statement); }
 
@@ -22,7 +22,7 @@ Statement
 	/ GateDefinition / Opaque / Pragma / V3 @Statement3
 
 Statement3
-	= Refused / Declaration / Alias / For / While / Switch / Subroutine / Return / Jump / Box / Block
+	= Refused / Delay / DurationDeclaration / Declaration / Alias / For / While / Switch / Subroutine / Return / Jump / Box / Block
 
 Body = Enter @Statement Leave / Abandon
 
@@ -44,7 +44,9 @@ Assignment = target:Operand operator:AssignmentSign _ value:Source End {
 	return node('assignment', { target, operator, value });
 }
 
-AssignmentSign "“=”" = @$("**" / "<<" / ">>" / [-+*/%&|^])? "="
+AssignmentSign = @CompoundSign "="
+
+CompoundSign "compound" = $("**" / "<<" / ">>" / [-+*/%&|^])?
 
 Source = Measure / Expression
 
@@ -66,7 +68,7 @@ GateCall = modifiers:Modifier* name:Name angles:Arguments? operands:Operands? En
 	});
 }
 
-Modifier "a gate" = name:("ctrl" / "negctrl" / "inv" / "pow") W argument:("(" _ @Expression ")" _)? "@" _ {
+Modifier "modifier" = name:("ctrl" / "negctrl" / "inv" / "pow") W argument:("(" _ @Expression ")" _)? "@" _ {
 	return { name, argument };
 }
 
@@ -104,9 +106,21 @@ Switch = "switch" W subject:Parenthesized "{" _ cases:Case* otherwise:("default"
 
 Case = "case" W values:Expressions body:Block { return { values, body }; }
 
-Box = "box" W @(Block / "[" { options.refuse('a box with a duration', offset()); })
+Box = "box" W @(Block / Duration block:Block {
+	return node('block', { body: [node('timing', { operands: NONE }), ...block.body] });
+})
 
-Refused = word:("defcalgrammar" / "defcal" / "cal" / "extern" / "delay") W { options.refuse(word, offset()); }
+// Time changes nothing in an ideal circuit, so a length of time is passed over unread.
+
+Delay = "delay" W Duration operands:Operands? End { return node('timing', { operands: operands ?? NONE }); }
+
+DurationDeclaration = ("const" W)? "duration" W Name ("=" Time)? End { return node('timing', { operands: NONE }); }
+
+Duration = "[" Time "]" _
+
+Time = $("durationof" { options.refuse('durationof', offset()); } / [^;\]\n])+
+
+Refused = word:("defcalgrammar" / "defcal" / "cal" / "extern") W { options.refuse(word, offset()); }
 
 Pragma
 	= "#"? "pragma" " "+ "braket" " "+ "unitary" " "* "(" matrix:$[^)\n]* ")" _ operands:Operands {
@@ -195,22 +209,22 @@ Abandon = Leave []
 
 // Words and signs
 
-OrSign "an operator" = @"||" _
-AndSign "an operator" = @"&&" _
-BitOrSign "an operator" = @"|" !"|" _
-XorSign "an operator" = @"^" _
-BitAndSign "an operator" = @"&" !"&" _
-EqualitySign "an operator" = @("==" / "!=") _
-OrderSign "an operator" = @$([<>] "="?) _
-ShiftSign "an operator" = @("<<" / ">>") _
-SumSign "an operator" = !("++" / "->") @[-+] _
-ProductSign "an operator" = @[*/%] _
-PowerSign "an operator" = ("**" / "^" &{ return options.version === 2; }) _ { return '**'; }
-UnarySign "a number" = @[-+!~] _
+OrSign "operator" = @"||" _
+AndSign "operator" = @"&&" _
+BitOrSign "operator" = @"|" !"|" _
+XorSign "operator" = @"^" _
+BitAndSign "operator" = @"&" !"&" _
+EqualitySign "operator" = @("==" / "!=") _
+OrderSign "operator" = @$([<>] "="?) _ / V3 @"in" W &"{"
+ShiftSign "operator" = @("<<" / ">>") _
+SumSign "operator" = !("++" / "->") @[-+] _
+ProductSign "operator" = @[*/%] _
+PowerSign "operator" = ("**" / "^" &{ return options.version === 2; }) _ { return '**'; }
+UnarySign "number" = @[-+!~] _
 
-PhysicalQubit "a name" = "$" digits:$[0-9]+ _ { return node('physical-qubit', { index: Number(digits) }); }
+PhysicalQubit "name" = "$" digits:$[0-9]+ _ { return node('physical-qubit', { index: Number(digits) }); }
 
-Number "a number" = digits:$(Radix / Decimal) unit:Unit? _ {
+Number "number" = digits:$(Radix / Decimal) unit:Unit? _ {
 	if (unit) options.refuse(unit === 'im' ? 'complex' : 'duration', offset());
 	return options.count({ kind: 'literal', at: offset(), value: options.numberOf(digits) });
 }
@@ -220,11 +234,11 @@ Decimal = (Digits ("." Digits?)? / "." Digits) ([eE] [-+]? Digits)?
 Digits = [0-9] [0-9_]*
 Unit = " "* @$("im" / "dt" / [nuµμm]? "s") !NamePart &(_ [-+*/,;)\]])
 
-Text "a file name in quotes" = @('"' @$[^"\n]* '"' / "'" @$[^'\n]* "'") _
+Text "file" = @('"' @$[^"\n]* '"' / "'" @$[^'\n]* "'") _
 
 Names = @Name|1.., Comma| Comma?
 
-Name "a name" = @name:$(NameStart NamePart*) !{ return options.reserved.has(name); } _
+Name "name" = @name:$(NameStart NamePart*) !{ return options.reserved.has(name); } _
 
 NameStart = [a-zA-Z_\u00aa\u00b5\u00c0-\u00d6\u00d8-\u00f6\u00f8-\u1fff\u2100-\u218f\u3040-\udfff]
 NamePart = NameStart / [0-9\u2080-\u209c]

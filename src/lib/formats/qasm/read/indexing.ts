@@ -1,4 +1,5 @@
 import { requireWithin } from '../../limits.ts';
+import { tr } from '../../../language/translate.ts';
 import { widthOf } from './conversion.ts';
 import { bitsOfInteger, invalid, isKind, isList, register } from './values.ts';
 import type { List, Slot, Value } from './values.ts';
@@ -9,8 +10,10 @@ export type Selection =
 	| readonly number[]
 	| { readonly start?: number; readonly step: number; readonly end?: number };
 
-/** An integer of a variable, as the bits that indexing it picks from. */
+/** An integer or angle of a variable, as the bits that indexing it picks from. */
 export function asIndexable(slot: Slot): Value {
+	if (isKind(slot.value, 'angle'))
+		return register(bitsOfInteger(slot.value.steps, slot.value.width));
 	return typeof slot.value === 'bigint'
 		? register(bitsOfInteger(slot.value, widthOf(slot.type)))
 		: slot.value;
@@ -43,7 +46,7 @@ export function listSlot(list: List): Slot {
 
 function requireBit(slot: Slot): Slot {
 	if (slot.type.name === 'bit') return slot;
-	throw invalid(`a value of type ${slot.type.name} cannot be indexed.`);
+	throw invalid(tr('a value of type {name} cannot be indexed.', { name: slot.type.name }));
 }
 
 function positions(selection: Selection, length: number): readonly number[] {
@@ -52,17 +55,22 @@ function positions(selection: Selection, length: number): readonly number[] {
 	const { step, start = step > 0 ? 0 : -1, end = step > 0 ? -1 : 0 } = selection;
 	const first = position(start, length);
 	const count = rangeLength(first, step, position(end, length));
-	if (count === 0) throw invalid('this range is empty.');
+	if (count === 0) throw invalid(tr('this range is empty.'));
 	requireWithin('entries', count);
 	return Array.from({ length: count }, (_, index) => first + index * step);
 }
 
 function position(index: number, length: number): number {
 	if (index >= -length && index < length) return index < 0 ? index + length : index;
-	throw invalid(`index ${index} is out of range: the indices here run from 0 to ${length - 1}.`);
+	throw invalid(
+		tr('index {index} is out of range: the indices here run from 0 to {last}.', {
+			index,
+			last: length - 1
+		})
+	);
 }
 
 export function rangeLength(start: number, step: number, end: number): number {
-	if (step === 0) throw invalid('the step of a range cannot be 0.');
+	if (step === 0) throw invalid(tr('the step of a range cannot be 0.'));
 	return Math.max(0, Math.floor((end - start) / step) + 1);
 }

@@ -1,7 +1,8 @@
 import { findGate, standardGates } from '../../../circuit/gates/standard.ts';
 import { Circuit, Gate } from '../../../circuit/model.ts';
 import type { AngleInput } from '../../../circuit/model.ts';
-import type { Version } from '../words.ts';
+import { keywordLike, type Version } from '../words.ts';
+import { tr } from '../../../language/translate.ts';
 import { angleInput, standardSource } from './gate-source.ts';
 import type { GateSource } from './gate-source.ts';
 
@@ -82,12 +83,16 @@ export function findLibraryGate(
 	return QUANTINUUM_INCLUDES.some((file) => includes.has(file)) ? QUANTINUUM.get(name) : undefined;
 }
 
+const OTHER_NAMES = new Map(
+	Object.entries({ cnot: 'cx', toffoli: 'ccx', fredkin: 'cswap', hadamard: 'h' })
+);
+
 /** Advice for a name that is no gate here. */
-export function suggestGate(name: string): string {
-	if (STANDARD.has(name)) return ' Add include "qelib1.inc"; at the top.';
+export function suggestGate(name: string, version: Version): string | undefined {
+	if (STANDARD.has(name)) return tr('Add include "qelib1.inc"; at the top.');
 	const lower = name.toLowerCase();
 	const meant = STANDARD.has(lower)
 		? lower
-		: { cnot: 'cx', toffoli: 'ccx', fredkin: 'cswap', hadamard: 'h' }[lower];
-	return typeof meant === 'string' ? ` Did you mean “${meant}”?` : '';
+		: (OTHER_NAMES.get(lower) ?? keywordLike(name, version));
+	return meant && tr('Did you mean “{meant}”?', { meant });
 }

@@ -1,6 +1,7 @@
 import type { Condition } from '../../../circuit/condition.ts';
 import { QuantumError } from '../../../errors.ts';
 import { LIMITS } from '../../limits.ts';
+import { tr } from '../../../language/translate.ts';
 import { bitsIn, bitsOfInteger, integerOfBits, isBit, knownNumber } from './values.ts';
 import type { Bit, Test, Value } from './values.ts';
 
@@ -15,7 +16,7 @@ function test(condition: Condition, size: number): Test {
 	if (size <= LARGEST_TEST && depthOf(condition) <= LIMITS.nesting.most) {
 		return { kind: 'test', condition, size };
 	}
-	throw new QuantumError('too-large', 'this test on measurement results is too intricate.');
+	throw new QuantumError('too-large', tr('this test on measurement results is too intricate.'));
 }
 
 const depths = new WeakMap<Condition, number>();

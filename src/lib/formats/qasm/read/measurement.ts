@@ -1,5 +1,5 @@
+import { trn } from '../../../language/translate.ts';
 import { assign, requireWritable } from './assignment.ts';
-import { counted } from './conversion.ts';
 import { evaluate } from './evaluate.ts';
 import type { Interpreter } from './run.ts';
 import type { Expr } from './syntax.ts';
@@ -22,7 +22,12 @@ export function measureInto(run: Interpreter, operand: Expr, target: Slot): void
 	const slots = isList(target.value) ? target.value.slots : [target];
 	if (slots.length !== indices.length) {
 		throw invalid(
-			`${counted(indices.length, 'qubit')} cannot be measured into ${counted(slots.length, 'bit')}.`
+			trn(
+				indices.length,
+				'measuring {n} qubit needs {n} bit, not {given}.',
+				'measuring {n} qubits needs {n} bits, not {given}.',
+				{ given: slots.length }
+			)
 		);
 	}
 	slots.forEach((slot, index) => measureBit(run, indices[index], slot));

@@ -2,6 +2,7 @@ import { combine, negate } from '../../../circuit/angles/expression.ts';
 import type { Expression } from '../../../circuit/angles/expression.ts';
 import { Circuit, ParameterExpression, standardGate } from '../../../circuit/model.ts';
 import { QuantumError } from '../../../errors.ts';
+import { tr } from '../../../language/translate.ts';
 import { tidyAngle } from '../../../synthesis/angles.ts';
 import { requireWithin } from '../../limits.ts';
 import { evaluate, wholeNumber } from './evaluate.ts';
@@ -21,15 +22,15 @@ export type Change =
 
 export function changeOf(run: Interpreter, { name, argument }: Modifier): Change {
 	if (name === 'inv') {
-		if (argument) throw invalid('inv takes no argument.');
+		if (argument) throw invalid(tr('inv takes no argument.'));
 		return { kind: 'inv' };
 	}
 	if (name === 'pow') {
-		if (!argument) throw invalid('pow needs an exponent, as in pow(2) @ x.');
+		if (!argument) throw invalid(tr('pow needs an exponent, as in pow(2) @ x.'));
 		return { kind: 'pow', exponent: finite(Number(knownNumber(evaluate(run, argument, true)))) };
 	}
 	const count = argument ? wholeNumber(run, argument) : 1;
-	if (count < 1) throw invalid(`${name} needs at least one control.`);
+	if (count < 1) throw invalid(tr('{name} needs at least one control.', { name }));
 	requireWithin('wires', count);
 	return { kind: 'ctrl', count, firesOn: name === 'ctrl' ? '1' : '0' };
 }
@@ -46,11 +47,11 @@ export function modifyGate({ gate, size }: SizedGate, change: Change): SizedGate
 	if (exponent === 1) return { gate, size };
 	if (!Number.isInteger(exponent)) {
 		if (gate.isParameterized())
-			throw unsupported('a fractional power of a gate with an input is not supported.');
+			throw unsupported(tr('a fractional power of a gate with an input is not supported.'));
 		if (gate.numQubits > MOST_ROOT_QUBITS) {
 			throw new QuantumError(
 				'too-large',
-				`a fractional power can span ${MOST_ROOT_QUBITS} qubits at most.`
+				tr('a fractional power can span {most} qubits at most.', { most: MOST_ROOT_QUBITS })
 			);
 		}
 	}

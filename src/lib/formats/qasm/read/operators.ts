@@ -1,7 +1,9 @@
 import { combine, negate } from '../../../circuit/angles/expression.ts';
 import type { Expression, Operator } from '../../../circuit/angles/expression.ts';
 import { QuantumError } from '../../../errors.ts';
+import { tr } from '../../../language/translate.ts';
 import { LIMITS } from '../../limits.ts';
+import { fixedAngle, nearestAngle } from './fixed-angle.ts';
 import { all, any, equal, less, not, truthOf, xor } from './logic.ts';
 import {
 	angleOf,
@@ -62,7 +64,10 @@ const ON_INTEGERS: Readonly<Record<string, (a: bigint, b: bigint) => bigint>> = 
 };
 
 function tooBig(): QuantumError {
-	return new QuantumError('too-large', `this number is past the limit of ${INTEGER_BITS} bits.`);
+	return new QuantumError(
+		'too-large',
+		tr('this number is past the limit of {most} bits.', { most: Number(INTEGER_BITS) })
+	);
 }
 
 /** Refuses a power before it is worked out. */
@@ -79,7 +84,7 @@ export function symbolic(expression: Expression, ...parts: Value[]): Symbolic {
 	if (size <= LIMITS.nesting.most) return { kind: 'symbolic', expression, size };
 	throw new QuantumError(
 		'too-large',
-		`a formula in inputs can have ${LIMITS.nesting.most} terms at most.`
+		tr('a formula in inputs can have {most} terms at most.', { most: LIMITS.nesting.most })
 	);
 }
 
@@ -88,6 +93,8 @@ export function applyUnary(operator: string, value: Value): Value {
 	if (operator === '!') return not(truthOf(value));
 	if (isKind(value, 'symbolic') && operator === '-')
 		return symbolic(negate(value.expression), value);
+	if (isKind(value, 'angle'))
+		return fixedAngle(operator === '-' ? -value.steps : ~value.steps, value.width);
 	if (operator === '-') return -knownNumber(value);
 	if (isBit(value)) return not(value);
 	const bits = bitsIn(value);
@@ -97,18 +104,24 @@ export function applyUnary(operator: string, value: Value): Value {
 export function applyBinary(operator: string, left: Value, right: Value): Value {
 	if (operator === '&&') return all([truthOf(left), truthOf(right)]);
 	if (operator === '||') return any([truthOf(left), truthOf(right)]);
+	if (operator === 'in') {
+		if (!isKind(right, 'array')) throw invalid(tr('expected an array.'));
+		return any(right.slots.map(({ value }) => compare('==', left, value)));
+	}
 	if (operator in COMPARISONS) return compare(operator, left, right);
 	if (operator in ANGLE_OPERATORS && (isKind(left, 'symbolic') || isKind(right, 'symbolic'))) {
 		return symbolic(combine(ANGLE_OPERATORS[operator], angleOf(left), angleOf(right)), left, right);
 	}
 	return (
-		onBits(operator, left, right) ?? onNumbers(operator, knownNumber(left), knownNumber(right))
+		onAngles(operator, left, right) ??
+		onBits(operator, left, right) ??
+		onNumbers(operator, knownNumber(left), knownNumber(right))
 	);
 }
 
 function onNumbers(operator: string, a: Known, b: Known): Known {
 	if ((operator === '/' || operator === '%') && Number(b) === 0)
-		throw invalid('this divides by zero.');
+		throw invalid(tr('this divides by zero.'));
 	if (typeof a === 'bigint' && typeof b === 'bigint' && !(operator === '**' && b < 0n)) {
 		const result = ON_INTEGERS[operator](a, b);
 		if (result > LARGEST_INTEGER || result < -LARGEST_INTEGER) throw tooBig();
@@ -118,8 +131,32 @@ function onNumbers(operator: string, a: Known, b: Known): Known {
 	if (operator in ANGLE_OPERATORS) {
 		return finite(Number(combine(ANGLE_OPERATORS[operator], Number(a), Number(b))));
 	}
-	const advice = operator === '^' ? ' In OpenQASM 3 it is xor; a power is written “**”.' : '';
-	throw invalid(`“${operator}” needs whole numbers.${advice}`);
+	if (operator !== '^') throw invalid(tr('“{operator}” needs whole numbers.', { operator }));
+	throw invalid(tr('“^” needs whole numbers. In OpenQASM 3 it is xor; a power is written “**”.'));
+}
+
+/** Undefined where the result is no angle: without one, or for its product with a fraction. */
+function onAngles(operator: string, left: Value, right: Value): Value | undefined {
+	const angles = [left, right].filter((side) => isKind(side, 'angle'));
+	if (angles.length === 0) return undefined;
+	const width = Math.max(...angles.map((angle) => angle.width));
+	const isScaling = ['*', '/', '<<', '>>'].includes(operator);
+	const isRatio = operator === '/' && angles.length === 2;
+	if (
+		isScaling
+			? !isRatio && (angles.length === 2 || (operator !== '*' && left !== angles[0]))
+			: !/^[-+&|^]$/.test(operator)
+	)
+		return undefined;
+	const [a, b] = [left, right].map((side) => {
+		if (isKind(side, 'angle')) return side.steps << BigInt(width - side.width);
+		const known = knownNumber(side);
+		if (!isScaling) return nearestAngle(Number(known), width).steps;
+		return Number.isInteger(Number(known)) ? BigInt(known) : undefined;
+	});
+	if (a === undefined || b === undefined) return undefined;
+	const steps = BigInt(onNumbers(operator, a, b));
+	return isRatio ? steps : fixedAngle(steps, width);
 }
 
 /** Bitwise operators keep a register's width, and also work on bits that are not known yet. */

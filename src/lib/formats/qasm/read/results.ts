@@ -1,4 +1,5 @@
 import { requireWithin } from '../../limits.ts';
+import { tr } from '../../../language/translate.ts';
 import { arithmeticOnResults, isKind, unsupported } from './values.ts';
 import type { Bit, Slot, Test } from './values.ts';
 
@@ -82,7 +83,7 @@ export class Results {
 		const span = this.#spans[result];
 		if (span.current === result) return span;
 		throw unsupported(
-			'testing a bit’s old value after a conditional measurement into it is not supported.'
+			tr('testing a bit’s old value after a conditional measurement into it is not supported.')
 		);
 	}
 }

@@ -49,6 +49,8 @@ export class Interpreter {
 	frame: Frame = { scope: this.globals, sink: this.tape, visibleGates: Infinity };
 	/** The offset that an error thrown now is reported at. */
 	at = 0;
+	/** How often a classical bit has been read before anything was measured into it. */
+	unsetBitReads = 0;
 	#steps = 0;
 	#turns = 0;
 	#depth = 0;

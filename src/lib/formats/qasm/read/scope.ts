@@ -1,4 +1,5 @@
-import { quoted } from '../../text/position.ts';
+import { tr } from '../../../language/translate.ts';
+import { quoted, withAdvice } from '../../text/position.ts';
 import { CONSTANTS } from './functions.ts';
 import { invalid } from './values.ts';
 import type { Slot } from './values.ts';
@@ -20,13 +21,27 @@ export class Scope {
 
 	declare(name: string, slot: Slot): void {
 		this.#slots ??= new Map();
-		if (this.#slots.has(name)) throw invalid(`${quoted(name)} is already declared.`);
+		if (this.#slots.has(name))
+			throw invalid(tr('{name} is already declared.', { name: quoted(name) }));
 		this.#slots.set(name, slot);
 	}
 
 	find(name: string): Slot {
-		const slot = this.#slots?.get(name) ?? this.outer?.find(name);
+		const slot = this.#lookUp(name);
 		if (slot) return slot;
-		throw invalid(`${quoted(name)} is not declared.`);
+		// The canvas calls c[1] “c1”.
+		const [, register = '', index] = /^(\D+)(\d+)$/.exec(name) ?? [];
+		const advice = this.has(register)
+			? tr('Did you mean “{meant}”?', { meant: `${register}[${index}]` })
+			: undefined;
+		throw invalid(withAdvice(tr('{name} is not declared.', { name: quoted(name) }), advice));
+	}
+
+	has(name: string): boolean {
+		return this.#lookUp(name) !== undefined;
+	}
+
+	#lookUp(name: string): Slot | undefined {
+		return this.#slots?.get(name) ?? (this.outer && this.outer.#lookUp(name));
 	}
 }

@@ -1,3 +1,4 @@
+import { tr } from '../../../language/translate.ts';
 import { range } from '../../../math/bits.ts';
 import { quoted } from '../../text/position.ts';
 import { assign } from './assignment.ts';
@@ -37,6 +38,7 @@ const HANDLERS: Handlers = {
 		run.spend(qubits.length);
 		if (qubits.length > 0) run.frame.sink.addBarrier([...new Set(qubits)]);
 	},
+	timing: leaveOutTiming,
 	'gate-call': executeCall,
 	gate: defineGate,
 	subroutine: defineSubroutine,
@@ -58,7 +60,8 @@ const HANDLERS: Handlers = {
 	switch: executeSwitch,
 	unitary: applyMatrix,
 	pragma(run, { words }) {
-		if (/^braket\s+noise/.test(words)) run.notice('Noise is left out: the circuit runs ideally.');
+		if (/^braket\s+noise/.test(words))
+			run.notice(tr('Noise is left out: the circuit runs ideally.'));
 	}
 };
 
@@ -77,7 +80,9 @@ function include(run: Interpreter, { file }: StatementOf<'include'>): void {
 	if (KNOWN_INCLUDES.has(name)) run.includes.add(name);
 	else
 		throw unsupported(
-			`the included file ${quoted(file)} is not available. Paste its text in place of this line.`
+			tr('the included file {file} is not available. Paste its text in place of this line.', {
+				file: quoted(file)
+			})
 		);
 }
 
@@ -89,20 +94,36 @@ function qubitsIn(run: Interpreter, operands: readonly Expr[]): number[] {
 	});
 }
 
+function leaveOutTiming(run: Interpreter, { operands }: { operands: readonly Expr[] }): void {
+	run.notice(
+		tr('Delays and durations are left out: they change nothing in a circuit without noise.')
+	);
+	qubitsIn(run, operands);
+}
+
 function defineSubroutine(run: Interpreter, statement: StatementOf<'subroutine'>): void {
-	if (!run.isAtTopLevel) throw invalid('a subroutine can only be defined at the top level.');
+	if (!run.isAtTopLevel) throw invalid(tr('a subroutine can only be defined at the top level.'));
 	if (run.subroutines.has(statement.name))
-		throw invalid(`${quoted(statement.name)} is already defined.`);
+		throw invalid(tr('{name} is already defined.', { name: quoted(statement.name) }));
 	run.subroutines.set(statement.name, statement);
 }
 
 /** Early drafts of the language called a subroutine as a gate is called, and its examples still do. */
 function executeCall(run: Interpreter, call: StatementOf<'gate-call'>): void {
 	const subroutine = run.subroutines.get(call.name);
+	const defined = run.gates.get(call.name)?.source;
+	if (!subroutine && call.modifiers.length === 0) {
+		// Qiskit's OpenQASM 2 declares `delay` as an opaque gate.
+		if (call.name === 'delay' && defined?.isOpaque) return leaveOutTiming(run, call);
+		if (call.name === 'nop' && !defined && run.version === 3)
+			return void qubitsIn(run, call.operands);
+	}
 	if (!subroutine || (call.operands.length > 0 && run.gates.has(call.name)))
 		return callGate(run, call);
 	if (call.modifiers.length > 0)
-		throw invalid(`${quoted(call.name)} is a subroutine, and takes no modifier.`);
+		throw invalid(
+			tr('{name} is a subroutine, and takes no modifier.', { name: quoted(call.name) })
+		);
 	callSubroutine(run, subroutine, [...call.angles, ...call.operands], { evaluate, resolveType });
 }
 
@@ -115,10 +136,10 @@ function executeAssignment(run: Interpreter, statement: StatementOf<'assignment'
 	// In `measure q -> c` the qubits come first, and so does an error in them.
 	if (value.kind === 'measure' && value.at < target.at) evaluate(run, value.qubits);
 	if (target.kind === 'physical-qubit')
-		throw invalid('expected a classical variable here, but found a qubit.');
+		throw invalid(tr('expected a classical variable here, but found a qubit.'));
 	const whole = target.kind === 'index' ? slotOf(run, target.base) : undefined;
 	if (whole?.type.name === 'angle' && value.kind === 'measure') throw arithmeticOnResults();
-	if (!whole || target.kind !== 'index' || !['int', 'uint'].includes(whole.type.name)) {
+	if (!whole || target.kind !== 'index' || !['int', 'uint', 'angle'].includes(whole.type.name)) {
 		return update(run, slotOf(run, target), statement);
 	}
 	// Some bits of an integer change in a register, which is then stored back.

@@ -1,5 +1,6 @@
+import { tr, trn } from '../../../language/translate.ts';
 import { quoted } from '../../text/position.ts';
-import { convert, counted, isReal } from './conversion.ts';
+import { convert, isReal } from './conversion.ts';
 import type { Interpreter } from './run.ts';
 import { Scope } from './scope.ts';
 import type { Expr, StatementOf, TypeNode } from './syntax.ts';
@@ -26,11 +27,16 @@ export function callSubroutine(
 	const { at } = run;
 	if (operands.length !== parameters.length) {
 		throw invalid(
-			`${quoted(name)} takes ${counted(parameters.length, 'argument')}, not ${operands.length}.`
+			trn(
+				parameters.length,
+				'{name} takes {n} argument, not {given}.',
+				'{name} takes {n} arguments, not {given}.',
+				{ name: quoted(name), given: operands.length }
+			)
 		);
 	}
 	if (run.frame.sink !== run.tape)
-		throw unsupported('calling a subroutine inside a gate is not supported.');
+		throw unsupported(tr('calling a subroutine inside a gate is not supported.'));
 	run.spend(STEPS_PER_CALL);
 	const values = operands.map((operand, index) =>
 		evaluate(run, operand, isReal(parameters[index].type))
@@ -45,8 +51,9 @@ export function callSubroutine(
 		run.descend(CALL_DEPTH);
 		const exit = run.executeAll(body);
 		run.ascend(CALL_DEPTH);
-		if (exit?.word === 'end') throw unsupported('“end” inside a subroutine is not supported.');
-		if (exit && exit.word !== 'return') throw invalid(`“${exit.word}” belongs inside a loop.`);
+		if (exit?.word === 'end') throw unsupported(tr('“end” inside a subroutine is not supported.'));
+		if (exit && exit.word !== 'return')
+			throw invalid(tr('“{word}” belongs inside a loop.', { word: exit.word }));
 		const value =
 			result && exit?.value !== undefined
 				? convert(exit.value, resolveType(run, result))

@@ -46,6 +46,7 @@ export type Statement =
 	| Node<'alias', { name: string; parts: readonly Expr[] }>
 	| Node<'assignment', { target: Optional<Expr>; operator: string; value: Source }>
 	| Node<'reset', { operands: Operands }>
+	| Node<'timing', { operands: Operands }>
 	| Node<'barrier', { operands: Operands }>
 	| Node<
 			'gate-call',

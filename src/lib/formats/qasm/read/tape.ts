@@ -3,6 +3,7 @@ import { conditionBits } from '../../../circuit/condition.ts';
 import { Barrier, Circuit, Measure, ParameterExpression, Reset } from '../../../circuit/model.ts';
 import type { Gate, Operation } from '../../../circuit/model.ts';
 import { readCondition } from '../../../circuit/model/read-condition.ts';
+import { tr } from '../../../language/translate.ts';
 import { range } from '../../../math/bits.ts';
 import { requireWithin } from '../../limits.ts';
 import { resultBit } from './logic.ts';
@@ -116,7 +117,9 @@ export class Tape implements GateSink {
 
 	#widen(addressing: 'declared' | 'physical', numQubits: number): void {
 		if ((this.#addressing ??= addressing) !== addressing) {
-			throw invalid('a program uses either declared qubits or physical ones such as $0, not both.');
+			throw invalid(
+				tr('a program uses either declared qubits or physical ones such as $0, not both.')
+			);
 		}
 		requireWithin('wires', numQubits);
 		this.numQubits = numQubits;

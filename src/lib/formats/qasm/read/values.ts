@@ -1,6 +1,8 @@
 import type { Expression } from '../../../circuit/angles/expression.ts';
 import type { Condition } from '../../../circuit/condition.ts';
 import { QuantumError } from '../../../errors.ts';
+import { tr } from '../../../language/translate.ts';
+import { radiansOf } from './fixed-angle.ts';
 import type { ScalarTypeName } from './syntax.ts';
 
 /** A truth value that only a run can tell. Its condition reads results by number (see results.ts). */
@@ -21,6 +23,13 @@ export interface Symbolic {
 	readonly size: number;
 }
 
+/** A value of the type `angle`: `steps` of 2π / 2^width, which wrap round as an unsigned integer does. */
+export interface FixedAngle {
+	readonly kind: 'angle';
+	readonly steps: bigint;
+	readonly width: number;
+}
+
 export interface Qubits {
 	readonly kind: 'qubits';
 	readonly indices: readonly number[];
@@ -35,7 +44,7 @@ export interface List {
 }
 
 /** An integer is a bigint, because registers can pass 53 bits. */
-export type Value = bigint | number | Bit | Symbolic | Qubits | List;
+export type Value = bigint | number | Bit | FixedAngle | Symbolic | Qubits | List;
 
 export interface Type {
 	readonly name: ScalarTypeName | 'array';
@@ -47,6 +56,8 @@ export interface Slot {
 	readonly type: Type;
 	value: Value;
 	isConstant?: boolean;
+	/** Whether the program has given it a value, other than by measuring. */
+	isAssigned?: boolean;
 	/** The test on measurements under which it was declared, if any. */
 	readonly guard?: Test;
 	/** Which of the circuit's classical bits it is, for a global bit. */
@@ -65,7 +76,7 @@ export function unsupported(problem: string): QuantumError {
 
 export function arithmeticOnResults(): QuantumError {
 	return unsupported(
-		'arithmetic on measurement results is not supported; they can only be tested.'
+		tr('arithmetic on measurement results is not supported; they can only be tested.')
 	);
 }
 
@@ -116,17 +127,23 @@ export function integerOfBits(bits: readonly Bit[]): bigint {
 /** The value as a number that is known while reading. */
 export function knownNumber(value: Value): bigint | number {
 	if (typeof value === 'bigint' || typeof value === 'number') return value;
+	if (isKind(value, 'angle')) return radiansOf(value);
 	if (dependsOnResults(value)) throw arithmeticOnResults();
 	const bits = bitsIn(value);
 	if (bits) return integerOfBits(bits);
-	if (isKind(value, 'symbolic')) throw unsupported('an input can only be used in a gate’s angles.');
-	throw invalid(`expected a number, but found ${isKind(value, 'qubits') ? 'qubits' : 'an array'}.`);
+	if (isKind(value, 'symbolic'))
+		throw unsupported(tr('an input can only be used in a gate’s angles.'));
+	throw invalid(
+		isKind(value, 'qubits')
+			? tr('expected a number, but found qubits.')
+			: tr('expected a number, but found an array.')
+	);
 }
 
 export function integerOf(value: Value): bigint {
 	const known = knownNumber(value);
 	if (typeof known === 'bigint' || Number.isInteger(known)) return BigInt(known);
-	throw invalid(`expected a whole number, but found ${known}.`);
+	throw invalid(tr('expected a whole number, but found {known}.', { known }));
 }
 
 export function angleOf(value: Value): Expression {
@@ -135,10 +152,10 @@ export function angleOf(value: Value): Expression {
 
 export function finite(value: number): number {
 	if (Number.isFinite(value)) return value;
-	throw invalid('this does not come to a finite real number.');
+	throw invalid(tr('this does not come to a finite real number.'));
 }
 
 export function qubitsOf(value: Value): Qubits {
 	if (isKind(value, 'qubits')) return value;
-	throw invalid('expected qubits here, but found a classical value.');
+	throw invalid(tr('expected qubits here, but found a classical value.'));
 }

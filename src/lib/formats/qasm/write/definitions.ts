@@ -26,11 +26,14 @@ export type GateCode = (gate: Gate, qubits: readonly string[], symbols: Symbols)
 /** The `gate` definitions of a file, each written once, after those that it uses. */
 export class Definitions {
 	readonly lines: string[] = [];
+	/** What the file holds that Qiskit's OpenQASM 3 importer refuses, for a comment at its top. */
+	readonly refusedByQiskit = new Set<string>();
 	readonly #byBody = new Map<Circuit | GateRecord, string>();
 	readonly #byText = new Map<string, string>();
 	/** Finding a body's parameters walks all of it, and it may be called a million times. */
 	readonly #freeIn = new Map<Circuit, readonly string[]>();
 	#operations = 0;
+	#depth = 0;
 
 	constructor(
 		readonly version: Version,
@@ -39,6 +42,7 @@ export class Definitions {
 	) {}
 
 	angle(expression: Expression, symbols: Symbols): string {
+		for (const feature of refusedIn(expression, this.#depth > 0)) this.refusedByQiskit.add(feature);
 		const logarithm = this.version === 2 ? 'ln' : 'log';
 		return angleCode(expression, {
 			pi: 'pi',
@@ -109,7 +113,8 @@ export class Definitions {
 		requireWithin('operations', (this.#operations += body.instructions.length));
 		const qubits = argumentNames(body.numQubits);
 		const local = new Names(qubits, this.names);
-		const symbols = new Map(free.map((name) => [name, local.ascii(name, 'param')]));
+		const symbols = parameterNames(free, local);
+		this.#depth++;
 		const statements = body.instructions.flatMap(({ operation, qubits: wires }) => {
 			const operands = wires.map((wire) => qubits[wire]);
 			if (operation instanceof Gate) return this.gateCode(operation, operands, symbols);
@@ -117,6 +122,7 @@ export class Definitions {
 			return this.version === 2 ? [`barrier ${operands.join(', ')};`] : [];
 		});
 		const lines = [...this.phase(body, symbols), ...statements].map((line) => `  ${line}\n`);
+		this.#depth--;
 		const angles = [...symbols.values()].join(', ');
 		return `${angles && `(${angles})`} ${qubits.join(', ')} {\n${lines.join('')}}`;
 	}
@@ -125,6 +131,30 @@ export class Definitions {
 		if (globalPhase === 0 || this.version === 2) return [];
 		return [`${this.head('gphase', [expressionOf(globalPhase)], symbols)};`];
 	}
+}
+
+/** Qiskit's importer binds a gate's parameters in alphabetical order, so their names must be in it. */
+function parameterNames(free: readonly string[], local: Names): Symbols {
+	const plain = free.map((name) => local.ascii(name, 'param'));
+	const isSorted = plain.every((name, at) => at === 0 || plain[at - 1] < name);
+	const digits = String(free.length - 1).length;
+	const numbered = (at: number): string =>
+		local.exact(`p${String(at).padStart(digits, '0')}_${plain[at]}`);
+	return new Map(free.map((name, at) => [name, isSorted ? plain[at] : numbered(at)]));
+}
+
+/** Inside a gate the parameters are of the type `angle`, which can only be added and scaled. */
+function refusedIn(expression: Expression, isInGate: boolean): string[] {
+	if (typeof expression === 'number' || 'symbol' in expression) return [];
+	if ('negated' in expression) return refusedIn(expression.negated, isInGate);
+	if ('call' in expression) return ['functions of parameters'];
+	const { operator, left, right } = expression;
+	if (operator === '^') return ['powers of parameters'];
+	const isNonlinear =
+		typeof right !== 'number' &&
+		(operator === '/' || (operator === '*' && typeof left !== 'number'));
+	if (isInGate && isNonlinear) return ['products of parameters inside a gate'];
+	return [...refusedIn(left, isInGate), ...refusedIn(right, isInGate)];
 }
 
 function argumentNames(count: number): string[] {

@@ -1,10 +1,13 @@
-import type { Condition } from '../../../circuit/condition.ts';
 import { standardGates } from '../../../circuit/gates/standard.ts';
 import { Gate } from '../../../circuit/model.ts';
 import type { Circuit, Instruction } from '../../../circuit/model.ts';
+import { unhandledKind } from '../../../circuit/operations/kinds.ts';
+import { QuantumError } from '../../../errors.ts';
 import { Names } from '../../export/names.ts';
+import { byKind } from '../../export/steps.ts';
+import { requireReadable, requireWithin } from '../../limits.ts';
+import { readQasm } from '../reader.ts';
 import { KEYWORDS, STDGATES, definedName } from '../words.ts';
-import type { Register } from './registers.ts';
 
 const RESERVED_WORDS = [
 	...KEYWORDS[3],
@@ -13,17 +16,16 @@ const RESERVED_WORDS = [
 	...'popcount rotl rotr real imag sizeof'.split(' ')
 ];
 
-/** Names that clash with nothing that either version, its include file or this program declares. */
-export function namesBeside(registers: readonly Register[]): Names {
-	const taken = [...standardGates, ...new Set(registers)].flatMap(({ name }) => [
-		name,
-		definedName(name)
-	]);
-	return new Names([...RESERVED_WORDS, ...STDGATES, ...taken]);
-}
+/** Qiskit takes a gate with one of these names for its own, whatever the file defines. */
+const QISKIT_NAMES = [
+	...['unitary', 'initialize', 'state_preparation', 'isometry', 'diagonal', 'multiplexer'],
+	...['mcx', 'mcphase', 'global_phase', 'permutation', 'clifford', 'pauli', 'kraus', 'annotated']
+];
 
-export function conditionsOf({ instructions }: Circuit): Condition[] {
-	return [...new Set(instructions.flatMap(({ operation }) => operation.condition ?? []))];
+/** Names that clash with nothing that either version, its include file or this program declares. */
+export function namesBeside(registers: readonly string[]): Names {
+	const gates = standardGates.flatMap(({ name }) => [name, definedName(name)]);
+	return new Names([...RESERVED_WORDS, ...QISKIT_NAMES, ...STDGATES, ...gates, ...registers]);
 }
 
 /** The statements of one instruction, without its condition. */
@@ -33,8 +35,43 @@ export function statementsOf(
 	measureCode: (qubit: string, clbit: number) => string
 ): string[] {
 	const operands = qubits.map((qubit) => `q[${qubit}]`);
-	if (operation instanceof Gate) return gateCode(operation, operands);
-	if (qubits.length === 0) return [];
-	if (clbits.length > 0) return [measureCode(operands[0], clbits[0])];
-	return [`${operation.name} ${operands.join(', ')};`];
+	const written = byKind(operation);
+	switch (written.kind) {
+		case 'gate':
+			return gateCode(written.gate, operands);
+		case 'measure':
+			return [measureCode(operands[0], clbits[0])];
+		case 'reset':
+		case 'barrier':
+			return qubits.length === 0 ? [] : [`${written.kind} ${operands.join(', ')};`];
+		default:
+			return unhandledKind(written);
+	}
+}
+
+/**
+ * The text, if our reader takes it. Definitions, formulas and conditions meet so many of its limits
+ * that only reading tells; a plain list of gates is just measured.
+ */
+export function withinLimits(
+	text: string,
+	{ instructions, numClbits, globalPhase }: Circuit
+): string {
+	const isPlain = ({ operation }: Instruction): boolean =>
+		!operation.condition &&
+		(!(operation instanceof Gate) ||
+			(operation.record !== undefined && !operation.isParameterized()));
+	requireReadable(() => {
+		requireWithin('bytes', text.length);
+		requireWithin('bits', numClbits);
+		requireWithin('operations', instructions.length);
+		if (typeof globalPhase === 'number' && instructions.every(isPlain)) return;
+		try {
+			readQasm(text);
+		} catch (error) {
+			// An opaque gate is refused on reading, and is meant for other tools.
+			if (!(error instanceof QuantumError) || error.code === 'too-large') throw error;
+		}
+	});
+	return text;
 }

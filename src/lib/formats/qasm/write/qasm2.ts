@@ -10,9 +10,10 @@ import { cannotWrite } from '../../export/steps.ts';
 import { requireWithin } from '../../limits.ts';
 import type { CircuitWriter } from '../../writer.ts';
 import { FIRST_QELIB1 } from '../words.ts';
+import { msg, tr } from '../../../language/translate.ts';
 import { Definitions } from './definitions.ts';
 import type { GateCode } from './definitions.ts';
-import { conditionsOf, namesBeside, statementsOf } from './program.ts';
+import { namesBeside, statementsOf, withinLimits } from './program.ts';
 import { bitCode, registersFor } from './registers.ts';
 import type { Register } from './registers.ts';
 
@@ -29,11 +30,11 @@ const NO_SYMBOLS = new Map<string, string>();
 
 export const qasm2Writer: CircuitWriter = {
 	title: 'OpenQASM 2',
-	purpose: 'The older version, which nearly every quantum tool reads. It has no global phase.',
+	purpose: msg('The older version, which nearly every quantum tool reads. It has no global phase.'),
 	extension: 'qasm',
 	mediaType: 'text/plain',
 	needsValues: true,
-	write: ({ circuit }) => writeQasm2(circuit)
+	write: ({ circuit }) => withinLimits(writeQasm2(circuit), circuit)
 };
 
 function writeQasm2(circuit: Circuit): string {
@@ -41,10 +42,14 @@ function writeQasm2(circuit: Circuit): string {
 	if (free) {
 		throw new QuantumError(
 			'unbound-parameter',
-			`OpenQASM 2 has no free parameters. Give ${free.name} a value, or use OpenQASM 3.`
+			tr('OpenQASM 2 has no free parameters. Give {name} a value, or use OpenQASM 3.', {
+				name: free.name
+			})
 		);
 	}
-	const conditions = conditionsOf(circuit);
+	const conditions = [
+		...new Set(circuit.instructions.flatMap(({ operation }) => operation.condition ?? []))
+	];
 	const registers = registersFor(circuit.numClbits, conditions.map(conditionBits));
 	const tests = new Map(conditions.map((condition) => [condition, testsFor(condition, registers)]));
 	const gateCode: GateCode = (gate, qubits, symbols) => {
@@ -66,7 +71,7 @@ function writeQasm2(circuit: Circuit): string {
 			: definitions.call(gate, symbols);
 		return [`${head} ${qubits.join(', ')};`];
 	};
-	const definitions = new Definitions(2, namesBeside(registers), gateCode);
+	const definitions = new Definitions(2, namesBeside(registers.map(({ name }) => name)), gateCode);
 	let count = 0;
 	const statements = circuit.instructions.flatMap((instruction) => {
 		const { operation } = instruction;
@@ -109,8 +114,10 @@ function testsFor(condition: Condition, registers: readonly Register[]): string[
 	const values = passingValues(condition, bits);
 	if (!values)
 		throw cannotWrite(
-			'OpenQASM 2',
-			`a test on part of ${bits.length} bits that are also tested together. Use OpenQASM 3`
+			tr(
+				'OpenQASM 2 cannot express a test on part of {count} bits that are also tested together. Use OpenQASM 3.',
+				{ count: bits.length }
+			)
 		);
 	return values.map((value) => `if(${name}==${value}) `);
 }

@@ -2,7 +2,6 @@
 	import Copy from '@lucide/svelte/icons/copy';
 	import Download from '@lucide/svelte/icons/download';
 	import ExternalLink from '@lucide/svelte/icons/external-link';
-	import { LIMITS } from '$lib/formats/limits.ts';
 	import { tr } from '$lib/language/translate.ts';
 	import type { Offer } from '$lib/worker/services/exporting.ts';
 	import { copyText } from '../../controls/clipboard.ts';
@@ -18,11 +17,6 @@
 	const plain = $derived(text.replace(/^\ufeff/, ''));
 </script>
 
-{#if text.length > LIMITS.bytes.most}
-	<p class="notice" data-tone="warn">
-		{tr('Import could not open this again: its limit is {text}.', { text: LIMITS.bytes.text })}
-	</p>
-{/if}
 <Preview>
 	<pre dir="ltr" class:wraps={offer.group === 'share'}>{plain.slice(0, MAX_SHOWN)}</pre>
 	{#if plain.length > MAX_SHOWN}

@@ -1,4 +1,5 @@
 import { requireWithin } from '$lib/formats/limits.ts';
+import { sizeLimitOf } from '$lib/formats/text/decode.ts';
 import { tr, trStored } from '$lib/language/translate.ts';
 import type { BitOrder } from '$lib/math/bits.ts';
 import type { SavedCircuit } from '$lib/storage/records/library.ts';
@@ -63,7 +64,7 @@ export class Reading {
 			typeof source === 'string' ? [source, undefined] : ['', source.name];
 		try {
 			if (typeof source !== 'string') {
-				requireWithin('bytes', source.size);
+				requireWithin(sizeLimitOf(await source.slice(0, 64).arrayBuffer()), source.size);
 				const text = await this.#worker.call('decodeFile', await source.arrayBuffer());
 				if (turn !== this.#turn) return;
 				this.text = text;
