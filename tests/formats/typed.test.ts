@@ -28,6 +28,7 @@ const matrices = {
 		tex`$$H = \frac1{\sqrt2}\left[\begin{array}{rr} 1 & 1 \\[2pt] 1 & -1 \\ \end{array}\right].$$`,
 		tex`\begin{equation} \begin{bmatrix} \tfrac{\sqrt{2}}{2} & \frac{\sqrt{2}}{2}  \\ \cos\frac{\pi}{4} & - \frac{\sqrt{2}}{2} \end{bmatrix} \end{equation}`,
 		'1/√2 1/√2\n1/√2 −1/√2',
+		'(X + Z)/√2',
 		'The Hadamard gate\n1/√2\n[[1 1][1 -1]]',
 		'|+⟩⟨0| + |−⟩⟨1|',
 		'[1 1; 1 -1] ./ sqrt(2)',
@@ -69,9 +70,20 @@ const matrices = {
 		"[0.6 0.8; -0.8 0.6]'",
 		',|0⟩,|1⟩\n|0⟩,0.6,-0.8\n|1⟩,0.8,0.6'
 	],
+	'X on the first of two qubits': [
+		[0, 0, 1, 0, 0, 0, 0, 1, 1, 0, 0, 0, 0, 1, 0, 0],
+		'X ⊗ I',
+		tex`U = X \otimes I`,
+		'(H Z H) ⊗ I',
+		'(H ⊗ H) (Z ⊗ I) (H ⊗ H)'
+	],
 	'a T gate': [
 		[1, 0, 0, [h, h]],
 		'np.diag([1, np.exp(1j*np.pi/4)])',
+		'diag(1, e^(iπ/4))',
+		tex`\operatorname{diag}(1, e^{i 45^\circ})`,
+		tex`$\omega = e^{i\pi/8}$` + '\n' + tex`$\begin{pmatrix}1&0\\0&\omega^2\end{pmatrix}$`,
+		tex`\omega = e^{i\pi/4}, \quad T = \begin{pmatrix}1&0\\0&\omega\end{pmatrix}`,
 		tex`\begin{pmatrix}1&0\\0&\mathrm{e}^{\mathrm{i}\pi/4}\end{pmatrix}`,
 		'1, 0\n0, cos(45°) + isin(pi/4)',
 		'1 0\n0 1/√2+1/√2i',
@@ -140,6 +152,7 @@ test.each([
 	['[[1,0],[0,1]] * [[1,0],[0,1]]', 1, /NumPy and MATLAB/],
 	['[[1, 0], [0, process.exit(1)]]', 1, /unknown word/],
 	['('.repeat(300) + '1', 1, /200 levels/],
+	['kron(H, I)', 1, /identity or the imaginary unit/],
 	['eye(100000)', 1, /limit/]
 ])('the matrix %j is refused', (text, line, message) => {
 	expect(() => readMatrix(text)).toThrow(message);

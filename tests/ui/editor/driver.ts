@@ -29,6 +29,6 @@ export async function choose(group: string, option: string | RegExp) {
 }
 
 export async function typeInto(name: string | RegExp, text: string) {
-	await user.clear(screen.getByRole('textbox', { name }));
+	await user.clear(await screen.findByRole('textbox', { name }, { timeout: 10_000 }));
 	await user.keyboard(text);
 }

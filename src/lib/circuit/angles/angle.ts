@@ -4,11 +4,6 @@ import type { Expression } from './expression.ts';
 import { parseExpression } from './parse.ts';
 import { printExpression } from './print.ts';
 
-/** Tablet keyboards have no Greek letters. */
-const GREEK = new Map(
-	Object.entries({ alpha: 'α', beta: 'β', gamma: 'γ', theta: 'θ', lambda: 'λ', phi: 'φ', ϕ: 'φ' })
-);
-
 export function angleExpression(angle: Angle): Expression {
 	return typeof angle === 'number' ? angle : parseExpression(angle);
 }
@@ -17,17 +12,14 @@ export function toAngle(expression: Expression): Angle {
 	return typeof expression === 'number' ? requireNumber(expression) : printExpression(expression);
 }
 
-/** Reads what a person typed: also `theta` for θ, and a decimal comma. Throws a QuantumError. */
-export function readAngle(typed: string): Angle {
-	const expression = parseExpression(typed.replace(/(\d),(\d)/g, '$1.$2'));
-	return toAngle(
-		substitute(expression, (name) => ({ symbol: GREEK.get(name.toLowerCase()) ?? name }))
-	);
+/** An angle from text in the notation of documents, tidied. Throws a QuantumError. */
+export function readAngle(text: string): Angle {
+	return toAngle(parseExpression(text));
 }
 
 /** Text for an input field, at full precision: `3π/4`, `θ/2`, `0.25`. */
 export function printAngle(angle: Angle): string {
-	return typeof angle === 'number' ? printExpression(angle) : angle;
+	return printExpression(angleExpression(angle));
 }
 
 export function angleSymbols(angle: Angle): string[] {

@@ -1,4 +1,5 @@
 import { QuantumError } from '../../errors.ts';
+import { tr } from '../../language/translate.ts';
 
 const OPERATORS = {
 	'+': (a: number, b: number) => a + b,
@@ -57,7 +58,7 @@ export function callFunction(call: FunctionName, argument: Expression): Expressi
 
 export function combine(operator: Operator, left: Expression, right: Expression): Expression {
 	if (operator === '/' && right === 0) {
-		throw new QuantumError('invalid-parameter', 'An angle cannot be divided by zero.');
+		throw new QuantumError('invalid-parameter', tr('An angle cannot be divided by zero.'));
 	}
 	if (typeof left === 'number' && typeof right === 'number') {
 		return OPERATORS[operator](left, right);
@@ -80,7 +81,10 @@ function measured(whole: Exclude<Expression, number>, ...parts: Expression[]): E
 	if (depth > MAX_DEPTH || size > MAX_SIZE) {
 		throw new QuantumError(
 			'too-large',
-			`An angle can have at most ${MAX_SIZE} operations, nested at most ${MAX_DEPTH} deep.`
+			tr('An angle can have at most {most} operations, nested at most {depth} deep.', {
+				most: MAX_SIZE,
+				depth: MAX_DEPTH
+			})
 		);
 	}
 	extents.set(whole, { depth, size });
@@ -111,8 +115,14 @@ export function symbolsOf(expression: Expression, found = new Set<string>()): Se
 export function requireNumber(expression: Expression): number {
 	if (typeof expression !== 'number') {
 		const names = [...symbolsOf(expression)].join(', ');
-		throw new QuantumError('unbound-parameter', `No value has been given for ${names}.`);
+		throw new QuantumError(
+			'unbound-parameter',
+			tr('No value has been given for {names}.', { names })
+		);
 	}
 	if (Number.isFinite(expression)) return expression;
-	throw new QuantumError('invalid-parameter', 'The angle does not come to a finite real number.');
+	throw new QuantumError(
+		'invalid-parameter',
+		tr('The angle does not come to a finite real number.')
+	);
 }

@@ -1,4 +1,5 @@
 import { QuantumError } from '../../errors.ts';
+import { tr } from '../../language/translate.ts';
 import { callFunction, combine, isFunctionName, negate, requireNumber } from './expression.ts';
 import type { Expression } from './expression.ts';
 
@@ -33,10 +34,16 @@ export function isPlainName(name: string): boolean {
 	return WHOLE_NAME.test(name) && !SPELLINGS.has(name) && !isFunctionName(name);
 }
 
-/** Reads `pi/4`, `3π/4`, `90°`, `-θ/2`, `2θ` or `2 acos(1/√3)`. */
+/**
+ * Reads the notation in which documents, recipes and programs hold an angle; what a person types
+ * goes through `formats/typed/angle.ts`. Such as `pi/4`, `3π/4`, `90°`, `-θ/2`, `2θ` or `2 acos(1/√3)`.
+ */
 export function parseExpression(text: string): Expression {
 	if (text.length > MAX_LENGTH) {
-		throw new QuantumError('too-large', `An angle can be at most ${MAX_LENGTH} characters long.`);
+		throw new QuantumError(
+			'too-large',
+			tr('An angle can be at most {limit} characters long.', { limit: MAX_LENGTH })
+		);
 	}
 	return new Parser(text).whole();
 }
@@ -61,9 +68,8 @@ class Parser {
 	}
 
 	whole(): Expression {
-		if (this.#tokens.length === 0) throw this.#error('Type an angle, such as π/4 or 90°.');
 		const value = this.#sum();
-		if (this.#at < this.#tokens.length) throw this.#expected('+, −, × or /');
+		if (this.#at < this.#tokens.length) throw this.#unexpected();
 		return typeof value === 'number' ? requireNumber(value) : value;
 	}
 
@@ -91,7 +97,10 @@ class Parser {
 
 	#signed(): Expression {
 		if (++this.#depth > MAX_DEPTH) {
-			throw new QuantumError('too-large', `An angle can nest at most ${MAX_DEPTH} deep.`);
+			throw new QuantumError(
+				'too-large',
+				tr('An angle can nest at most {limit} deep.', { limit: MAX_DEPTH })
+			);
 		}
 		const sign = this.#take('+', '-', '√');
 		let value = sign ? this.#signed() : this.#power();
@@ -112,18 +121,18 @@ class Parser {
 		if (this.#take('(')) return this.#untilClosed();
 		const token = this.#tokens.at(this.#at);
 		if (!token || (token.kind === 'sign' && !isFunctionName(token.text))) {
-			throw this.#expected('a number, π or a name');
+			throw this.#unexpected();
 		}
 		this.#at++;
 		if (token.kind === 'number') return requireNumber(Number(token.text));
 		if (token.kind === 'symbol' || !isFunctionName(token.text)) return { symbol: token.text };
-		if (!this.#take('(')) throw this.#expected(`“(” after ${token.text}`);
+		if (!this.#take('(')) throw this.#unexpected();
 		return callFunction(token.text, this.#untilClosed());
 	}
 
 	#untilClosed(): Expression {
 		const value = this.#sum();
-		if (!this.#take(')')) throw this.#expected('a closing “)”');
+		if (!this.#take(')')) throw this.#unexpected();
 		return typeof value === 'number' ? requireNumber(value) : value;
 	}
 
@@ -134,13 +143,14 @@ class Parser {
 		return found;
 	}
 
-	#expected(what: string): QuantumError {
+	#unexpected(): QuantumError {
 		const token = this.#tokens.at(this.#at);
-		return this.#error(`Expected ${what}${token ? `, but found “${token.text}”` : ' at the end'}.`);
-	}
-
-	#error(message: string): QuantumError {
-		const column = this.#tokens.at(this.#at)?.column ?? this.#endColumn;
-		return new QuantumError('syntax', message, { line: 1, column });
+		const message = token
+			? tr('An angle cannot have “{found}” here.', { found: token.text })
+			: tr('This angle is incomplete.');
+		return new QuantumError('syntax', message, {
+			line: 1,
+			column: token?.column ?? this.#endColumn
+		});
 	}
 }

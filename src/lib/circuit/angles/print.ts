@@ -38,7 +38,9 @@ function printBare(expression: Expression): [text: string, binding: number] {
 }
 
 function printSymbol(name: string): string {
-	return isPlainName(name) ? name : `\`${name.replaceAll('`', '``')}\``;
+	// Typed into a field again, these would be read as a number or a function.
+	const isWord = /^(?:e|log|arc(?:sin|cos|tan))$/.test(name);
+	return isPlainName(name) && !isWord ? name : `\`${name.replaceAll('`', '``')}\``;
 }
 
 function piFraction(value: number): string | undefined {

@@ -2,6 +2,7 @@
 import { circuitToDocument } from '../../circuit/document/from-circuit.ts';
 import { countOf } from '../../circuit/drawing/describe.ts';
 import { faceOf } from '../../circuit/drawing/gate-face.ts';
+import { tr } from '../../language/translate.ts';
 import { Target } from '../devices/target.ts';
 import { synthesize, synthesizeState, type StateOptions } from '../synthesize.ts';
 import { Matrix } from '../../math/matrix.ts';
@@ -69,8 +70,10 @@ function closingOf(counts: SynthesisResult['counts']): Omit<StoryPage, 'pieces' 
 		([gate, count]) => `${count.toLocaleString('en')} × ${faceOf(gate).label}`
 	);
 	return {
-		title: 'Spell it in the device’s gates',
-		text: 'Turns that follow each other are merged, and each turn and CNOT is written with the gates on offer, the way round that the links allow. Last, the circuit is multiplied out and compared with your input.',
-		tally: listed.length > 0 ? `The result: ${listed.join(', ')}.` : 'No gate is needed.'
+		title: tr('Spell it in the device’s gates'),
+		text: tr(
+			'Turns that follow each other are merged, and each turn and CNOT is written with the gates on offer, the way round that the links allow. Last, the circuit is multiplied out and compared with your input.'
+		),
+		tally: listed.length > 0 ? `The result: ${listed.join(', ')}.` : tr('No gate is needed.')
 	};
 }

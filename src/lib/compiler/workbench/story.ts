@@ -1,5 +1,6 @@
 // "How it was made": the stages of a synthesis, unfolded from the widest to the narrowest.
 import { countOf } from '../../circuit/drawing/describe.ts';
+import { tr } from '../../language/translate.ts';
 import { describeStage } from '../../synthesis/describe-stage.ts';
 import type { Stage } from '../../synthesis/stage.ts';
 import type { StoryPage, StoryPiece } from './types.ts';
@@ -59,7 +60,7 @@ function tallyOf(stages: readonly Stage[]): string {
 		return stages.length === 1 ? '' : `Used ${stages.length} times.`;
 	const cnots = stages.reduce((sum, stage) => sum + cnotsOf(stage), 0);
 	const where =
-		stages.length === 1 ? 'Used once' : `Used ${stages.length.toLocaleString('en')} times`;
+		stages.length === 1 ? tr('Used once') : `Used ${stages.length.toLocaleString('en')} times`;
 	return `${where}, on ${countOf(stages[0].qubits.length, 'qubit')}: ${countOf(cnots, 'CNOT')}${stages.length > 1 ? ' in all' : ''}.`;
 }
 

@@ -1,5 +1,6 @@
 // Between numbers and what is written: text, or a grid of cells.
 import { QuantumError } from '../../errors.ts';
+import { tr } from '../../language/translate.ts';
 import { quoted } from '../text/position.ts';
 import { readMatrix, readState } from '../typed/read.ts';
 import { indexAt, range, type BitOrder } from '../../math/bits.ts';
@@ -20,8 +21,13 @@ export function readWritten(kind: InputKind, written: Written): Matrix {
 				return readNumber(written[row][column]);
 			} catch {
 				const place =
-					kind === 'state' ? `Amplitude ${row + 1}` : `Row ${row + 1}, column ${column + 1}`;
-				const reason = `${quoted(written[row][column])} is not a number. Write it like 0.5, -i, 1/sqrt(2) or exp(i*pi/4).`;
+					kind === 'state'
+						? tr('Amplitude {row}', { row: row + 1 })
+						: tr('Row {row}, column {column}', { row: row + 1, column: column + 1 });
+				const reason = tr(
+					'{written} is not a number. Write it like 0.5, -i, 1/sqrt(2) or exp(i*pi/4).',
+					{ written: quoted(written[row][column]) }
+				);
 				throw new QuantumError('syntax', `${place}: ${reason}`, {
 					line: row + 1,
 					column: column + 1
@@ -39,7 +45,7 @@ function readNumber(text: string): Complex {
 	if (text.trim() === '') return c(0);
 	const read = readMatrix(`[[(${text})]]`);
 	if (read.rows === 1) return read.get(0, 0);
-	throw new QuantumError('syntax', 'expected one number.');
+	throw new QuantumError('syntax', tr('expected one number.'));
 }
 
 /** From the order written to the engine's, or back: it is its own inverse. */

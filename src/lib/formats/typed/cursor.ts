@@ -1,20 +1,37 @@
-import { QuantumError } from '../../errors.ts';
+import { QuantumError, type ErrorCode } from '../../errors.ts';
 import { LIMITS, requireWithin, tooLarge } from '../limits.ts';
-import { errorAt, foundAt } from '../text/position.ts';
+import { expectedText, type Expected } from '../text/expected.ts';
+import { errorAt, wordAt } from '../text/position.ts';
+import { tr } from '../../language/translate.ts';
+import { commaLists, isNumpyComplex } from './survey.ts';
 import { tokenAt } from './tokens.ts';
 import type { Token } from './tokens.ts';
 import type { TypedValue } from './values.ts';
 
 /** The whole text being read, and what its pieces share. */
-export interface Reading {
+export interface TypedText {
 	readonly text: string;
-	readonly wanted: 'matrix' | 'state';
+	readonly wanted: 'matrix' | 'state' | 'angle';
 	/** NumPy pads inside its entries: `1.  +0.j` is one number there, and two in MATLAB. */
 	readonly isNumpyComplex: boolean;
 	/** The offsets of the brackets whose own entries are separated by commas. */
 	readonly commaLists: ReadonlySet<number>;
 	readonly variables: Map<string, TypedValue>;
 	steps: number;
+	/** Beside a gate's letter, an `I` that was read as the imaginary unit may have meant the identity. */
+	usesGates?: boolean;
+	imaginaryCapitalAt?: number;
+}
+
+export function typedText(text: string, wanted: TypedText['wanted']): TypedText {
+	return {
+		text,
+		wanted,
+		isNumpyComplex: isNumpyComplex(text),
+		commaLists: commaLists(text),
+		variables: new Map(),
+		steps: 0
+	};
 }
 
 /** Which gaps end an entry in the brackets being read. */
@@ -30,7 +47,7 @@ export class Cursor {
 	#depth = 0;
 
 	constructor(
-		readonly reading: Reading,
+		readonly source: TypedText,
 		readonly text: string,
 		readonly origin = 0
 	) {
@@ -63,7 +80,7 @@ export class Cursor {
 	}
 
 	require(sign: string): void {
-		if (!this.take(sign)) this.expected(`“${sign}”`);
+		if (!this.take(sign)) this.expected('signs', sign);
 	}
 
 	/** Whether the gap before the token is one that separates entries here. */
@@ -78,7 +95,7 @@ export class Cursor {
 	get signStartsEntry(): boolean {
 		if (!this.isAfterBreak || /\s/.test(this.text[this.token.end] ?? '')) return false;
 		NUMPY_IMAGINARY.lastIndex = this.token.end;
-		return !(this.reading.isNumpyComplex && NUMPY_IMAGINARY.test(this.text));
+		return !(this.source.isNumpyComplex && NUMPY_IMAGINARY.test(this.text));
 	}
 
 	nested<T>(separator: Separator, read: () => T): T {
@@ -92,18 +109,15 @@ export class Cursor {
 	}
 
 	spend(steps: number): void {
-		requireWithin('steps', (this.reading.steps += steps));
+		requireWithin('steps', (this.source.steps += steps));
 	}
 
-	expected(what: string): never {
-		const atEndOfCell = this.isAtEnd && this.text !== this.reading.text;
-		const found = atEndOfCell ? 'the end of the entry' : foundAt(this.text, this.token.at);
-		this.fail(`expected ${what}, but found ${found}.`);
+	expected(what: Expected, ...signs: string[]): never {
+		this.fail(expectedText(what, wordAt(this.text, this.token.at), signs));
 	}
 
 	fail(problem: string): never {
-		const at = this.isAtEnd ? this.text.trimEnd().length : this.token.at;
-		throw errorAt(this.reading.text, this.origin + at, 'syntax', problem);
+		throw this.#error(this.isAtEnd ? this.text.trimEnd().length : this.token.at, 'syntax', problem);
 	}
 
 	/** Gives an error of arithmetic, which knows no place, that of the token read last. */
@@ -112,8 +126,17 @@ export class Cursor {
 			return read();
 		} catch (error) {
 			if (!(error instanceof QuantumError) || error.line !== undefined) throw error;
-			const problem = error.message[0].toLowerCase() + error.message.slice(1);
-			throw errorAt(this.reading.text, this.origin + (this.previous?.at ?? 0), error.code, problem);
+			throw this.#error(this.previous?.at ?? 0, error.code, error.message);
 		}
+	}
+
+	#error(at: number, code: ErrorCode, problem: string): QuantumError {
+		if (this.source.wanted !== 'angle')
+			return errorAt(this.source.text, this.origin + at, code, problem);
+		const column = at + 1;
+		return new QuantumError(code, tr('Character {column}: {problem}', { column, problem }), {
+			line: 1,
+			column
+		});
 	}
 }

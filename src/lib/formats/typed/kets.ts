@@ -1,3 +1,4 @@
+import { tr } from '../../language/translate.ts';
 import { c } from '../../math/complex.ts';
 import type { Complex } from '../../math/complex.ts';
 import { requireWithin } from '../limits.ts';
@@ -35,7 +36,9 @@ export function ketNamed(label: string): TypedValue {
 	const qubits = (letters.match(/[+-]i|./g) ?? ['']).map((letter): TypedValue => {
 		const state = ONE_QUBIT.get(letter);
 		if (state) return state;
-		throw invalid(`expected 0, 1, +, −, i or −i inside a ket, but found ${quoted(label)}.`);
+		throw invalid(
+			tr('expected 0, 1, +, −, i or −i inside a ket, but found {label}.', { label: quoted(label) })
+		);
 	});
 	return qubits.reduce(tensor);
 }

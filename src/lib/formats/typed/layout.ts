@@ -1,4 +1,4 @@
-import type { Reading } from './cursor.ts';
+import type { TypedText } from './cursor.ts';
 
 /** How the entries of a table are set apart. Outside a CSV with commas, `0,5` is a half. */
 export type Layout = '\t' | ';' | ',' | 'spaces' | 'column' | 'semicolon-rows';
@@ -8,7 +8,7 @@ const NORM_TOLERANCE = 2e-3;
 
 const DECIMAL_COMMA_NUMBER = /^-?\d+(?:,\d+)?$/;
 
-export function layoutOf(text: string, wanted: Reading['wanted']): Layout {
+export function layoutOf(text: string, wanted: TypedText['wanted']): Layout {
 	const lines = text
 		.slice(0, 100_000)
 		.split('\n')

@@ -9,10 +9,10 @@ export function readList(
 	closer: string,
 	readEntry: (cursor: Cursor) => TypedValue
 ): TypedValue {
-	const hasCommas = cursor.reading.commaLists.has(cursor.origin + cursor.token.at);
+	const hasCommas = cursor.source.commaLists.has(cursor.origin + cursor.token.at);
 	const separator: Separator = closer !== ']' ? 'signs' : hasCommas ? 'lines' : 'spaces';
 	// NumPy wraps a long row or state over several lines, where MATLAB would start a new row.
-	const isRowOrState = cursor.reading.wanted === 'state' || cursor.separator === 'spaces';
+	const isRowOrState = cursor.source.wanted === 'state' || cursor.separator === 'spaces';
 	const linesWrap = !hasCommas && isRowOrState;
 	cursor.next();
 	const value = cursor.nested(separator, () => {
@@ -36,7 +36,7 @@ function passSeparator(cursor: Cursor, closer: string, rows: Rows, linesWrap: bo
 	} else if (!hasComma && !cursor.sees(closer)) {
 		const isNextRow = cursor.sees('[');
 		if (cursor.isAtEnd || !(cursor.isAfterBreak || isNextRow)) {
-			cursor.expected(closer === '\\end' ? '“&”, “\\\\” or “\\end”' : `“,” or “${closer}”`);
+			cursor.expected('signs', ...(closer === '\\end' ? ['&', '\\\\'] : [',']), closer);
 		}
 		if (cursor.token.gap === 'line' && !linesWrap) rows.endRow();
 	}

@@ -1,12 +1,14 @@
+import { tr } from '../../language/translate.ts';
 import { range } from '../../math/bits.ts';
-import { c, mul } from '../../math/complex.ts';
+import { c } from '../../math/complex.ts';
 import { Matrix } from '../../math/matrix.ts';
 import {
 	conjugate,
 	invalid,
 	matrixOf,
-	power,
-	scalarOf,
+	product,
+	quotient,
+	raised,
 	sizeOf,
 	tensor,
 	transpose
@@ -19,14 +21,14 @@ const FIXED = new Map<string, Postfix>([
 	['†', (value) => conjugate(transpose(value))],
 	['ᵀ', transpose],
 	['.conj()', conjugate],
-	['°', (value) => mul(scalarOf(value), c(Math.PI / 180))]
+	['°', (value) => quotient(product(value, c(Math.PI)), c(180))]
 ]);
 
 /** What a sign after a value does to it; undefined for any other sign. */
 export function postfixOf(sign: string): Postfix | undefined {
 	if (/^[⁻⁰¹²³⁴-⁹]/.test(sign)) {
 		const exponent = Number(sign.normalize('NFKD').replace('−', '-'));
-		return (value) => power(scalarOf(value), c(exponent));
+		return (value) => raised(value, c(exponent));
 	}
 	if (!/\d/.test(sign)) return FIXED.get(sign);
 	const [first, second] = (sign.match(/-?\d+/g) ?? []).map(Number);
@@ -45,5 +47,7 @@ function reshaped(value: TypedValue, rows: number, columns: number): Matrix {
 	) {
 		return new Matrix(height, width, matrix.data);
 	}
-	throw invalid(`${size} entries do not fill the shape ${rows}×${columns}.`);
+	throw invalid(
+		tr('{size} entries do not fill the shape {rows}×{columns}.', { size, rows, columns })
+	);
 }

@@ -1,5 +1,6 @@
+import { tr } from '../../language/translate.ts';
 import { Cursor } from './cursor.ts';
-import type { Reading } from './cursor.ts';
+import type { TypedText } from './cursor.ts';
 import { readExpression } from './expression.ts';
 import { Rows } from './rows.ts';
 import { invalid, isScalar, product } from './values.ts';
@@ -9,8 +10,8 @@ import type { TypedValue } from './values.ts';
 const NAMING = /([^=:\n[;,]{1,60}?) *(?::=|&?=|:)/y;
 
 /** Reads code or a formula. The result is what stands alone, or else what was named last. */
-export function readProgram(reading: Reading): TypedValue {
-	const cursor = new Cursor(reading, reading.text);
+export function readProgram(source: TypedText): TypedValue {
+	const cursor = new Cursor(source, source.text);
 	return cursor.locating(() => {
 		const lines: TypedValue[] = [];
 		let named: TypedValue | undefined;
@@ -18,7 +19,7 @@ export function readProgram(reading: Reading): TypedValue {
 			const name = takeNames(cursor);
 			const value = readStatement(cursor);
 			if (name === undefined) lines.push(value);
-			else reading.variables.set(name, value);
+			else source.variables.set(name, value);
 			if (name !== undefined && !isScalar(value)) named = value;
 		}
 		return lines.length === 0 && named ? named : joined(lines);
@@ -31,7 +32,8 @@ function takeNames(cursor: Cursor): string | undefined {
 		NAMING.lastIndex = cursor.token.at;
 		const found = NAMING.exec(cursor.text);
 		if (!found) return name;
-		name ??= found[1];
+		// A variable is looked up by its token, which for `\omega` is `omega`.
+		name ??= cursor.token.end === cursor.token.at + found[1].length ? cursor.token.text : found[1];
 		cursor.jumpTo(NAMING.lastIndex);
 	}
 }
@@ -39,10 +41,12 @@ function takeNames(cursor: Cursor): string | undefined {
 function readStatement(cursor: Cursor): TypedValue {
 	const values = [readExpression(cursor)];
 	while (cursor.take(',') && !cursor.isAtEnd && !cursor.isAfterBreak) {
+		NAMING.lastIndex = cursor.token.at;
+		if (values.length === 1 && NAMING.test(cursor.text)) return values[0];
 		values.push(readExpression(cursor));
 	}
 	const isEnded = cursor.take(';') || cursor.take('.') || cursor.isAtEnd || cursor.isAfterBreak;
-	if (!isEnded && !cursor.sees('[')) cursor.expected('an operator or the end of the line');
+	if (!isEnded && !cursor.sees('[')) cursor.expected('lineEnd');
 	return values.length === 1 ? values[0] : stacked(values);
 }
 
@@ -53,7 +57,7 @@ function joined(lines: readonly TypedValue[]): TypedValue {
 		return product(lines[0], lines[1]);
 	}
 	if (lines.some((line) => 'terms' in line || ('rows' in line && line.rows > 1))) {
-		throw invalid('expected one matrix or state, but found several.');
+		throw invalid(tr('expected one matrix or state, but found several.'));
 	}
 	return stacked(lines);
 }

@@ -1,77 +1,165 @@
 import { QuantumError } from '../../errors.ts';
+import { tr } from '../../language/translate.ts';
 import { qubitCount } from '../../math/bits.ts';
-import { c } from '../../math/complex.ts';
 import type { Matrix } from '../../math/matrix.ts';
 import { Statevector } from '../../math/statevector.ts';
+import type { ReadOptions } from '../reader.ts';
 import { decodeText, plainPunctuation } from '../text/decode.ts';
 import type { TextSource } from '../text/decode.ts';
-import { errorAt, quoted } from '../text/position.ts';
+import { errorAt, positionAt, quoted, withAdvice } from '../text/position.ts';
 import { blank, isHeading, withDecimalPointsByKets, withoutClutter } from './clean.ts';
-import type { Reading } from './cursor.ts';
+import { typedText } from './cursor.ts';
 import { readProgram } from './program.ts';
 import { pairsAsRow } from './rows.ts';
-import { commaLists, isNumpyComplex, isProgram } from './survey.ts';
+import { buildState, wrongLength } from './state-table/build.ts';
+import { findHeadedTable, findPlainTable, type StateTable } from './state-table/find.ts';
+import { headingOf, type ColumnRole } from './state-table/headings.ts';
+import { rolesOf, type ColumnReading } from './state-table/roles.ts';
+import { isGateFormula, isProgram } from './survey.ts';
 import { readEntryTable } from './table.ts';
 import { matrixOf } from './values.ts';
 
-type Wanted = Reading['wanted'];
+type Wanted = 'matrix' | 'state';
 
 /** Reads a square matrix as people type or paste it. It need not be unitary. */
-export function readMatrix(source: TextSource): Matrix {
-	return readTyped(source, 'matrix', (matrix) => {
-		if (matrix.rows === matrix.columns) return matrix;
-		return `expected a square matrix, but this one is ${matrix.rows}×${matrix.columns}.`;
+export function readMatrix(source: TextSource, options?: ReadOptions): Matrix {
+	const text = plainText(source);
+	if (isStateTable(text)) {
+		const problem = tr('expected a matrix, but these headings are those of a state.');
+		throw errorAt(text, text.search(/\S/), 'invalid-matrix', problem);
+	}
+	return readTyped(text, 'matrix', options, (matrix) => {
+		const { rows, columns } = matrix;
+		return rows === columns
+			? matrix
+			: tr('expected a square matrix, but this one is {rows}×{columns}.', { rows, columns });
 	});
 }
 
-/** Reads a list of amplitudes or a sum of kets. It need not be normalized. */
-export function readState(source: TextSource): Statevector {
-	return readTyped(source, 'state', (matrix, titles) => {
-		const isList = matrix.rows === 1 || matrix.columns === 1;
-		const list = isList ? matrix : partsAsRow(matrix, titles);
-		if (!list) {
-			return `expected one row or column of amplitudes, but found a ${matrix.rows}×${matrix.columns} matrix.`;
-		}
-		const size = list.data.length / 2;
-		if (qubitCount(size)) return new Statevector(list.data);
-		return `expected 2, 4, 8, … amplitudes (a power of two), but found ${size}.`;
-	});
+/** Reads a list or table of amplitudes, or a sum of kets. It need not be normalized. */
+export function readState(source: TextSource, options?: ReadOptions): Statevector {
+	return readStateAs(source, undefined, options);
 }
 
-/** Two rows of real and imaginary parts look like a 2×2 matrix, unless the titles say what they are. */
-function partsAsRow(matrix: Matrix, titles: string): Matrix | undefined {
-	const [real, imaginary] = [/\bre(?:al)?\b/i, /\bim(?:ag|aginary)?\b/i].map((word) =>
-		titles.search(word)
-	);
-	const areNamed = real >= 0 && imaginary >= 0;
-	const row = matrix.rows > 2 || areNamed ? pairsAsRow(matrix) : undefined;
-	return areNamed && imaginary < real ? row?.conjugate().scale(c(0, 1)) : row;
+/** The same, with what a person says that the columns of its table hold. */
+export function readStateAs(
+	source: TextSource,
+	chosen: readonly ColumnRole[] | undefined,
+	options?: ReadOptions
+): Statevector {
+	const text = plainText(source);
+	const table = tableIn(text);
+	if (!table) return readTyped(text, 'state', options, listOf);
+	const typed = typedText(table.text, 'state');
+	const { columns, skipped } = table;
+	const { roles, doubt } =
+		chosen?.length === columns.length
+			? { roles: chosen, doubt: undefined }
+			: rolesOf(columns, typed);
+	if (doubt) {
+		const advice = tr('Name the columns in a first row, with headings such as {headings}.', {
+			headings: ['state', 'amplitude', 'real', 'imaginary', 'magnitude', 'phase (deg)'].join(', ')
+		});
+		throw errorAt(text, columns[0].cells[0].at, 'invalid-state', withAdvice(doubt, advice));
+	}
+	for (const at of skipped) noteSkipped(text, at, options);
+	return buildState(columns, roles, typed, (message) => options?.onNotice?.({ message }));
+}
+
+/** A state's table and our reading of its columns, for a person to check. Undefined for other text. */
+export function surveyState(source: TextSource): (StateTable & ColumnReading) | undefined {
+	const table = tableIn(plainText(source));
+	return table && { ...table, ...rolesOf(table.columns, typedText(table.text, 'state')) };
+}
+
+/** Whether the text's headings say that it is a state, whatever its shape. */
+export function isStateTable(text: string): boolean {
+	try {
+		const headings = findHeadedTable(text)?.columns.map(({ heading }) => heading) ?? [];
+		// Single letters also name the columns of matrices.
+		return headings.filter((heading) => heading.length > 1 && headingOf(heading)).length > 1;
+	} catch (error) {
+		if (error instanceof QuantumError) return false;
+		throw error;
+	}
+}
+
+/** Rows of entries in any shape, such as a part of a matrix. */
+export function readBlock(source: TextSource): Matrix {
+	return readTyped(plainText(source), 'matrix', undefined, (matrix) => matrix);
+}
+
+function plainText(source: TextSource): string {
+	return plainPunctuation(decodeText(source));
+}
+
+function tableIn(text: string): StateTable | undefined {
+	const headed = findHeadedTable(text);
+	if (headed) return headed;
+	const cleaned = withoutClutter(text);
+	const { body, headingAt } = withoutHeadings(cleaned);
+	return findPlainTable(body, cleaned, headingAt);
+}
+
+/** A list may also be of `[re, im]` pairs, but two of those cannot be told from a matrix. */
+function listOf(matrix: Matrix): Statevector | string {
+	const { rows, columns } = matrix;
+	const list = rows === 1 || columns === 1 ? matrix : rows > 2 && pairsAsRow(matrix);
+	if (!list)
+		return tr('expected one row or column of amplitudes, but found a {rows}×{columns} matrix.', {
+			rows,
+			columns
+		});
+	const size = list.data.length / 2;
+	return qubitCount(size) ? new Statevector(list.data) : wrongLength(size);
 }
 
 /** `shaped` gives the result, or says what is wrong with the entries' shape. */
 function readTyped<T>(
-	source: TextSource,
+	text: string,
 	wanted: Wanted,
-	shaped: (entries: Matrix, titles: string) => T | string
+	options: ReadOptions | undefined,
+	shaped: (entries: Matrix) => T | string
 ): T {
-	const cleaned = withoutClutter(plainPunctuation(decodeText(source)));
-	const { text, heading } = withoutHeadings(cleaned);
+	const cleaned = withoutClutter(text);
+	const { body, headingAt } = withoutHeadings(cleaned);
 	const code = wanted === 'matrix' ? 'invalid-matrix' : 'invalid-state';
-	const start = text.search(/[^\s,;]/);
-	if (start < 0 && !heading)
-		throw new QuantumError(code, `Type or paste a ${wanted}: this is empty.`);
+	const start = body.search(/[^\s,;]/);
+	if (start < 0 && headingAt === undefined) {
+		throw new QuantumError(
+			code,
+			wanted === 'matrix'
+				? tr('Type or paste a matrix: this is empty.')
+				: tr('Type or paste a state: this is empty.')
+		);
+	}
 	if (start < 0) throw unknownWord(cleaned, cleaned.search(/\p{L}/u));
-	const entries = readEntries(text, wanted);
+	const entries = readEntries(body, wanted, options);
 	const result = entries.data.every(Number.isFinite)
-		? shaped(entries, heading ? cleaned.slice(heading.at, start) : '')
-		: 'an entry is not a finite number.';
-	if (typeof result !== 'string') return result;
+		? shaped(entries)
+		: tr('an entry is not a finite number.');
+	if (typeof result !== 'string') {
+		// `ans =` only names what follows.
+		const isTitle = headingAt !== undefined && !/=\s*$/.test(cleaned.slice(headingAt, start));
+		if (isTitle) noteSkipped(text, headingAt, options);
+		return result;
+	}
 	// When one more row would have made the shape right, the heading was a mistyped row.
 	const isRowShort =
 		wanted === 'matrix' ? entries.rows + 1 === entries.columns : qubitCount(entries.rows + 1);
-	throw heading && isRowShort
-		? unknownWord(cleaned, heading.at)
-		: errorAt(text, start, code, result);
+	throw headingAt !== undefined && isRowShort
+		? unknownWord(cleaned, headingAt)
+		: errorAt(body, start, code, result);
+}
+
+function noteSkipped(text: string, at: number, options?: ReadOptions): void {
+	if (!options?.onNotice) return;
+	const { line, column } = positionAt(text, at);
+	const [words] = text.slice(at - column + 1, at + 100).split('\n', 1);
+	options.onNotice({
+		message: tr('Line {line} is left out: {text}', { line, text: quoted(words.trim()) }),
+		line
+	});
 }
 
 function unknownWord(text: string, at: number): QuantumError {
@@ -80,35 +168,38 @@ function unknownWord(text: string, at: number): QuantumError {
 		text,
 		at,
 		'syntax',
-		`expected a number, but found the unknown word ${quoted(word)}.`
+		tr('expected a number, but found the unknown word {text}.', { text: quoted(word) })
 	);
 }
 
-function readEntries(written: string, wanted: Wanted): Matrix {
-	const isCode = isProgram(written);
-	const text = isCode ? withDecimalPointsByKets(written) : written;
-	const reading: Reading = {
-		text,
-		wanted,
-		isNumpyComplex: isNumpyComplex(text),
-		commaLists: commaLists(text),
-		variables: new Map(),
-		steps: 0
-	};
-	return isCode ? matrixOf(readProgram(reading)) : readEntryTable(reading);
+function readEntries(written: string, wanted: Wanted, options?: ReadOptions): Matrix {
+	if (!isProgram(written)) {
+		return readEntryTable(typedText(written, wanted), () =>
+			options?.onNotice?.({
+				message: tr('The labels are left out, and the entries are taken in the order written.')
+			})
+		);
+	}
+	const source = typedText(withDecimalPointsByKets(written), wanted);
+	const entries = matrixOf(readProgram(source));
+	if (!source.usesGates || source.imaginaryCapitalAt === undefined) return entries;
+	const problem = tr('“I” could be the identity or the imaginary unit here. Write eye(2) or i.');
+	throw errorAt(written, source.imaginaryCapitalAt, 'syntax', problem);
 }
 
 /** Blanks out the lines of prose at the top, and tells where the last of them starts. */
-function withoutHeadings(text: string): { text: string; heading?: { at: number } } {
+function withoutHeadings(text: string): { body: string; headingAt?: number } {
+	const last = text.trimEnd().lastIndexOf('\n') + 1;
 	let end = 0;
-	let heading: { at: number } | undefined;
+	let headingAt: number | undefined;
 	for (const { 0: line, index } of text.matchAll(/.+/g)) {
 		if (!/[^\s,;"]/.test(line)) continue;
 		const holdsValue = /=\s*\S|:.*[[{|]/.test(line.slice(0, 200)) && /[\d[{(]/.test(line);
 		const isName = /^[^=[]{1,60}=\s*$/.test(line);
+		if (index === last && isGateFormula(line)) break;
 		if (!isName && (holdsValue || /^\s*[,;\t]/.test(line) || !isHeading(line))) break;
 		end = index + line.length;
-		heading = { at: index + Math.max(0, line.search(/\p{L}/u)) };
+		headingAt = index + Math.max(0, line.search(/\p{L}/u));
 	}
-	return { text: blank(text.slice(0, end)) + text.slice(end), heading };
+	return { body: blank(text.slice(0, end)) + text.slice(end), headingAt };
 }

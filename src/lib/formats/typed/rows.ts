@@ -1,3 +1,4 @@
+import { tr, trn } from '../../language/translate.ts';
 import type { Complex } from '../../math/complex.ts';
 import { Matrix } from '../../math/matrix.ts';
 import { requireWithin } from '../limits.ts';
@@ -14,10 +15,11 @@ export class Rows {
 	/** A number extends the open row. A list is a row, and so is a list of `[re, im]` pairs. */
 	add(value: TypedValue): void {
 		if (isScalar(value)) return this.#push(value);
-		if (this.#open > 0) throw invalid('expected a number here, like the entries before it.');
+		if (this.#open > 0) throw invalid(tr('expected a number here, like the entries before it.'));
 		const matrix = matrixOf(value);
 		const row = matrix.rows === 1 ? matrix : pairsAsRow(matrix);
-		if (!row) throw invalid('expected a number or a row here, but found a whole matrix or ket.');
+		if (!row)
+			throw invalid(tr('expected a number or a row here, but found a whole matrix or ket.'));
 		for (let column = 0; column < row.columns; column++) this.#push(row.get(0, column));
 		this.endRow();
 	}
@@ -25,8 +27,14 @@ export class Rows {
 	endRow(): void {
 		if (this.#open === 0) return;
 		if (this.#count > 0 && this.#open !== this.#width) {
-			const entries = this.#open === 1 ? '1 entry' : `${this.#open} entries`;
-			throw invalid(`row ${this.#count + 1} has ${entries}, but row 1 has ${this.#width}.`);
+			throw invalid(
+				trn(
+					this.#open,
+					'row {row} has {n} entry, but row 1 has {width}.',
+					'row {row} has {n} entries, but row 1 has {width}.',
+					{ row: this.#count + 1, width: this.#width }
+				)
+			);
 		}
 		this.#width = this.#open;
 		this.#open = 0;
@@ -35,7 +43,7 @@ export class Rows {
 
 	toMatrix(): Matrix {
 		this.endRow();
-		if (this.#count === 0) throw invalid('expected at least one entry.');
+		if (this.#count === 0) throw invalid(tr('expected at least one entry.'));
 		return new Matrix(this.#count, this.#width, Float64Array.from(this.#parts));
 	}
 

@@ -5,10 +5,18 @@ const LIST_OR_CALL =
 const KET = /[⟩〉〉>]|\\[kK]et|\\rangle/;
 const LABELLED_ROW = /[⟩>]"? *[,;\t] *"?[-'\d√(|]/;
 
+/** `H ⊗ H` or `U = S H`: gates' letters, and no other word. */
+export function isGateFormula(line: string): boolean {
+	if (line.length > 200) return false;
+	const formula = line.replace(/^\s*\w+ *=/, '').replace(/\\[a-z]+|sqrt/g, ' ');
+	return /[HXYZST]|I *⊗/.test(formula) && /^(?:[HXYZSTIi](?!\p{L})|[^\p{L}\n,;:])+$/u.test(formula);
+}
+
 /** Code and formulas, as opposed to a bare table of entries. */
 export function isProgram(text: string): boolean {
+	if (isGateFormula(text.trim())) return true;
 	if (KET.test(text)) return !LABELLED_ROW.test(text);
-	if (/\\(?:frac|sqrt)|\^\{/.test(text) && !/\\begin|\[/.test(text)) return false;
+	if (/\\(?:frac|sqrt)|\^\{/.test(text) && !/\\begin|\[|diag/.test(text)) return false;
 	if (LIST_OR_CALL.test(text) || /^ *\w+ *= *\S/m.test(text)) return true;
 	return !/[;\t]/.test(text) && commaLists(text).size > 0;
 }

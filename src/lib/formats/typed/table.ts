@@ -1,12 +1,13 @@
-import { c } from '../../math/complex.ts';
+import { tr } from '../../language/translate.ts';
+import { c, type Complex } from '../../math/complex.ts';
 import type { Matrix } from '../../math/matrix.ts';
 import { requireWithin } from '../limits.ts';
 import { readTable } from '../text/csv.ts';
 import { errorAt } from '../text/position.ts';
 import { Cursor } from './cursor.ts';
-import type { Reading } from './cursor.ts';
+import type { TypedText } from './cursor.ts';
 import { readExpression } from './expression.ts';
-import { inBasisOrder, withoutLabels } from './labels.ts';
+import { withoutLabels } from './labels.ts';
 import type { Cell } from './labels.ts';
 import { layoutOf } from './layout.ts';
 import type { Layout } from './layout.ts';
@@ -17,39 +18,56 @@ const BRACKETED_NUMBER = /^\(\d+(?:[.,]\d+)?\)$/;
 const PLAIN_NUMBER = /^-?\d{1,20}(?:\.\d*)?$/;
 
 /** Reads rows of entries without brackets: spreadsheet cells, CSV, or lines of numbers. */
-export function readEntryTable(reading: Reading): Matrix {
-	const layout = layoutOf(reading.text, reading.wanted);
+export function readEntryTable(source: TypedText, onLabels: () => void): Matrix {
+	const layout = layoutOf(source.text, source.wanted);
 	const rows = new Rows();
-	let cursor = new Cursor(reading, '');
-	requireFewCells(reading.text);
-	const { entries, basis } = withoutLabels(cellsOf(reading.text, layout), reading.wanted);
+	let cursor = new Cursor(source, '');
+	requireFewCells(source.text);
+	const { entries, hasLabels } = withoutLabels(cellsOf(source.text, layout));
+	if (hasLabels) onLabels();
 	for (const cells of entries) {
-		for (const { text, at } of cells) {
-			if (text === '')
-				throw errorAt(reading.text, at, 'syntax', 'expected a number in this empty cell.');
-			if (BRACKETED_NUMBER.test(text)) {
-				throw errorAt(
-					reading.text,
-					at,
-					'syntax',
-					'a spreadsheet may mean a negative number by these brackets. Write a minus sign, or drop them.'
-				);
-			}
-			if (PLAIN_NUMBER.test(text) && at !== cells.at(-1)?.at) {
-				rows.add(c(Number(text)));
+		for (const cell of cells) {
+			if (PLAIN_NUMBER.test(cell.text) && cell !== cells.at(-1)) {
+				rows.add(c(Number(cell.text)));
 				continue;
 			}
-			cursor = new Cursor(reading, withDecimalPoints(text, layout), at);
+			cursor = cursorIn(source, cell, layout === 'semicolon-rows');
 			cursor.locating(() => readCell(cursor, layout, rows));
 		}
 		cursor.locating(() => rows.endRow());
 	}
-	const isPlaced = basis && reading.wanted === 'state';
-	return cursor.locating(() => (isPlaced ? inBasisOrder(rows.toMatrix(), basis) : rows.toMatrix()));
+	return cursor.locating(() => rows.toMatrix());
+}
+
+/** The one number in a cell. */
+export function numberIn(source: TypedText, cell: Cell): Complex {
+	if (PLAIN_NUMBER.test(cell.text)) return c(Number(cell.text));
+	const cursor = cursorIn(source, cell, false);
+	cursor.separator = 'signs';
+	return cursor.locating(() => {
+		const value = scalarOf(readExpression(cursor));
+		return cursor.isAtEnd ? value : cursor.expected('entry');
+	});
+}
+
+function cursorIn(source: TypedText, { text, at }: Cell, commasSeparate: boolean): Cursor {
+	if (text === '')
+		throw errorAt(source.text, at, 'syntax', tr('expected a number in this empty cell.'));
+	if (BRACKETED_NUMBER.test(text)) {
+		const problem = tr(
+			'a spreadsheet may mean a negative number by these brackets. Write a minus sign, or drop them.'
+		);
+		throw errorAt(source.text, at, 'syntax', problem);
+	}
+	const keepsCommas = commasSeparate || /complex\(/i.test(text);
+	const cursor = new Cursor(source, keepsCommas ? text : text.replace(/(\d),(?=\d)/g, '$1.'), at);
+	// A spreadsheet marks text with an apostrophe and a formula with an equals sign.
+	if (!cursor.take('†')) cursor.take('=');
+	return cursor;
 }
 
 /** Comes before the cells are cut out. Labels and decimal commas can double the signs between entries. */
-function requireFewCells(text: string): void {
+export function requireFewCells(text: string): void {
 	const count = (pattern: RegExp): number => {
 		let found = 0;
 		while (pattern.test(text)) found++;
@@ -58,19 +76,12 @@ function requireFewCells(text: string): void {
 	requireWithin('entries', Math.max(count(/\S.*/g) - 1, count(/[,;\t]/g) / 2));
 }
 
-function withDecimalPoints(text: string, layout: Layout): string {
-	const commasSeparate = layout === 'semicolon-rows' || /complex\(/i.test(text);
-	return commasSeparate ? text : text.replace(/(\d),(?=\d)/g, '$1.');
-}
-
 function readCell(cursor: Cursor, layout: Layout, rows: Rows): void {
 	const isWholeRow = layout === 'spaces' || layout === 'semicolon-rows' || layout === 'column';
 	cursor.separator = isWholeRow && !cursor.text.includes(',') ? 'spaces' : 'signs';
-	// A spreadsheet marks text with an apostrophe and a formula with an equals sign.
-	if (!cursor.take('†')) cursor.take('=');
 	do rows.add(scalarOf(readExpression(cursor)));
 	while (!cursor.isAtEnd && (cursor.take(',') ? !cursor.isAtEnd : cursor.isAfterBreak));
-	if (!cursor.isAtEnd) cursor.expected('an operator or the next entry');
+	if (!cursor.isAtEnd) cursor.expected('entry');
 }
 
 function cellsOf(text: string, layout: Layout): Cell[][] {
@@ -102,7 +113,7 @@ function sideBySide(lines: readonly Cell[][]): Cell[][] {
 	return rows;
 }
 
-function delimitedCells(text: string, delimiter: string): Cell[][] {
+export function delimitedCells(text: string, delimiter: string): Cell[][] {
 	return readTable(text, delimiter).map(({ cells, offset }) => {
 		let from = offset;
 		return cells.map((cell) => {

@@ -1,5 +1,5 @@
 export interface Token {
-	readonly kind: 'number' | 'name' | 'ket' | 'bra' | 'sign' | 'end';
+	readonly kind: 'number' | 'name' | 'quoted-name' | 'ket' | 'bra' | 'sign' | 'end';
 	/** In its plainest spelling: `\cdot` and `×` are `*`, and a ket is what stands inside it. */
 	readonly text: string;
 	readonly at: number;
@@ -30,7 +30,8 @@ const LABEL = String.raw`(?:[^|∣⟩〉〉>⟨〈〈<\\\n]|\\[,;!]){1,80}?`;
 
 const PATTERNS: readonly (readonly [Token['kind'], RegExp])[] = [
 	['number', /((?:\d+(?:\.(?!\.)\d*|\{,\}\d+)?|\.\d+)(?:(?:[eE]|\*\^)[+-]?\d+)?)(?:`[\d.]*)?/y],
-	['sign', /(\^\{?(?:\\dagger|†|\\top|T\b)\}?|\^\{(?:\\otimes|⊗) *[1-9]\d?\}|\^⊗[1-9]\d?)/y],
+	['sign', /(\^\{?(?:\\dagger|†|\\top|\\circ|T\b)\}?|\^\{(?:\\otimes|⊗) *[1-9]\d?\}|\^⊗[1-9]\d?)/y],
+	['name', /(?<=\\(?:operatorname|mathrm|text))\{([a-zA-Z]{2,20})\}/y],
 	['sign', /([-+/,;()[\]{}&^=@])/y],
 	[
 		'ket',
@@ -48,6 +49,7 @@ const PATTERNS: readonly (readonly [Token['kind'], RegExp])[] = [
 	['sign', /(\*\*|\.\.\.|\.T\b|\.'|\.conj(?:ugate)?\(\)|⁻?[⁰¹²³⁴-⁹]+)/y],
 	['sign', /(\.reshape\((?:\(-?\d+, ?-?\d+\)|-?\d+, ?-?\d+)\))/y],
 	['sign', /\.([*/^])/y],
+	['quoted-name', /`((?:[^`\n]|``){1,200})`/y],
 	['name', /\\\[([A-Z]\w+)\]/y],
 	['name', /(π|\\[a-zA-Z]+|(?:(?!π)[\p{L}_])(?:(?!π)[\p{L}\d_]){0,200})/uy],
 	['sign', /(.)/suy]
@@ -59,6 +61,8 @@ const SPELLINGS: readonly (readonly [Token['kind'], plain: string, others: strin
 	['sign', '*', '× · ⋅ ∙ \\cdot \\times'],
 	['sign', '/', '÷ ⁄ ∕'],
 	['sign', '^', '**'],
+	// eslint-disable-next-line language/no-bare-text -- spellings of a sign
+	['sign', '°', 'º ˚ deg degrees ^\\circ ^{\\circ}'],
 	['sign', '⊗', '\\otimes'],
 	['sign', '√', '\\sqrt'],
 	['sign', '\\frac', '\\frac \\dfrac \\tfrac \\nicefrac \\sfrac'],
@@ -99,7 +103,7 @@ export function tokenAt(text: string, from: number): Token {
 
 function plainSpelling(kind: Token['kind'], written: string): Pick<Token, 'kind' | 'text'> {
 	if (kind === 'number') return { kind, text: written.replace('*^', 'e').replace('{,}', '.') };
-	if (kind === 'ket' || kind === 'bra') return { kind, text: written };
+	if (kind === 'ket' || kind === 'bra' || kind === 'quoted-name') return { kind, text: written };
 	if (kind === 'sign' && FRACTION_GLYPHS.test(written)) {
 		const [top, bottom] = written.normalize('NFKD').split('⁄').map(Number);
 		return { kind: 'number', text: String(top / bottom) };

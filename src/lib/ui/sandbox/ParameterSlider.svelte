@@ -1,6 +1,7 @@
 <!-- A named angle: a slider over a turn each way, and a field for any other value. -->
 <script lang="ts">
-	import { angleValue, readAngle } from '$lib/circuit/angles/angle.ts';
+	import { angleValue } from '$lib/circuit/angles/angle.ts';
+	import { readTypedAngle } from '$lib/formats/typed/angle.ts';
 	import { messageOf } from '$lib/errors.ts';
 	import { tr } from '$lib/language/translate.ts';
 	import { formatAngle } from '$lib/math/notation.ts';
@@ -25,7 +26,7 @@
 
 	function read(typed: string): void {
 		try {
-			onvalue(angleValue(readAngle(typed)));
+			onvalue(angleValue(readTypedAngle(typed)));
 			failure = undefined;
 		} catch (error) {
 			failure = { text: messageOf(error), at: value };

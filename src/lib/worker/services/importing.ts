@@ -6,8 +6,8 @@ import { shareLinkReader } from '../../formats/own-file.ts';
 import { importCircuit } from '../../formats/read-circuit.ts';
 import type { Notice } from '../../formats/reader.ts';
 import { qasmReader } from '../../formats/qasm/reader.ts';
-import { decodeText } from '../../formats/text/decode.ts';
-import { readMatrix, readState } from '../../formats/typed/read.ts';
+import { decodeText, sizeLimitOf } from '../../formats/text/decode.ts';
+import { isStateTable, readMatrix, readState } from '../../formats/typed/read.ts';
 import { msg, tr, trStored } from '../../language/translate.ts';
 import { range, type BitOrder } from '../../math/bits.ts';
 import { readTypedGate } from './gates.ts';
@@ -46,7 +46,7 @@ const KET = /\|[01+-]+\s*[>⟩〉]|\\ket|\\rangle/;
 const NUMBERS = /^[ \t]{0,99}(?:\w+ ?= ?)?(?:[[{(]|[-−+]?[\d.√])|array\(|\\begin\{.?matrix/m;
 
 export function decodeFile(bytes: ArrayBuffer): string {
-	return decodeText(bytes);
+	return decodeText(bytes, sizeLimitOf(bytes));
 }
 
 /** A circuit in any format that we read, or else a matrix or a state. */
@@ -81,6 +81,7 @@ function readCircuit(text: string): Found {
 
 /** The one that it reads as; failing that, the one it looks like, whose error will help the most. */
 function typedKind(text: string): TypedKind | undefined {
+	if (isStateTable(text)) return 'state';
 	const asMatrix = errorOf(readMatrix, text);
 	if (!asMatrix) return 'matrix';
 	if (KET.test(text)) return 'state';
@@ -107,5 +108,9 @@ function readTyped(text: string, kind: TypedKind, options: TypedOptions): Found 
 	const numQubits = customWidth(gate);
 	const placements = [{ step: 0, gate: kind, qubits: range(numQubits) }];
 	const document = { numQubits, numClbits: 0, placements, customGates: { [kind]: gate } };
-	return { kind, format, document, name: format, notices: [] };
+	const notices: Notice[] = [];
+	(kind === 'matrix' ? readMatrix : readState)(text, {
+		onNotice: (notice) => notices.push(notice)
+	});
+	return { kind, format, document, name: format, notices };
 }

@@ -5,7 +5,8 @@
 	import type { Angle } from '$lib/circuit/document/types.ts';
 	import { messageOf } from '$lib/errors.ts';
 	import { NOTATION_FIELD } from '../../controls/text-fields.ts';
-	import { radiansOf, readAllowedAngle } from '../model/angles.ts';
+	import { radiansOf } from '../model/angles.ts';
+	import { readAllowedAngle } from './allowed-angle.ts';
 	import AngleDial from './AngleDial.svelte';
 
 	interface Props {

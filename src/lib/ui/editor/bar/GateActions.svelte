@@ -17,7 +17,6 @@
 	import { LOCKED } from '../model/proposals.ts';
 	import type { Workbench } from '../model/workbench.svelte.ts';
 	import ActionButton from './ActionButton.svelte';
-	import AngleField from './AngleField.svelte';
 
 	let { bench, placement, more }: { bench: Workbench; placement: Placement; more?: Snippet } =
 		$props();
@@ -51,17 +50,20 @@
 {#if angles.length > 0}
 	<!-- Another gate starts with fresh fields; a new angle for this one keeps them, and the focus. -->
 	{#key placement.qubits}
-		<div class="angles" {@attach bringIntoView}>
-			{#each angles as angle, index (index)}
-				<AngleField
-					{angle}
-					name={angles.length > 1 ? face.params[index] : undefined}
-					symbols={bench.rules.symbols}
-					values={bench.document.parameters}
-					onchange={(changed, gesture) => setAngle(index, changed, gesture)}
-				/>
-			{/each}
-		</div>
+		<!-- The reader of formulas is no part of a level's first load. -->
+		{#await import('./AngleField.svelte') then { default: AngleField }}
+			<div class="angles" {@attach bringIntoView}>
+				{#each angles as angle, index (index)}
+					<AngleField
+						{angle}
+						name={angles.length > 1 ? face.params[index] : undefined}
+						symbols={bench.rules.symbols}
+						values={bench.document.parameters}
+						onchange={(changed, gesture) => setAngle(index, changed, gesture)}
+					/>
+				{/each}
+			</div>
+		{/await}
 	{/key}
 {:else}
 	<p>{placement.locked ? LOCKED : describePlacement(placement, bench.gates)}</p>

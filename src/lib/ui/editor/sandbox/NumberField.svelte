@@ -1,6 +1,6 @@
 <!-- A number that may be typed as a sum, such as 1/2. Bad text gets a message and changes nothing. -->
 <script lang="ts">
-	import { readAngle } from '$lib/circuit/angles/angle.ts';
+	import { readTypedAngle } from '$lib/formats/typed/angle.ts';
 	import { formatReal } from '$lib/math/notation.ts';
 	import { NOTATION_FIELD } from '../../controls/text-fields.ts';
 
@@ -21,7 +21,7 @@
 
 	function numberIn(text: string): number | undefined {
 		try {
-			const read = readAngle(text);
+			const read = readTypedAngle(text);
 			return typeof read === 'number' && accepts(read) ? read : undefined;
 		} catch {
 			return undefined;
