@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { createServer } from 'node:http';
+import { createServer, type RequestListener } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { networkInterfaces } from 'node:os';
 import sirv from 'sirv';
@@ -28,23 +28,37 @@ function explain(error: NodeJS.ErrnoException, host: string, port: number): Erro
 	return new Error(causes[error.code ?? ''] ?? error.message);
 }
 
-/** Serves `site` until the process ends. Resolves to the addresses to open. */
+function filesOf(site: string): RequestListener {
+	const send = sirv(site, {
+		// Each request looks at the disk, so that the site can be rebuilt or replaced while it is served.
+		dev: true,
+		etag: true,
+		setHeaders(response, path) {
+			const immutable = path.startsWith('/_app/immutable/');
+			response.setHeader('Cache-Control', immutable ? 'max-age=31536000, immutable' : 'no-cache');
+			response.setHeader('X-Content-Type-Options', 'nosniff');
+		}
+	});
+	// A file can still go between the look and the read. That ends one request, not the server.
+	return (request, response) => {
+		response.on('pipe', (file) => file.on('error', () => response.destroy()));
+		try {
+			send(request, response);
+		} catch {
+			response.destroy();
+		}
+	};
+}
+
+/** Serves `site` until the process ends or `signal` aborts. Resolves to the addresses to open. */
 export async function serveSite(
 	site: string,
 	host: string,
-	port = DEFAULT_PORT
+	port = DEFAULT_PORT,
+	signal?: AbortSignal
 ): Promise<string[]> {
-	const server = createServer(
-		sirv(site, {
-			etag: true,
-			setHeaders(response, path) {
-				const immutable = path.startsWith('/_app/immutable/');
-				response.setHeader('Cache-Control', immutable ? 'max-age=31536000, immutable' : 'no-cache');
-				response.setHeader('X-Content-Type-Options', 'nosniff');
-			}
-		})
-	);
-	await once(server.listen(port, host), 'listening').catch((error) => {
+	const server = createServer(filesOf(site));
+	await once(server.listen({ port, host, signal }), 'listening').catch((error) => {
 		throw explain(error, host, port);
 	});
 	return urlsOf(server.address() as AddressInfo);
