@@ -1,4 +1,5 @@
 import type { ClientInit } from '@sveltejs/kit';
+import { noteArrivals } from '$lib/ui/shell/arrival.svelte.ts';
 import { noteEarlyNavigation } from '$lib/ui/shell/early-navigation.ts';
 import { loadLanguage } from '$lib/ui/shell/language.ts';
 
@@ -13,6 +14,7 @@ function mendTornLink(): void {
 
 export const init: ClientInit = async () => {
 	mendTornLink();
+	noteArrivals();
 	noteEarlyNavigation();
 	await loadLanguage();
 };

@@ -94,6 +94,13 @@ test('a full disk is reported at once, and saving resumes when there is room', a
 	await buildSwap(page);
 	await expect(verdict(page)).toContainText('4 of 4');
 	await expectOfferOfAFileWithSwap(page, /no room/);
+	const leaving = await page.evaluate(() => {
+		const event = document.createEvent('BeforeUnloadEvent');
+		event.initEvent('beforeunload', false, true);
+		dispatchEvent(event);
+		return [event.defaultPrevented, Boolean(event.returnValue)];
+	});
+	expect(leaving).toEqual([true, true]);
 
 	await restorePut.evaluate((restore) => restore());
 	await page.getByRole('button', { name: 'Try again' }).tap();

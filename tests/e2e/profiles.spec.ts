@@ -45,7 +45,7 @@ test('a deleted profile comes back from the backup that was offered', async ({ p
 	await button(page, 'Delete Ana').tap();
 	const backup = await download(page, 'Save a backup first');
 	await button(page, 'Delete profile').tap();
-	await expect(page.getByText('Deleted Ana.').first()).toBeVisible();
+	await expect(page.getByText('Deleted “Ana”.').first()).toBeVisible();
 	await openLevel(page, site.url, 'swap');
 	await expect(verdict(page)).toContainText('2 of 4');
 
@@ -54,6 +54,41 @@ test('a deleted profile comes back from the backup that was offered', async ({ p
 	await expect(button(page, 'Ana: switch profile')).toBeVisible();
 	await openLevel(page, site.url, 'swap');
 	await expect(verdict(page)).toContainText('4 of 4');
+});
+
+test('a profile that is deleted is left in every tab, and comes back from the bin', async ({
+	page,
+	context,
+	site
+}) => {
+	await page.goto(site.url);
+	await submitName(page, 'Your name', 'Ben');
+	await submitName(page, 'Someone new', 'Ana');
+	await solveSwap(page, site.url);
+	const other = await context.newPage();
+	await other.goto(`${site.url}#/settings`);
+	await button(other, 'Delete Ana').tap();
+	await button(other, 'Delete profile').tap();
+	const question = (tab: Page) => tab.getByRole('heading', { name: 'Who is working?' });
+	await expect(question(other)).toBeVisible();
+	await expect(question(page)).toBeVisible();
+	await page.reload();
+	await expect(question(page)).toBeVisible();
+
+	await button(other, 'Bin (1)').tap();
+	await button(other, 'Bring back Ana').tap();
+	await button(page, 'Ana').tap();
+	await expect(verdict(page)).toContainText('4 of 4');
+});
+
+test('with large text on a phone, the profile’s name can be read', async ({ page, site }) => {
+	await page.setViewportSize({ width: 360, height: 740 });
+	await page.goto(site.url);
+	await submitName(page, 'Your name', 'Hannah');
+	await page.evaluate(() => (document.documentElement.style.fontSize = '200%'));
+	const name = page.getByRole('banner').getByText('Hannah');
+	await expect(name).toBeInViewport({ ratio: 1 });
+	expect(await name.evaluate((text) => text.scrollWidth - text.clientWidth)).toBe(0);
 });
 
 test('restoring replaces newer work only when told to', async ({ page, site }) => {
@@ -68,7 +103,7 @@ test('restoring replaces newer work only when told to', async ({ page, site }) =
 		[true, '4 of 4']
 	] as const) {
 		const dialog = await restore(page, site.url, backup);
-		await expect(dialog).toContainText('the canvas of level “swap”');
+		await expect(dialog).toContainText('The canvas of level “swap”');
 		await dialog.getByLabel('Replace them').setChecked(replace);
 		await dialog.getByRole('button', { name: 'Restore' }).tap();
 		await expect(dialog).toBeHidden();

@@ -1,14 +1,14 @@
 import { proxy, wrap, type Remote } from 'comlink';
 import { QuantumError } from '../errors.ts';
-import { loadedCatalogue } from '../language/translate.ts';
-import type { Outcome, WorkerHost } from './protocol.ts';
+import { tr, loadedCatalogue } from '../language/translate.ts';
+import type { Reply, WorkerHost } from './protocol.ts';
 
 /** An idle worker answers within a frame or two. Silence for this long means that it is gone. */
 const SILENCE_MS = 3000;
 
 export class WorkerLost extends Error {
 	constructor() {
-		super('The calculation stopped unexpectedly. Your circuit is safe; try again.');
+		super(tr('The calculation stopped unexpectedly. Your circuit is safe; try again.'));
 	}
 }
 
@@ -42,10 +42,10 @@ export class Connection {
 
 	async invoke(method: string, args: unknown[]): Promise<unknown> {
 		const sendable = args.map((arg) => (typeof arg === 'function' ? proxy(arg) : arg));
-		const answer: Promise<Outcome> = this.#host.invoke(method, ...sendable);
-		const outcome = await this.#unlessClosed(answer);
-		if ('value' in outcome) return outcome.value;
-		const { code, message, line, column } = outcome.failure;
+		const pending: Promise<Reply> = this.#host.invoke(method, ...sendable);
+		const reply = await this.#unlessClosed(pending);
+		if ('value' in reply) return reply.value;
+		const { code, message, line, column } = reply.failure;
 		throw code ? new QuantumError(code, message, { line, column }) : new Error(message);
 	}
 

@@ -1,4 +1,5 @@
 import { QuantumError } from '../errors.ts';
+import { tr } from '../language/translate.ts';
 import { Connection, WorkerLost } from './connection.ts';
 
 type Arguments<F> = F extends (...args: infer A) => unknown ? A : never;
@@ -78,7 +79,7 @@ export class EngineWorker<Service> {
 			if (!job || !unwanted(job)) continue;
 			job.settled = true;
 			if (job.replaceable) job.resolve(undefined);
-			else job.reject(new QuantumError('cancelled', 'The calculation was cancelled.'));
+			else job.reject(new QuantumError('cancelled', tr('The calculation was cancelled.')));
 		}
 		this.#queue = this.#queue.filter((job) => !job.settled);
 	}

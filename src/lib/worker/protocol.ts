@@ -9,7 +9,7 @@ export interface Failure {
 	column?: number;
 }
 
-export type Outcome = { value: unknown } | { failure: Failure };
+export type Reply = { value: unknown } | { failure: Failure };
 
 /** What the worker offers through comlink. */
 export interface WorkerHost {
@@ -17,5 +17,5 @@ export interface WorkerHost {
 	load(service: string, catalogue?: Catalogue): Promise<void>;
 	/** Answers before any later call begins. */
 	ping(): void;
-	invoke(method: string, ...args: unknown[]): Promise<Outcome>;
+	invoke(method: string, ...args: unknown[]): Promise<Reply>;
 }

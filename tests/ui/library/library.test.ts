@@ -1,5 +1,6 @@
 import { render, screen, waitFor } from '@testing-library/svelte';
 import { beforeEach, expect, test, vi } from 'vitest';
+import { profiles } from '$lib/storage/profiles.svelte.ts';
 import { binRecords } from '$lib/storage/records/bin.ts';
 import { savedCircuits, savedGate, savedGates } from '$lib/storage/records/library.ts';
 import { messages } from '$lib/ui/controls/messages.svelte.ts';
@@ -18,6 +19,7 @@ const expectNames = (...names: string[]) =>
 	);
 
 beforeEach(async () => {
+	await profiles.switchTo('someone');
 	for (const records of [savedCircuits, savedGates, binRecords]) {
 		for (const { id } of await records.list()) await records.remove(id);
 	}

@@ -4,6 +4,7 @@ import { QuantumError } from '../../errors.ts';
 import { defineEnvelope } from '../../formats/envelope/envelope.ts';
 import { LIMITS } from '../../formats/limits.ts';
 import { decodeText } from '../../formats/text/decode.ts';
+import { tr } from '../../language/translate.ts';
 import { DEVICE, keyOf } from '../envelope.ts';
 import { readEverything } from '../everything.ts';
 import { SET_ASIDE } from '../outbox.ts';
@@ -55,15 +56,18 @@ function parseJson(text: string): unknown {
 		return JSON.parse(text);
 	} catch (cause) {
 		const message = text.includes('gatewright/backup')
-			? 'This backup is cut off or damaged. Try another copy of it.'
-			: 'This file is not a Gatewright backup.';
+			? tr('This backup is cut off or damaged. Try another copy of it.')
+			: tr('This file is not a Gatewright backup.');
 		throw new QuantumError('invalid-file', message, { cause });
 	}
 }
 
 export async function readBackup(file: Blob): Promise<Backup> {
 	if (file.size > MAX_BACKUP_MEGABYTES * 1e6) {
-		throw new QuantumError('too-large', `A backup can be ${MAX_BACKUP_MEGABYTES} MB at most.`);
+		throw new QuantumError(
+			'too-large',
+			tr('A backup can be {limit} MB at most.', { limit: MAX_BACKUP_MEGABYTES })
+		);
 	}
 	const bytes = new Uint8Array(await file.arrayBuffer());
 	// A whole tablet's backup may pass the limit on other files, and must still be restored.

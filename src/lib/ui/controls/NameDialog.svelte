@@ -1,5 +1,6 @@
 <!-- Asks for one short name. -->
 <script lang="ts">
+	import { tr } from '$lib/language/translate.ts';
 	import Dialog from './Dialog.svelte';
 	import { NOTATION_FIELD } from './text-fields.ts';
 
@@ -30,11 +31,12 @@
 <Dialog {title} {onclose}>
 	<form {id} class="stack" onsubmit={submit}>
 		<label class="field">
-			Name
+			{tr('Name')}
 			<input
 				{...NOTATION_FIELD}
 				type="text"
 				class="input"
+				dir="auto"
 				maxlength={maxLength}
 				aria-invalid={isBlank || undefined}
 				aria-describedby="{id}-note"
@@ -43,11 +45,11 @@
 			/>
 		</label>
 		<p id="{id}-note" class={isBlank ? 'field-error' : 'muted small'} aria-live="polite">
-			{isBlank ? 'Type a name.' : hint}
+			{isBlank ? tr('Type a name.') : hint}
 		</p>
 	</form>
 	{#snippet actions()}
-		<button type="button" class="button" onclick={onclose}>Cancel</button>
+		<button type="button" class="button" onclick={onclose}>{tr('Cancel')}</button>
 		<button type="submit" class="button primary" form={id}>{action}</button>
 	{/snippet}
 </Dialog>

@@ -31,9 +31,12 @@
 	.unknown {
 		animation: sweep 1.2s ease-in-out infinite alternate;
 	}
+	:global([dir='rtl']) .unknown {
+		--sweep: -233%;
+	}
 	@keyframes sweep {
 		to {
-			transform: translateX(233%);
+			transform: translateX(var(--sweep, 233%));
 		}
 	}
 </style>

@@ -1,6 +1,7 @@
 <!-- A row of tabs and the panel of the chosen one. -->
 <script lang="ts" generics="Value extends string">
 	import type { Snippet } from 'svelte';
+	import { itemAfterKey } from './arrow-keys.ts';
 
 	interface Props {
 		label: string;
@@ -12,16 +13,10 @@
 	const id = $props.id();
 
 	function moveWithArrows(event: KeyboardEvent, index: number): void {
-		const targets: Record<string, number | undefined> = {
-			ArrowRight: index + 1,
-			ArrowLeft: index - 1,
-			Home: 0,
-			End: -1
-		};
-		const target = targets[event.key];
+		const target = itemAfterKey(event, index, tabs.length);
 		if (target === undefined) return;
 		event.preventDefault();
-		value = tabs[(target + tabs.length) % tabs.length].value;
+		value = tabs[target].value;
 		document.getElementById(`${id}-${value}`)?.focus();
 	}
 </script>

@@ -1,3 +1,4 @@
+import { tr } from '$lib/language/translate.ts';
 import { toast } from './messages.svelte.ts';
 
 /** Plain HTTP has no clipboard API, but still copies a selection. */
@@ -15,13 +16,13 @@ function copyBySelecting(text: string): boolean {
 }
 
 /** Copies text and tells the user whether that worked. */
-export async function copyText(text: string, success = 'Copied'): Promise<boolean> {
+export async function copyText(text: string, success = tr('Copied')): Promise<boolean> {
 	let copied = true;
 	try {
 		await navigator.clipboard.writeText(text);
 	} catch {
 		copied = copyBySelecting(text);
 	}
-	toast(copied ? success : 'This browser would not copy. Select the text and copy it by hand.');
+	toast(copied ? success : tr('This browser would not copy. Select the text and copy it by hand.'));
 	return copied;
 }

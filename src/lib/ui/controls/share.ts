@@ -1,3 +1,4 @@
+import { tr } from '$lib/language/translate.ts';
 import { toast } from './messages.svelte.ts';
 
 /** Opens the device's share sheet. Offer it only where `'share' in navigator`. */
@@ -6,6 +7,7 @@ export async function share(data: ShareData): Promise<void> {
 		await navigator.share(data);
 	} catch (error) {
 		const isDismissed = error instanceof DOMException && error.name === 'AbortError';
-		if (!isDismissed) toast('This device would not share it. Save the file or copy it instead.');
+		if (!isDismissed)
+			toast(tr('This device would not share it. Save the file or copy it instead.'));
 	}
 }

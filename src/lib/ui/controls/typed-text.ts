@@ -1,6 +1,7 @@
 type TextField = HTMLInputElement | HTMLTextAreaElement;
 
 const TEXT_FIELDS =
+	// eslint-disable-next-line language/no-bare-text -- a selector
 	':is(textarea, input:not([type]), [type=text], [type=number], [type=url]):not([readonly])';
 
 /** What each dismissed dialog's fields held, until it opens again. */

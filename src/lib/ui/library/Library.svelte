@@ -2,6 +2,7 @@
 	import Import from '@lucide/svelte/icons/import';
 	import Plus from '@lucide/svelte/icons/plus';
 	import type { CustomGate } from '$lib/circuit/document/types.ts';
+	import { tr } from '$lib/language/translate.ts';
 	import { newId } from '$lib/storage/ids.ts';
 	import { savedGate } from '$lib/storage/records/library.ts';
 	import BinLink from '../bin/BinLink.svelte';
@@ -37,7 +38,7 @@
 <div class="page">
 	<div class="row spread">
 		<div class="row spread title">
-			<h1>Library</h1>
+			<h1>{tr('Library')}</h1>
 			<BinLink />
 		</div>
 		{#if hasAnything}
@@ -45,21 +46,21 @@
 				{...NOTATION_FIELD}
 				type="search"
 				class="input"
-				aria-label="Search the library"
-				placeholder="Search by name or gate"
+				aria-label={tr('Search the library')}
+				placeholder={tr('Search by name or gate')}
 				bind:value={query}
 				oninput={() => (circuits.freshId = gates.freshId = undefined)}
 			/>
 		{/if}
 	</div>
 
-	<LibrarySection title="Circuits" collection={circuits} {query}>
+	<LibrarySection title={tr('Circuits')} collection={circuits} {query}>
 		{#snippet create()}
 			<button type="button" class="button" onclick={() => (isImporting = true)}>
-				<Import size={18} />Import
+				<Import size={18} />{tr('Import')}
 			</button>
 			{#if circuits.items?.length}
-				<a class="button primary" href="#/sandbox?new"><Plus size={18} />New circuit</a>
+				<a class="button primary" href="#/sandbox?new"><Plus size={18} />{tr('New circuit')}</a>
 			{/if}
 		{/snippet}
 		{#snippet opener({ id, data })}
@@ -68,35 +69,35 @@
 		{#snippet empty()}
 			<EmptyState
 				heading="h3"
-				title="No circuits yet"
-				text="Whatever you build in the sandbox is saved here as you work, on this device."
+				title={tr('No circuits yet')}
+				text={tr('Whatever you build in the sandbox is saved here as you work, on this device.')}
 			>
-				<a class="button primary" href="#/sandbox?new">Build a circuit</a>
+				<a class="button primary" href="#/sandbox?new">{tr('Build a circuit')}</a>
 			</EmptyState>
 		{/snippet}
 	</LibrarySection>
 
-	<LibrarySection title="Your gates" collection={gates} {query}>
+	<LibrarySection title={tr('Your gates')} collection={gates} {query}>
 		{#snippet create()}
 			<button
 				type="button"
 				class="button"
 				onclick={() => (editing = { id: newId(), kind: 'matrix' })}
 			>
-				New matrix gate
+				{tr('New matrix gate')}
 			</button>
 			<button
 				type="button"
 				class="button"
 				onclick={() => (editing = { id: newId(), kind: 'state' })}
 			>
-				New state
+				{tr('New state')}
 			</button>
 		{/snippet}
 		{#snippet opener({ id, data: { gate } })}
 			<button
 				type="button"
-				aria-label="Edit {gate.label}"
+				aria-label={tr('Edit {name}', { name: gate.label })}
 				onclick={() => (editing = { id, kind: gate.kind, gate })}
 			>
 				{gate.label}
@@ -104,8 +105,9 @@
 		{/snippet}
 		{#snippet empty()}
 			<p class="card muted">
-				Make a gate of your own from a matrix or a state, or select some gates in the sandbox and
-				group them. It will be in the sandbox’s toolbox, under “More”.
+				{tr(
+					'Make a gate of your own from a matrix or a state, or select some gates in the sandbox and group them. It will be in the sandbox’s toolbox, under “More”.'
+				)}
 			</p>
 		{/snippet}
 	</LibrarySection>

@@ -4,6 +4,7 @@
 	import Pencil from '@lucide/svelte/icons/pencil';
 	import Trash from '@lucide/svelte/icons/trash-2';
 	import type { Snippet } from 'svelte';
+	import { tr } from '$lib/language/translate.ts';
 	import type { Envelope } from '$lib/storage/envelope.ts';
 	import { glide } from '../controls/glide.ts';
 	import NameDialog from '../controls/NameDialog.svelte';
@@ -55,27 +56,32 @@
 		<button
 			type="button"
 			class="button quiet"
-			aria-label="Rename {name}"
+			aria-label={tr('Rename {name}', { name })}
 			onclick={() => (isRenaming = true)}
 		>
-			<Pencil size={16} />Rename
+			<Pencil size={16} />{tr('Rename')}
 		</button>
 		<button
 			type="button"
 			class="button quiet"
-			aria-label="Duplicate {name}"
+			aria-label={tr('Duplicate {name}', { name })}
 			onclick={() => collection.duplicate(item)}
 		>
-			<CopyPlus size={16} />Duplicate
+			<CopyPlus size={16} />{tr('Duplicate')}
 		</button>
-		<button type="button" class="button quiet danger" aria-label="Delete {name}" onclick={ondelete}>
-			<Trash size={16} />Delete
+		<button
+			type="button"
+			class="button quiet danger"
+			aria-label={tr('Delete {name}', { name })}
+			onclick={ondelete}
+		>
+			<Trash size={16} />{tr('Delete')}
 		</button>
 	</div>
 	{#if isRenaming}
 		<NameDialog
-			title="Rename"
-			action="Rename"
+			title={tr('Rename')}
+			action={tr('Rename')}
 			{name}
 			maxLength={kind.maxNameLength}
 			onsubmit={(newName) => collection.rename(item, newName)}

@@ -1,5 +1,6 @@
 <script lang="ts" generics="Data">
 	import type { Snippet } from 'svelte';
+	import { tr } from '$lib/language/translate.ts';
 	import type { Envelope } from '$lib/storage/envelope.ts';
 	import type { Collection } from './collection.svelte.ts';
 	import LibraryCard from './LibraryCard.svelte';
@@ -42,11 +43,15 @@
 			{/each}
 		</ul>
 		{#if matches.length > limit}
-			<button type="button" class="button" onclick={() => (limit += PAGE_SIZE)}>Show more</button>
+			<button type="button" class="button" onclick={() => (limit += PAGE_SIZE)}>
+				{tr('Show more')}
+			</button>
 		{/if}
 	{:else if collection.items?.length}
 		<p class="muted">
-			Nothing here matches “{query.trim()}”. Try part of a name, or a gate such as CNOT.
+			{tr('Nothing here matches “{query}”. Try part of a name, or a gate such as CNOT.', {
+				query: query.trim()
+			})}
 		</p>
 	{:else if collection.items}
 		{@render empty()}

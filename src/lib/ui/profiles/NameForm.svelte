@@ -1,6 +1,7 @@
 <!-- Asks for a profile's name, and refuses one that is in use on this device. -->
 <script lang="ts">
 	import { MAX_NAME_LENGTH, tidyName } from '$lib/classroom/roster/names.ts';
+	import { tr } from '$lib/language/translate.ts';
 	import { persistOnce } from '$lib/storage/persistence.ts';
 	import { profiles, type Profile } from '$lib/storage/profiles.svelte.ts';
 	import { NAME_FIELD } from '../controls/text-fields.ts';
@@ -18,11 +19,14 @@
 	let problem = $state('');
 
 	function problemWith(name: string): string {
-		if (!name) return 'Type a name first.';
+		if (!name) return tr('Type a name first.');
+		if (name === profile?.name) return '';
 		const taken = profiles.all.some(
 			(other) => other.id !== profile?.id && other.name.toLowerCase() === name.toLowerCase()
 		);
-		return taken ? `There is already a ${name} on this device. Add a surname or an initial.` : '';
+		return taken
+			? tr('There is already a {name} on this device. Add a surname or an initial.', { name })
+			: '';
 	}
 
 	function submit(event: SubmitEvent): void {
@@ -43,6 +47,7 @@
 			{...NAME_FIELD}
 			{id}
 			class="input"
+			dir="auto"
 			bind:value={text}
 			maxlength={MAX_NAME_LENGTH}
 			aria-invalid={problem !== ''}

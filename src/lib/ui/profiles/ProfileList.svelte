@@ -2,6 +2,7 @@
 <script lang="ts">
 	import Pencil from '@lucide/svelte/icons/pencil';
 	import Trash from '@lucide/svelte/icons/trash-2';
+	import { tr } from '$lib/language/translate.ts';
 	import { profiles, type Profile } from '$lib/storage/profiles.svelte.ts';
 	import Dialog from '../controls/Dialog.svelte';
 	import Avatar from './Avatar.svelte';
@@ -25,26 +26,26 @@
 			<Avatar {name} />
 			<bdi>{name}</bdi>
 			{#if profile.id === profiles.current.id}
-				<span class="pill" data-tone="good">In use</span>
+				<span class="pill" data-tone="good">{tr('In use')}</span>
 			{:else}
 				<button
 					class="button"
-					aria-label="Switch to {name}"
+					aria-label={tr('Switch to {name}', { name })}
 					onclick={() => profiles.switchTo(profile.id)}
 				>
-					Switch
+					{tr('Switch')}
 				</button>
 			{/if}
 			<span>
 				<button
 					class="button quiet icon"
-					aria-label="Rename {name}"
+					aria-label={tr('Rename {name}', { name })}
 					onclick={() => (renaming = profile)}
 				>
 					<Pencil size={18} />
 				</button><button
 					class="button quiet icon danger"
-					aria-label="Delete {name}"
+					aria-label={tr('Delete {name}', { name })}
 					onclick={() => (deleting = profile)}
 				>
 					<Trash size={18} />
@@ -53,11 +54,18 @@
 		</li>
 	{/each}
 </ul>
-<NameForm label="Someone new" action="Add profile" onname={(name) => profiles.add(name)} />
+<NameForm
+	label={tr('Someone new')}
+	action={tr('Add profile')}
+	onname={(name) => profiles.add(name)}
+/>
 
 {#if renaming}
-	<Dialog title="Rename {shownName(renaming)}" onclose={() => (renaming = undefined)}>
-		<NameForm label="Name" action="Save" profile={renaming} onname={rename} />
+	<Dialog
+		title={tr('Rename {name}', { name: shownName(renaming) })}
+		onclose={() => (renaming = undefined)}
+	>
+		<NameForm label={tr('Name')} action={tr('Save')} profile={renaming} onname={rename} />
 	</Dialog>
 {/if}
 {#if deleting}
@@ -74,9 +82,9 @@
 		border-bottom: 1px solid var(--line);
 	}
 	bdi {
-		flex: 1 1 3rem;
+		flex: 1 1 4.5rem;
 		font-weight: 600;
 		overflow-wrap: anywhere;
-		text-align: left;
+		text-align: start;
 	}
 </style>

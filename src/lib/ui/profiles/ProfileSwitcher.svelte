@@ -1,6 +1,7 @@
 <!-- The current name, always in view. It is in the first load, so its dialog comes on demand. -->
 <script lang="ts">
 	import User from '@lucide/svelte/icons/user';
+	import { tr } from '$lib/language/translate.ts';
 	import { profiles } from '$lib/storage/profiles.svelte.ts';
 	import { shownName } from './profile-name.ts';
 
@@ -10,7 +11,7 @@
 
 <button
 	class="button quiet"
-	aria-label="{name}: switch profile"
+	aria-label={tr('{name}: switch profile', { name })}
 	aria-haspopup="dialog"
 	onclick={() => (open = true)}
 >
@@ -26,11 +27,12 @@
 
 <style>
 	button {
+		max-width: 100%;
 		gap: var(--space-1);
 		padding-inline: var(--space-2);
 	}
 	bdi {
-		max-width: min(9rem, 24vw);
+		max-width: clamp(5em, 24vw, 9rem);
 		overflow: hidden;
 		text-overflow: ellipsis;
 		white-space: nowrap;

@@ -2,6 +2,7 @@
 	import Download from '@lucide/svelte/icons/download';
 	import Upload from '@lucide/svelte/icons/upload';
 	import { messageOf } from '$lib/errors.ts';
+	import { tr, trn } from '$lib/language/translate.ts';
 	import { profiles } from '$lib/storage/profiles.svelte.ts';
 	import FileButton from '../controls/FileButton.svelte';
 	import { shownName } from '../profiles/profile-name.ts';
@@ -23,21 +24,24 @@
 </script>
 
 <section class="card stack">
-	<h2>Backup</h2>
+	<h2>{tr('Backup')}</h2>
 	<p class="muted">
-		Work is stored only on this device. A backup file keeps it safe and carries it to another.
-		Restoring adds to what is here, and shows you first what will change.
+		{tr(
+			'Work is stored only on this device. A backup file keeps it safe and carries it to another. Restoring adds to what is here, and shows you first what will change.'
+		)}
 	</p>
 	<div class="row">
 		<button class="button" onclick={() => downloadBackup(profiles.current.id)}>
-			<Download size={18} /> Back up {shownName(profiles.current)}
+			<Download size={18} />
+			{tr('Back up {name}', { name: shownName(profiles.current) })}
 		</button>
 		{#if profiles.all.length > 1}
 			<button class="button" onclick={() => downloadBackup()}>
-				<Download size={18} /> Back up all {profiles.all.length} profiles
+				<Download size={18} />
+				{trn(profiles.all.length, 'Back up {n} profile', 'Back up all {n} profiles')}
 			</button>
 		{/if}
-		<FileButton onfiles={open}><Upload size={18} /> Restore a backup</FileButton>
+		<FileButton onfiles={open}><Upload size={18} /> {tr('Restore a backup')}</FileButton>
 	</div>
 	{#if problem}<p class="notice" data-tone="bad" role="alert">{problem}</p>{/if}
 </section>

@@ -1,25 +1,40 @@
 <!-- What browsers withhold from a site that is not served over https, and what to do instead. -->
 <script lang="ts">
+	import { tr } from '$lib/language/translate.ts';
 	const { isSecureContext, location } = window;
 </script>
 
 {#if !isSecureContext}
 	<section class="notice stack" data-tone="warn">
-		<h2>Some things are missing at this address</h2>
+		<h2>{tr('Some things are missing at this address')}</h2>
 		<p>
-			This copy is served over plain HTTP. Building, saving and backups all work, but browsers keep
-			these for https:
+			{tr(
+				'This copy is served over plain HTTP. Building, saving and backups all work, but browsers keep these for https:'
+			)}
 		</p>
 		<ul>
-			<li><strong>Offline use and installing.</strong> The serving computer must stay in reach.</li>
-			<li><strong>The camera.</strong> Paste a code or open a file instead of scanning.</li>
 			<li>
-				<strong>The share sheet and the clipboard.</strong> Save a file, or copy the text by hand if a
-				Copy button fails.
+				<strong>{tr('Offline use and installing.')}</strong>
+				{tr('The serving computer must stay in reach.')}
 			</li>
-			<li><strong>A promise to keep your work.</strong> Save a backup after each lesson.</li>
+			<li>
+				<strong>{tr('The camera.')}</strong>
+				{tr('Paste a code or open a file instead of scanning.')}
+			</li>
+			<li>
+				<strong>{tr('The share sheet and the clipboard.')}</strong>
+				{tr('Save a file, or copy the text by hand if a Copy button fails.')}
+			</li>
+			<li>
+				<strong>{tr('A promise to keep your work.')}</strong>
+				{tr('Save a backup after each lesson.')}
+			</li>
 		</ul>
-		<p>Work is stored under this address, {location.host}, and is not found under another.</p>
+		<p>
+			{tr('Work is stored under this address, {host}, and is not found under another.', {
+				host: location.host
+			})}
+		</p>
 	</section>
 {/if}
 

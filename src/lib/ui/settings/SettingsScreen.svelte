@@ -1,4 +1,5 @@
 <script lang="ts">
+	import { tr } from '$lib/language/translate.ts';
 	import BinLink from '../bin/BinLink.svelte';
 	import ProfileList from '../profiles/ProfileList.svelte';
 	import BackupCard from './BackupCard.svelte';
@@ -10,19 +11,20 @@
 </script>
 
 <div class="page">
-	<h1>Settings</h1>
+	<h1>{tr('Settings')}</h1>
 	<UnreadableRecords />
 	<PlainHostNotice />
 	<div class="columns">
 		<div class="stack">
 			<section class="card stack">
 				<div class="row spread">
-					<h2>Profiles</h2>
+					<h2>{tr('Profiles')}</h2>
 					<BinLink ofProfiles />
 				</div>
 				<p class="muted">
-					Each has its own progress, library and settings. Profiles are not locked: anyone using
-					this device can open any of them.
+					{tr(
+						'Each has its own progress, library and settings. Profiles are not locked: anyone using this device can open any of them.'
+					)}
 				</p>
 				<ProfileList />
 			</section>
@@ -31,7 +33,7 @@
 		<div class="stack">
 			<BackupCard />
 			<section class="card stack">
-				<h2>Keep your work on this device</h2>
+				<h2>{tr('Keep your work on this device')}</h2>
 				<PersistentStorage />
 				<InstallSteps />
 			</section>

@@ -116,7 +116,7 @@ async function prepareProfile(from: BackedUpProfile, target: string): Promise<st
 /** On a new device, a restored profile takes the place of the blank one that it started with. */
 export async function replaceUnusedProfile(by: string): Promise<void> {
 	const { id } = profiles.current;
-	if (id === by || !(await isUnused(id))) return;
+	if (id === by || profiles.all.length > 2 || !(await isUnused(id))) return;
 	await profiles.switchTo(by);
 	if (await profiles.retire(id, () => profileRecords.remove(id))) {
 		await eraseRecordsOf(id).catch(() => {});

@@ -1,38 +1,47 @@
 <script lang="ts">
 	import SettingsIcon from '@lucide/svelte/icons/settings';
 	import { page } from '$app/state';
+	import { msg, tr, trStored } from '$lib/language/translate.ts';
 	import { profiles } from '$lib/storage/profiles.svelte.ts';
+	import { appleContext } from '../controls/home-screen.ts';
 	import ProfileSwitcher from '../profiles/ProfileSwitcher.svelte';
 	import SaveStatus from './SaveStatus.svelte';
 
 	const SECTIONS = [
-		{ label: 'Learn', path: '', also: ['learn', 'glossary', 'progress'] },
-		{ label: 'Practice', path: 'practice' },
-		{ label: 'Sandbox', path: 'sandbox' },
-		{ label: 'Synthesize', path: 'synthesize' },
-		{ label: 'Library', path: 'library' },
-		{ label: 'Class', path: 'class' }
+		{ label: msg('Learn'), path: '', also: ['learn', 'glossary', 'progress'] },
+		{ label: msg('Practice'), path: 'practice' },
+		{ label: msg('Sandbox'), path: 'sandbox' },
+		{ label: msg('Synthesize'), path: 'synthesize' },
+		{ label: msg('Library'), path: 'library' },
+		{ label: msg('Class'), path: 'class' }
 	];
 	const section = $derived(page.route.id?.split('/')[1] ?? '');
 </script>
 
 <header class="no-print">
-	<a class="brand" href="#/" aria-label="Gatewright">
-		<img src="./icons/icon-192.png" alt="" width="28" height="28" /><span>Gatewright</span>
+	<a class="brand" href="#/" aria-label={tr('Gatewright')}>
+		<img src="./icons/icon-192.png" alt="" width="28" height="28" /><span translate="no">
+			Gatewright
+		</span>
 	</a>
-	<nav aria-label="Main">
+	<nav aria-label={tr('Main')}>
 		{#each SECTIONS as { label, path, also } (path)}
 			{@const current = path === section || also?.includes(section)}
-			<a href="#/{path}" aria-current={current ? 'page' : undefined}>{label}</a>
+			<a href="#/{path}" aria-current={current ? 'page' : undefined}>{trStored(label)}</a>
 		{/each}
 	</nav>
 	<div class="account">
 		<SaveStatus />
 		{#if !profiles.isVacant}<ProfileSwitcher />{/if}
+		{#if appleContext() === 'home-screen'}
+			{#await import('./OpenLinkButton.svelte') then { default: OpenLinkButton }}
+				<OpenLinkButton />
+			{/await}
+		{/if}
 		<a
 			class="button quiet icon"
 			href="#/settings"
-			aria-label="Settings"
+			aria-label={tr('Settings')}
 			aria-current={section === 'settings' ? 'page' : undefined}
 		>
 			<SettingsIcon size={20} />
@@ -46,7 +55,8 @@
 		align-items: center;
 		gap: 0 var(--space-4);
 		min-height: var(--header-height);
-		padding: env(safe-area-inset-top) var(--space-2) 0 clamp(var(--space-3), 2vw, var(--space-5));
+		padding-block: env(safe-area-inset-top) 0;
+		padding-inline: clamp(var(--space-3), 2vw, var(--space-5)) var(--space-2);
 		border-bottom: 1px solid var(--line);
 		background: var(--surface);
 	}
@@ -84,9 +94,11 @@
 	.account {
 		display: flex;
 		flex: 1 1 0;
+		/* With large text, the name takes a line of its own and stays readable. */
+		flex-wrap: wrap;
 		align-items: center;
 		justify-content: flex-end;
-		gap: var(--space-2);
+		gap: 0 var(--space-2);
 		min-width: 0;
 	}
 	@media (max-width: 62rem) {

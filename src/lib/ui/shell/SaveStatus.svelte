@@ -1,29 +1,30 @@
 <!-- Says "Saved" and "Ready offline", each only while it is true. -->
 <script lang="ts">
+	import { msg, trStored } from '$lib/language/translate.ts';
 	import { storageHealth } from '$lib/storage/health.svelte.ts';
 	import { offline } from './offline.svelte.ts';
 
 	const SAVING = {
 		idle: '',
-		unsaved: 'Not saved yet',
-		saving: 'Saving…',
-		saved: 'Saved',
-		failed: 'Cannot save'
+		unsaved: msg('Not saved yet'),
+		saving: msg('Saving…'),
+		saved: msg('Saved'),
+		failed: msg('Cannot save')
 	};
 	const CACHING = {
 		waiting: '',
-		caching: 'Downloading…',
-		ready: 'Ready offline',
-		failed: 'Online only',
-		unsupported: 'Online only'
+		caching: msg('Downloading…'),
+		ready: msg('Ready offline'),
+		failed: msg('Online only'),
+		unsupported: msg('Online only')
 	};
 </script>
 
 <p>
 	{#if SAVING[storageHealth.status]}
-		<span class={storageHealth.status}>{SAVING[storageHealth.status]}</span>
+		<span class={storageHealth.status}>{trStored(SAVING[storageHealth.status])}</span>
 	{/if}
-	{#if CACHING[offline.status]}<span>{CACHING[offline.status]}</span>{/if}
+	{#if CACHING[offline.status]}<span>{trStored(CACHING[offline.status])}</span>{/if}
 </p>
 
 <style>

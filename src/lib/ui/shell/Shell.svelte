@@ -4,6 +4,7 @@
 	import { afterNavigate } from '$app/navigation';
 	import { page } from '$app/state';
 	import { messageOf } from '$lib/errors.ts';
+	import { tr } from '$lib/language/translate.ts';
 	import { storageHealth } from '$lib/storage/health.svelte.ts';
 	import { profiles } from '$lib/storage/profiles.svelte.ts';
 	import Banners from './Banners.svelte';
@@ -52,9 +53,11 @@
 
 <svelte:window ononline={() => offline.start()} onbeforeunload={warnOfUnsavedWork} />
 
-<button class="skip button primary" onclick={() => main.focus()}>Jump to the content</button>
+<button class="skip button primary" onclick={() => main.focus()}>
+	{tr('Jump to the content')}
+</button>
 <Header />
-<aside class="no-print" aria-label="Notices"><Banners /></aside>
+<aside class="no-print" aria-label={tr('Notices')}><Banners /></aside>
 <main bind:this={main} tabindex="-1">
 	<svelte:boundary onerror={noteCrash}>
 		{#if profiles.ready}{@render children()}{:else if profiles.isVacant}
@@ -64,8 +67,8 @@
 		{/if}
 		{#snippet failed(error)}
 			<DeadEnd
-				title="This screen stopped working"
-				text="What you saved is safe. The cause: {messageOf(error)}"
+				title={tr('This screen stopped working')}
+				text={tr('What you saved is safe. The cause: {error}', { error: messageOf(error) })}
 				onretry={() => location.reload()}
 			/>
 		{/snippet}
@@ -76,7 +79,8 @@
 <style>
 	.skip {
 		position: absolute;
-		inset: var(--space-1) auto auto var(--space-1);
+		top: var(--space-1);
+		inset-inline-start: var(--space-1);
 		z-index: 50;
 	}
 	.skip:not(:focus) {

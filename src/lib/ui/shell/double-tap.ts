@@ -5,6 +5,7 @@
 /** Longer than the gap within a double tap, and shorter than it takes to see a result and act. */
 const DOUBLE_TAP_MS = 400;
 
+// eslint-disable-next-line language/no-bare-text -- a selector
 const CONTROLS = 'button, a[href], summary, label.button, [role=button], [type=checkbox], dialog';
 /** Where quick taps on one spot are meant: Undo, steppers, keys, and the editor's cells and tools. */
 const REPEATING = '[data-repeats], [role=grid], [role=toolbar]';
