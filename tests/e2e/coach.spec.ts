@@ -1,21 +1,11 @@
 import type { Page } from '@playwright/test';
 import { audit } from './support/audit.ts';
 import { expect, SIZES, test } from './support/fixtures.ts';
-import { tapGate } from './support/gestures.ts';
-import { openLevel, readDatabase, verdict } from './support/level.ts';
+import { cell, tapGate } from './support/gestures.ts';
+import { openLevel, verdict } from './support/level.ts';
 
 const coach = (page: Page) => page.getByRole('region', { name: 'Coach' });
 const press = (page: Page, name: string) => page.getByRole('button', { name, exact: true }).tap();
-
-/** The outcome of each stored attempt, oldest first. */
-async function outcomes(page: Page) {
-	const records = Object.entries(await readDatabase(page)).filter(([key]) =>
-		key.includes('attempts')
-	);
-	return [...JSON.stringify(records).matchAll(/\[\d+,"([a-z-]+)"\]/g)].map(
-		([, outcome]) => outcome
-	);
-}
 
 test('help comes in steps, from what is wrong to the edit that solves it', async ({
 	page,
@@ -50,27 +40,20 @@ test('help comes in steps, from what is wrong to the edit that solves it', async
 	await expect(page.getByText('Practice · easy · wires and controls')).toBeVisible();
 });
 
-test('a circuit counts as an attempt on a pause or on help, once, and not on the way', async ({
+test('on a phone, the marked gate comes into view, and focus survives the solving edit', async ({
 	page,
 	site
 }) => {
-	await page.clock.install();
+	await page.setViewportSize(SIZES.phone);
 	await openLevel(page, site.url, 'swap');
-	await expect(coach(page)).toBeVisible();
-	await page.clock.pauseAt(Date.now() + 3_600_000);
-	await tapGate(page, 'CNOT', 1, 0, 1);
-	await tapGate(page, 'CNOT', 2, 1, 0);
-	await expect(verdict(page)).toContainText('2 of 4');
-	await page.clock.runFor(7000);
-	await page.clock.resume();
-	await expect.poll(() => outcomes(page)).toEqual(['missing-gate']);
+	for (const step of [1, 2, 3]) await tapGate(page, 'CNOT', step, 0, 1);
 	await press(page, 'What is wrong?');
-	await expect(coach(page)).toContainText('needs one more');
-
-	await tapGate(page, 'CNOT', 3, 1, 0);
-	await expect(verdict(page)).toContainText('1 of 4');
-	await press(page, 'Hint');
-	await expect.poll(() => outcomes(page)).toEqual(['missing-gate', 'control-target']);
+	await press(page, 'Show me where');
+	await expect(cell(page, 0, 2)).toBeInViewport();
+	await press(page, 'Show the next edit');
+	await page.getByRole('button', { name: 'Make this edit' }).press('Enter');
+	await expect(verdict(page)).toContainText('4 of 4 rows match');
+	await expect(page.locator('main :focus')).toBeVisible();
 });
 
 test('the worked solution is stepped through on a phone', async ({ page, site }) => {

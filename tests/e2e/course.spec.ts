@@ -52,9 +52,12 @@ test('a word in a lesson opens its entry, which leads on to the glossary', async
 	await expect(entry).toBeInViewport();
 
 	await page.getByRole('searchbox', { name: 'Search' }).fill('fredkin');
-	await page.locator('summary', { hasText: 'of Fredkin' }).tap();
+	await page.getByLabel('Matrix of Fredkin').tap();
 	await expect(page.getByRole('table')).toContainText('|110⟩');
 	await audit(page, 'the glossary');
+
+	await page.getByRole('searchbox').fill('cnot');
+	await expect(page.getByRole('heading', { level: 3 }).first()).toHaveText('CNOT');
 
 	await page.getByRole('searchbox').fill('zebra');
 	await page.getByRole('button', { name: 'Show everything' }).tap();

@@ -25,8 +25,9 @@ export async function readAttemptLog(): Promise<AttemptLog> {
 export async function recordAttempt(
 	key: string,
 	outcome: AttemptOutcome,
-	occasion?: Occasion
+	occasion?: Occasion,
+	time = Date.now()
 ): Promise<void> {
-	const attempt = attemptAt(Date.now(), outcome, occasion);
+	const attempt = attemptAt(time, outcome, occasion);
 	await attemptsRecord.update(ID, (log) => withAttempt(log ?? {}, key, attempt));
 }

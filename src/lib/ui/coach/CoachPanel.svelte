@@ -1,6 +1,6 @@
 <!-- Help in steps that the student asks for. It also keeps the record of attempts. -->
 <script lang="ts">
-	import { onDestroy, untrack } from 'svelte';
+	import { onMount, untrack } from 'svelte';
 	import type { CircuitDocument } from '$lib/circuit/document/types.ts';
 	import { helpIncludes, type HelpStep } from '$lib/course/coach/help.ts';
 	import type { Verdict } from '$lib/course/grading/verdict.ts';
@@ -41,7 +41,9 @@
 	const current = $derived(answer);
 	const solved = $derived(verdict?.solved ?? false);
 	const consultation = $derived(new Consultation(source, current, settings.bitOrder));
-	const recorder = untrack(() => new AttemptRecorder(attemptKey, source, answer));
+	const recorder = untrack(() =>
+		attemptKey ? new AttemptRecorder(attemptKey, source, answer) : undefined
+	);
 	let hintsShown = $state(0);
 	let showsSolution = $state(false);
 	/** The coach's own last edit. A student who took it is offered the next one straight away. */
@@ -60,8 +62,8 @@
 
 	const silent = $derived(solved || !(hintsShown || consultation.step || consultation.failure));
 
-	$effect(() => recorder.follow(current, solved));
-	onDestroy(() => void recorder.count('left'));
+	$effect(() => recorder?.follow(current, solved));
+	onMount(() => recorder?.attach());
 
 	$effect(() => {
 		const { step, where, advice } = consultation;
@@ -71,7 +73,7 @@
 
 	function noteHelp(step: HelpStep): void {
 		on.onhelp(step);
-		if (!solved) void recorder.count('asked');
+		void recorder?.noteAsking();
 	}
 
 	async function ask(step: SpokenStep): Promise<void> {

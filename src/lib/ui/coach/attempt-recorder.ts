@@ -1,9 +1,45 @@
-import type { Occasion } from '$lib/course/attempts/attempt.ts';
+import type { AttemptOutcome } from '$lib/course/attempts/attempt.ts';
+import type { AttemptLog } from '$lib/course/attempts/log.ts';
 import type { Answer } from '$lib/course/model/goal.ts';
 import type { LevelSource } from '$lib/course/model/source.ts';
+import { journalUnsaved } from '$lib/storage/outbox.ts';
 import { profiles } from '$lib/storage/profiles.svelte.ts';
-import { recordAttempt } from '$lib/storage/records/attempts.ts';
+import { readAttemptLog, recordAttempt } from '$lib/storage/records/attempts.ts';
+import { leftAnswerRecords } from '$lib/storage/records/left-answer.ts';
 import { coachWorker } from './coach-worker.ts';
+
+/** Undefined also when the worker fails, since a mistake needs evidence. */
+function judge(source: LevelSource, answer: Answer): Promise<AttemptOutcome | undefined> {
+	return coachWorker.call('outcome', source, answer).catch(() => undefined);
+}
+
+let judging = Promise.resolve();
+
+/** The tablet may pass to another student while the worker is busy. */
+function isInUse(profile: string): boolean {
+	return profiles.ready && profiles.current.id === profile;
+}
+
+/** The answer under `reopened` is dropped unjudged: the student is back at it, as after a reload. */
+function judgeLeftAnswers(reopened?: string): Promise<void> {
+	const profile = profiles.current.id;
+	const records = leftAnswerRecords.of(profile);
+	judging = judging.then(async () => {
+		for (const { id, data } of await records.list()) {
+			const outcome = id === reopened ? undefined : await judge(data.source, data.answer);
+			if (!isInUse(profile)) return;
+			if (outcome) await recordAttempt(id, outcome, 'left', data.leftAt);
+			await records.remove(id);
+		}
+	});
+	return judging;
+}
+
+/** The log, once every answer that was left has been judged. */
+export async function readSettledLog(): Promise<AttemptLog> {
+	await judgeLeftAnswers();
+	return readAttemptLog();
+}
 
 function isEmpty(answer: Answer): boolean {
 	if ('outputs' in answer) return answer.outputs.length === 0;
@@ -12,34 +48,52 @@ function isEmpty(answer: Answer): boolean {
 
 /** Records how one visit to an exercise goes. The log sees to it that nothing counts twice. */
 export class AttemptRecorder {
-	readonly #key: string | undefined;
+	readonly #key: string;
 	readonly #source: LevelSource;
 	readonly #profile = profiles.current.id;
 	#answer: Answer;
 	#solved = false;
 
-	/** With no key, nothing is recorded. */
-	constructor(key: string | undefined, source: LevelSource, opened: Answer) {
+	constructor(key: string, source: LevelSource, opened: Answer) {
 		this.#key = key;
 		this.#source = source;
 		this.#answer = opened;
 	}
 
-	/** Takes each answer as it is graded. A wrong one is only remembered. */
-	follow(answer: Answer, solved: boolean): void {
-		const isNew = answer !== this.#answer;
-		[this.#answer, this.#solved] = [answer, solved];
-		if (solved && isNew && this.#key !== undefined) void recordAttempt(this.#key, 'solved');
+	/** Begins the visit. The returned function ends it, and so does closing the tab. */
+	attach(): () => void {
+		const onHide = (): void => {
+			this.#noteLeaving();
+			journalUnsaved();
+		};
+		void judgeLeftAnswers(this.#key);
+		addEventListener('pagehide', onHide);
+		return () => {
+			removeEventListener('pagehide', onHide);
+			this.#noteLeaving();
+			void judgeLeftAnswers();
+		};
 	}
 
-	/** Records the mistake in the latest answer, if it has one and the worker can say which. */
-	async count(occasion: Occasion): Promise<void> {
-		if (this.#key === undefined || this.#solved || isEmpty(this.#answer)) return;
-		const outcome = await coachWorker
-			.call('outcome', this.#source, this.#answer)
-			.catch(() => undefined);
-		// The tablet may have passed to another student while the worker was busy.
-		if (!outcome || profiles.current.id !== this.#profile) return;
-		await recordAttempt(this.#key, outcome, occasion);
+	/** Takes each answer as it is graded. A wrong one is only remembered. */
+	follow(answer: Answer, solved: boolean): void {
+		if (solved && answer !== this.#answer) void recordAttempt(this.#key, 'solved');
+		[this.#answer, this.#solved] = [answer, solved];
+	}
+
+	async noteAsking(): Promise<void> {
+		const outcome = this.#mayBeWrong && (await judge(this.#source, this.#answer));
+		if (outcome && isInUse(this.#profile)) await recordAttempt(this.#key, outcome, 'asked');
+	}
+
+	get #mayBeWrong(): boolean {
+		return !this.#solved && !isEmpty(this.#answer);
+	}
+
+	#noteLeaving(): void {
+		const isDeleted = !profiles.all.some(({ id }) => id === this.#profile);
+		if (isDeleted || !this.#mayBeWrong) return;
+		const left = { source: this.#source, answer: this.#answer, leftAt: Date.now() };
+		void leftAnswerRecords.of(this.#profile).write(this.#key, left);
 	}
 }

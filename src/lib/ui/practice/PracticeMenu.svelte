@@ -24,7 +24,7 @@
 		type PracticeTopic
 	} from '$lib/course/practice/topics.ts';
 	import { tr, trn, trStored } from '$lib/language/translate.ts';
-	import { readAttemptLog } from '$lib/storage/records/attempts.ts';
+	import { readSettledLog } from '../coach/attempt-recorder.ts';
 	import Phrase from '../controls/Phrase.svelte';
 	import Segmented from '../controls/Segmented.svelte';
 	import { startPractice } from './start-practice.ts';
@@ -45,7 +45,7 @@
 	const commonest = $derived(recentMistakes(log).at(0)?.kind);
 
 	onMount(async () => {
-		log = await readAttemptLog();
+		log = await readSettledLog();
 	});
 
 	function solvedIn(topic: PracticeTopic): number {

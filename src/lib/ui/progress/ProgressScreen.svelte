@@ -5,8 +5,9 @@
 	import { catalog } from '$lib/course/catalog.generated.ts';
 	import { starCount, type Progress } from '$lib/course/progress.ts';
 	import { tr, trn } from '$lib/language/translate.ts';
-	import { attemptsRecord, readAttemptLog } from '$lib/storage/records/attempts.ts';
+	import { attemptsRecord } from '$lib/storage/records/attempts.ts';
 	import { progressRecords } from '$lib/storage/records/progress.ts';
+	import { readSettledLog } from '../coach/attempt-recorder.ts';
 	import EmptyState from '../controls/EmptyState.svelte';
 	import Phrase from '../controls/Phrase.svelte';
 	import ProgressBar from '../controls/ProgressBar.svelte';
@@ -33,13 +34,13 @@
 	const unconfirmed = $derived(recorded.filter((attempt) => !isConfirmed(attempt)).length);
 
 	async function load(): Promise<void> {
-		const [records, log] = await Promise.all([progressRecords.list(), readAttemptLog()]);
+		const [records, log] = await Promise.all([progressRecords.list(), readSettledLog()]);
 		saved = { progress: new Map(records.map(({ id, data }) => [id, data])), log };
 	}
 
 	onMount(() => {
 		void load();
-		const stops = [progressRecords.watch(load), attemptsRecord.watch(load)];
+		const stops = [progressRecords.watchList(load), attemptsRecord.watch(load)];
 		return () => stops.forEach((stop) => stop());
 	});
 </script>
