@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { diagnose } from '$lib/course/coach/diagnose.ts';
 import { explain } from '$lib/course/coach/explain.ts';
 import { MISTAKE_KINDS, type MistakeKind } from '$lib/course/coach/mistakes.ts';
+import { layOut } from '$lib/course/model/layout.ts';
 import {
 	ccx,
 	crz,
@@ -177,6 +178,27 @@ test('an ignored phase is shown by a superposed input', () => {
 	expect(about(built('s', z(0))).witness?.text).toBe(
 		'Try the input 1/√2 |0⟩ + 1/√2 |1⟩. Global phase aside,\nyou get 1/√2 |0⟩ − 1/√2 |1⟩,\nbut should get 1/√2 |0⟩ + i/√2 |1⟩.'
 	);
+});
+
+test('a level about odds is told in odds, and a disturbed state is named', () => {
+	const { worked, start } = levelById('grover-3');
+	const secondRound = worked!.placements.findLastIndex(({ gate }) => start.customGates?.[gate]);
+	const oneRound = worked!.placements.filter(({ clbits }, at) => at < secondRound || clbits);
+	expect(about(['grover-3', layOut(oneRound, start)]).witness?.text).toMatch(
+		/in 78.1% of runs, which is short of 90%/
+	);
+
+	const code = levelById('find-bit-flip');
+	const peeking = layOut([...code.worked!.placements, measure(0)], code.start);
+	expect(about(['find-bit-flip', peeking]).witness?.text).toContain(
+		'disturbs the state of q0, q1 and q2'
+	);
+});
+
+test('where only chances are graded, the coach asks for no phases', () => {
+	const { kinds, witness } = about(built('two-coins', x(0), h(0), x(1)));
+	expect(witness?.text).toContain('with the chances of');
+	expect(kinds).toContain('missing-gate');
 });
 
 test('kets and advice follow the student’s bit order', () => {

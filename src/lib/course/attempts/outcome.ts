@@ -1,5 +1,6 @@
 import { diagnose } from '../coach/diagnose.ts';
 import { isUnfinished } from '../coach/unfinished.ts';
+import { isCircuit } from '../model/answer.ts';
 import type { Answer } from '../model/goal.ts';
 import type { Level } from '../model/level.ts';
 import type { AttemptOutcome } from './attempt.ts';
@@ -9,9 +10,8 @@ export function outcomeOf(level: Level, answer: Answer): AttemptOutcome | undefi
 	const diagnosis = diagnose(level, answer);
 	if (!diagnosis) return 'solved';
 	const { kind, witness } = diagnosis;
-	const unfinished =
-		'outputs' in answer
-			? !witness
-			: kind === 'missing-gate' || isUnfinished(level, answer.placements);
+	const unfinished = isCircuit(answer)
+		? kind === 'missing-gate' || isUnfinished(level, answer.placements)
+		: !witness;
 	return unfinished ? undefined : (kind ?? 'other');
 }

@@ -3,6 +3,7 @@ import type { BitOrder } from '../../math/bits.ts';
 import { evaluate } from '../grading/evaluate.ts';
 import { ownMoves } from '../grading/locked.ts';
 import type { Verdict } from '../grading/verdict.ts';
+import { isCircuit } from '../model/answer.ts';
 import type { Answer } from '../model/goal.ts';
 import type { Level } from '../model/level.ts';
 import { bitOrder, inverse, matrixOrder } from './checks/conventions.ts';
@@ -144,7 +145,7 @@ export function diagnose(
 ): Diagnosis | undefined {
 	const verdict = evaluate(level, answer, order);
 	if (verdict.solved) return undefined;
-	if (level.goal.kind === 'predict' || 'outputs' in answer) {
+	if (!isCircuit(answer)) {
 		return diagnosePrediction({ level, placements: level.start.placements, verdict, order });
 	}
 	return diagnoseCircuit({ level, placements: answer.placements, verdict, order });

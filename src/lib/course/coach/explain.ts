@@ -2,6 +2,7 @@ import { tr, trn } from '../../language/translate.ts';
 import type { BitOrder } from '../../math/bits.ts';
 import { evaluate } from '../grading/evaluate.ts';
 import { ownMoves } from '../grading/locked.ts';
+import { isCircuit } from '../model/answer.ts';
 import type { Answer } from '../model/goal.ts';
 import type { Level } from '../model/level.ts';
 import { diagnose } from './diagnose.ts';
@@ -45,7 +46,7 @@ function outlook(
  */
 export function explain(level: Level, answer: Answer, order: BitOrder): Diagnosis | undefined {
 	const diagnosis = diagnose(level, answer, order);
-	if (!diagnosis || !level.par || 'outputs' in answer) return diagnosis;
+	if (!diagnosis || !level.par || !isCircuit(answer)) return diagnosis;
 	if (diagnosis.kind) {
 		const isNamed = diagnosis.kind === 'missing-gate' || !isUnfinished(level, answer.placements);
 		return isNamed ? diagnosis : { ...diagnosis, kind: undefined };

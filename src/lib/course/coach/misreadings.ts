@@ -11,7 +11,7 @@ export function reversed(moves: readonly Move[]): Move[] {
 }
 
 /** The student's gates with the top wire for the bottom one. */
-export function mirrored(moves: readonly Move[], numQubits: number): Move[] {
+export function upsideDown(moves: readonly Move[], numQubits: number): Move[] {
 	const opposite = (wire: number): number => numQubits - 1 - wire;
 	return moves.map((move) => (move.locked ? move : rewired(move, move.qubits.map(opposite))));
 }

@@ -9,7 +9,7 @@ import { seededRandom } from '../../math/random.ts';
 import type { Statevector } from '../../math/statevector.ts';
 import { gatePlaces } from '../coach/search/alphabet.ts';
 import { meet } from '../coach/search/meet.ts';
-import { compile, normalized, run } from '../coach/search/operator.ts';
+import { compileOperator, unitLength, run } from '../coach/search/operator.ts';
 import { operatorIn } from '../coach/search/probe.ts';
 import { circuitMoves } from '../model/circuit-moves.ts';
 import { basisState } from '../model/kets.ts';
@@ -29,7 +29,7 @@ function searched({ toolbox, rules, numQubits }: TeacherLevel, target: Resolved)
 	const input = isGate
 		? randomState(numQubits, seededRandom(0)).toArray()
 		: basisState(0, numQubits);
-	const start = normalized(input.flat());
+	const start = unitLength(input.flat());
 	const allows = ({ params, qubits }: Move): boolean => !params && linksAllow(rules, qubits);
 	const search = meet({
 		moves: [],
@@ -37,8 +37,8 @@ function searched({ toolbox, rules, numQubits }: TeacherLevel, target: Resolved)
 		operatorOf: (move) => operatorIn({ numQubits }, move),
 		start,
 		target: isGate
-			? run([compile(target, range(numQubits), numQubits)], start)
-			: normalized(target.toArray().flat()),
+			? run([compileOperator(target, range(numQubits), numQubits)], start)
+			: unitLength(target.toArray().flat()),
 		budget: SEARCH_BUDGET
 	});
 	for (const circuits of search) if (circuits.length > 0) return circuits.slice(0, MAX_SEARCHED);

@@ -4,8 +4,8 @@ import { pick, seededRandom, shuffled } from '../../math/random.ts';
 import type { Random } from '../../math/random.ts';
 import { angleCount, gatePlaces } from '../coach/search/alphabet.ts';
 import { meet } from '../coach/search/meet.ts';
-import { fidelity, normalized, run } from '../coach/search/operator.ts';
-import type { Operator, States } from '../coach/search/operator.ts';
+import { fidelity, unitLength, run } from '../coach/search/operator.ts';
+import type { GateOperator, States } from '../coach/search/operator.ts';
 import { oncePerMove, operatorIn } from '../coach/search/probe.ts';
 import type { Amplitudes } from '../model/goal.ts';
 import type { Move } from '../model/moves.ts';
@@ -24,7 +24,7 @@ export class Workshop {
 	readonly pool: readonly Move[];
 	readonly #recipe: Recipe;
 	readonly #start: States;
-	readonly #operatorOf: (move: Move) => Operator;
+	readonly #operatorOf: (move: Move) => GateOperator;
 
 	constructor(recipe: Recipe, input?: Amplitudes) {
 		const { numQubits, toolbox } = recipe;
@@ -32,7 +32,7 @@ export class Workshop {
 			angleCount(move.gate) ? ANGLES.map((angle) => ({ ...move, params: [angle] })) : [move]
 		);
 		this.#recipe = recipe;
-		this.#start = normalized((input ?? randomState(numQubits, seededRandom(0)).toArray()).flat());
+		this.#start = unitLength((input ?? randomState(numQubits, seededRandom(0)).toArray()).flat());
 		this.#operatorOf = oncePerMove((move) => operatorIn({ numQubits }, move));
 	}
 

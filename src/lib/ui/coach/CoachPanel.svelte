@@ -42,7 +42,7 @@
 	const solved = $derived(verdict?.solved ?? false);
 	const consultation = $derived(new Consultation(source, current, settings.bitOrder));
 	const recorder = untrack(() =>
-		attemptKey ? new AttemptRecorder(attemptKey, source, answer) : undefined
+		attemptKey ? new AttemptRecorder(attemptKey, source, view, answer) : undefined
 	);
 	let hintsShown = $state(0);
 	let showsSolution = $state(false);

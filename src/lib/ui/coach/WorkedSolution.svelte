@@ -6,8 +6,8 @@
 	import type { LevelSource } from '$lib/course/model/source.ts';
 	import type { LevelView } from '$lib/course/model/view.ts';
 	import { messageOf } from '$lib/errors.ts';
-	import { listedRows } from '$lib/course/coach/checks/witness.ts';
 	import { tr } from '$lib/language/translate.ts';
+	import { indexAt } from '$lib/math/bits.ts';
 	import { formatState } from '$lib/math/notation.ts';
 	import { settings } from '$lib/storage/settings.svelte.ts';
 	import Dialog from '../controls/Dialog.svelte';
@@ -26,7 +26,11 @@
 	let { source, view, rows, onapply, onclose }: Props = $props();
 
 	const circuit = $derived(view.solution ?? view.start);
-	const listed = $derived(listedRows(view.kind, rows.length, settings.bitOrder));
+	const listed = $derived(
+		rows.map((_, at) =>
+			view.table.everyInput ? indexAt(at, view.numQubits, settings.bitOrder) : at
+		)
+	);
 	// The row of all zeros is the one in which the least happens.
 	let row = $derived(rows.length - 1);
 	let stepsDone = $state(0);

@@ -1,7 +1,9 @@
 import type { AttemptOutcome } from '$lib/course/attempts/attempt.ts';
 import type { AttemptLog } from '$lib/course/attempts/log.ts';
+import { isUntouched } from '$lib/course/model/answer.ts';
 import type { Answer } from '$lib/course/model/goal.ts';
 import type { LevelSource } from '$lib/course/model/source.ts';
+import type { LevelView } from '$lib/course/model/view.ts';
 import { journalUnsaved } from '$lib/storage/outbox.ts';
 import { profiles } from '$lib/storage/profiles.svelte.ts';
 import { readAttemptLog, recordAttempt } from '$lib/storage/records/attempts.ts';
@@ -41,22 +43,19 @@ export async function readSettledLog(): Promise<AttemptLog> {
 	return readAttemptLog();
 }
 
-function isEmpty(answer: Answer): boolean {
-	if ('outputs' in answer) return answer.outputs.length === 0;
-	return answer.placements.every(({ locked }) => locked);
-}
-
 /** Records how one visit to an exercise goes. The log sees to it that nothing counts twice. */
 export class AttemptRecorder {
 	readonly #key: string;
 	readonly #source: LevelSource;
+	readonly #view: LevelView;
 	readonly #profile = profiles.current.id;
 	#answer: Answer;
 	#solved = false;
 
-	constructor(key: string, source: LevelSource, opened: Answer) {
+	constructor(key: string, source: LevelSource, view: LevelView, opened: Answer) {
 		this.#key = key;
 		this.#source = source;
+		this.#view = view;
 		this.#answer = opened;
 	}
 
@@ -87,7 +86,7 @@ export class AttemptRecorder {
 	}
 
 	get #mayBeWrong(): boolean {
-		return !this.#solved && !isEmpty(this.#answer);
+		return !this.#solved && !isUntouched(this.#view, this.#answer);
 	}
 
 	#noteLeaving(): void {

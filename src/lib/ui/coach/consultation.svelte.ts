@@ -1,5 +1,6 @@
 import type { Advice } from '$lib/course/coach/advice.ts';
 import type { Diagnosis } from '$lib/course/coach/diagnosis.ts';
+import { isCircuit } from '$lib/course/model/answer.ts';
 import type { Answer } from '$lib/course/model/goal.ts';
 import type { LevelSource } from '$lib/course/model/source.ts';
 import { messageOf } from '$lib/errors.ts';
@@ -42,7 +43,7 @@ export class Consultation {
 				this.#order
 			);
 			const needsSearch = step === 'edit' || (step === 'where' && !this.where);
-			if (needsSearch && 'placements' in this.answer) {
+			if (needsSearch && isCircuit(this.answer)) {
 				this.advice ??= await coachWorker.call('advice', this.#source, this.answer);
 			}
 			this.step = step;

@@ -1,5 +1,6 @@
 <!-- One chapter's solved levels, each with the student's best circuit. -->
 <script lang="ts">
+	import { isCircuit } from '$lib/course/model/answer.ts';
 	import type { CatalogChapter } from '$lib/course/model/catalog.ts';
 	import { starCount, type Best, type Progress } from '$lib/course/progress.ts';
 	import { tr, trStored } from '$lib/language/translate.ts';
@@ -45,9 +46,7 @@
 								<strong>{trStored(level.title)}</strong><Stars count={stars} />
 							</span>
 							<span class="picture">
-								<CircuitThumbnail
-									document={'placements' in best.answer ? best.answer : level.preview}
-								/>
+								<CircuitThumbnail document={isCircuit(best.answer) ? best.answer : level.preview} />
 							</span>
 							<span class="muted small">{stillToEarn(best)}</span>
 						</a>

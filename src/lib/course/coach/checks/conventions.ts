@@ -3,7 +3,7 @@ import type { BitOrder } from '../../../math/bits.ts';
 import { supportOf } from '../../goals/kinds.ts';
 import { rowsMatch } from '../../grading/evaluate.ts';
 import type { Place } from '../diagnosis.ts';
-import { mirrored, reversed } from '../misreadings.ts';
+import { upsideDown, reversed } from '../misreadings.ts';
 import { fidelity, run, undoing } from '../search/operator.ts';
 import { spaceOf } from '../search/space.ts';
 import type { Check, Evidence } from './finding.ts';
@@ -49,7 +49,7 @@ export const inverse: Check = ({ level, placements }) => {
 /** U is T with the wires reversed. */
 export const bitOrder: Check = (evidence) => {
 	const { level, placements, order } = evidence;
-	if (supportOf(level).trials || !rowsMatch(level, mirrored(placements, level.numQubits))) {
+	if (supportOf(level).trials || !rowsMatch(level, upsideDown(placements, level.numQubits))) {
 		return undefined;
 	}
 	return {

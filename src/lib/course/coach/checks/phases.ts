@@ -3,6 +3,7 @@ import { range } from '../../../math/bits.ts';
 import { abs, add, arg, c, conj, expi, mul, sub, toPair } from '../../../math/complex.ts';
 import type { Complex } from '../../../math/complex.ts';
 import { formatComplex, formatState } from '../../../math/notation.ts';
+import { answerFormOf, supportOf } from '../../goals/kinds.ts';
 import { compareRows } from '../../grading/compare-rows.ts';
 import type { AmplitudeRow } from '../../grading/verdict.ts';
 import type { Amplitudes } from '../../model/goal.ts';
@@ -33,9 +34,7 @@ function inPhaseWith(target: Amplitudes, state: Amplitudes, tolerance: number): 
 /** The sum of two inputs on which the circuit and the target are furthest apart. */
 function tellingSuperposition(evidence: Evidence): Witness | undefined {
 	const all = amplitudeRows(evidence);
-	const rows = listedRows(evidence.level.goal.kind, all.length, evidence.order).map(
-		(at) => all[at]
-	);
+	const rows = listedRows(evidence).flatMap((at) => all.at(at) ?? []);
 	let best: Pick<AmplitudeRow, 'input' | 'trial' | 'target'> | undefined;
 	let least = 1;
 	for (const pair of rows.slice(1).map((row) => [rows[0], row])) {
@@ -63,7 +62,7 @@ export const relativePhase: Check = (evidence) => {
 	const statuses = new Set(rows.map(({ status }) => status));
 	if (statuses.has('differs') || !statuses.has('phase')) return undefined;
 	const kind = 'relative-phase';
-	if (evidence.level.goal.kind === 'predict') {
+	if (answerFormOf(evidence.level) === 'prediction') {
 		return { kind, what: tr('You have the right kets, but a sign or a factor of i is off.') };
 	}
 	const what = tr(
@@ -92,7 +91,7 @@ function sharedPhase(rows: readonly AmplitudeRow[], tolerance: number): Complex 
 /** T†U is a phase gate on a wire that controls the target. */
 export const controlledPhase: Check = (evidence) => {
 	const { level, placements } = evidence;
-	if (level.goal.kind !== 'gate') return undefined;
+	if (supportOf(level).inputs !== 'every') return undefined;
 	const rows = amplitudeRows(evidence);
 	// A symmetric target has several controls: the student's own choice of one comes first.
 	const chosen = placements.flatMap(({ qubits }) => (qubits.length > 1 ? [qubits[0]] : []));

@@ -10,7 +10,7 @@ import { blochVector } from '../../grading/subsystem.ts';
 import type { AmplitudeRow } from '../../grading/verdict.ts';
 import type { Amplitudes } from '../../model/goal.ts';
 import type { Move } from '../../model/moves.ts';
-import { mirrored } from '../misreadings.ts';
+import { upsideDown } from '../misreadings.ts';
 import { placementLabel } from '../words/labels.ts';
 import { lookAt } from '../words/places.ts';
 import { bitOrderReminder } from './conventions.ts';
@@ -55,7 +55,7 @@ const readUpsideDown: Check = (evidence) => {
 	const bitsReversed = ({ target }: AmplitudeRow): Amplitudes =>
 		target.map((_, at) => target[reverseBits(at, level.numQubits)]);
 	if (
-		!predictsFor(evidence, mirrored(free, level.numQubits)) &&
+		!predictsFor(evidence, upsideDown(free, level.numQubits)) &&
 		!predicts(evidence, bitsReversed)
 	) {
 		return undefined;

@@ -1,17 +1,19 @@
 import { listed, tr } from '../../../language/translate.ts';
-import { indexAt, range } from '../../../math/bits.ts';
+import { indexAt } from '../../../math/bits.ts';
 import type { BitOrder } from '../../../math/bits.ts';
 import { c, expi, mul, toPair } from '../../../math/complex.ts';
 import { formatAngle, formatPercent, formatState } from '../../../math/notation.ts';
-import type { AmplitudeRow, OutcomeRow, Row } from '../../grading/verdict.ts';
+import type { AmplitudeRow, Odds, OutcomeRow, Row } from '../../grading/verdict.ts';
 import { plainText } from '../../lesson/markup.ts';
-import type { Goal } from '../../goals/kinds.ts';
+import { answerFormOf, recordOf, supportOf } from '../../goals/kinds.ts';
+import { listWires } from '../../model/rule-sentences.ts';
 import type { Witness } from '../diagnosis.ts';
 import type { Evidence } from './finding.ts';
 
 /** The indices of a verdict's rows, in the order in which the student sees them. */
-export function listedRows(kind: Goal['kind'], count: number, order: BitOrder): number[] {
-	return range(count).map((at) => (kind === 'gate' ? indexAt(at, Math.log2(count), order) : at));
+export function listedRows({ level, verdict, order }: Evidence): number[] {
+	const { everyInput } = recordOf(level.goal).table(level.goal);
+	return verdict.rows.map((_, at) => (everyInput ? indexAt(at, level.numQubits, order) : at));
 }
 
 export function amplitudeRows({ verdict }: Evidence): AmplitudeRow[] {
@@ -53,8 +55,28 @@ function wrongStateText(row: string, reading: string, found: string | undefined)
 		: tr('In the row “{row}”, the output is {found}.', { row, found });
 }
 
-function outcomeText({ label, bits, outcomes, target }: OutcomeRow, order: BitOrder): string {
+function oddsText(row: string, readings: string, { found, wanted, exact }: Odds): string {
+	const [chance, due] = [found, wanted].map(formatPercent);
+	return exact
+		? tr('In the row “{row}”, you read {readings} in {chance} of runs. It should be {due}.', {
+				row,
+				readings,
+				chance,
+				due
+			})
+		: tr(
+				'In the row “{row}”, you read a right answer in {chance} of runs, which is short of {due}.',
+				{ row, chance, due }
+			);
+}
+
+function outcomeText(outcomeRow: OutcomeRow, order: BitOrder): string {
+	const { label, bits, outcomes, target, odds, keptWires = [] } = outcomeRow;
 	const row = plainText(label, order);
+	if (odds && outcomes.length > 0 && 'readings' in target) {
+		const readings = target.readings.map((reading) => readingText(bits, reading));
+		return oddsText(row, listed(readings, 'or'), odds);
+	}
 	const [wrong] = outcomes
 		.filter(({ right }) => !right)
 		.sort((a, b) => b.probability - a.probability);
@@ -62,6 +84,12 @@ function outcomeText({ label, bits, outcomes, target }: OutcomeRow, order: BitOr
 		return outcomes.length > 0
 			? tr('In the row “{row}”, the answer is not always measured.', { row })
 			: tr('In the row “{row}”, the answer is never measured.', { row });
+	}
+	if (wrong.harmed) {
+		return tr(
+			'In the row “{row}”, your circuit disturbs the state of {wires}, which must stay as it was.',
+			{ row, wires: listWires(keptWires) }
+		);
 	}
 	const reading = readingText(bits, wrong.reading);
 	if ('state' in target) {
@@ -83,7 +111,7 @@ function outcomeText({ label, bits, outcomes, target }: OutcomeRow, order: BitOr
 /** The first row that is wrong, with one that differs outright before one that differs in phase. */
 export function wrongRow(evidence: Evidence): Witness | undefined {
 	const { verdict, level, order } = evidence;
-	const wrong = listedRows(level.goal.kind, verdict.rows.length, order).filter(
+	const wrong = listedRows(evidence).filter(
 		(at) => verdict.rows[at].status !== 'match' && !isBlank(verdict.rows[at])
 	);
 	const at = wrong.find((index) => verdict.rows[index].status === 'differs') ?? wrong.at(0);
@@ -93,8 +121,16 @@ export function wrongRow(evidence: Evidence): Witness | undefined {
 	const [input, trial, target] = [row.input, row.trial, row.target].map((state) =>
 		formatState(state, order)
 	);
-	if (level.goal.kind === 'predict') {
+	if (answerFormOf(level) === 'prediction') {
 		return { text: tr('Input {input} does not end as {trial}.', { input, trial }), row: at };
+	}
+	if (!supportOf(level).phasesCount) {
+		const text = tr('Input {input} ends as {trial}, but should end with the chances of {target}.', {
+			input,
+			trial,
+			target
+		});
+		return { text, row: at };
 	}
 	if (row.status === 'differs' || verdict.globalPhase === 0) {
 		return {

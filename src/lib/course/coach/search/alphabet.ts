@@ -9,10 +9,10 @@ import type { Setting } from '../../grading/setting.ts';
 import { faultOf } from '../../grading/rules.ts';
 import type { Level } from '../../model/level.ts';
 import type { Move } from '../../model/moves.ts';
-import { rewired, wireLists, wiringKey } from './wiring.ts';
+import { rewired, wireChoices, wiringKey } from './wiring.ts';
 
 const USUAL_ANGLES = [Math.PI / 2, -Math.PI / 2, Math.PI];
-/** Each angle is tried on every rotation and wire, so a long solution lends only its first few. */
+/** Each angle is tried on every rotation and wire, so only the first few of a long solution are used. */
 const MAX_ANGLES = 12;
 
 export function distinct<T>(items: readonly T[], keyOf: (item: T) => string): T[] {
@@ -35,7 +35,9 @@ export function gatePlaces(
 		const blank = { gate, qubits: [], ...(params.length > 0 && { params }) };
 		const fits = (count: number): boolean => fitsWires(rewired(blank, range(count)), canvas);
 		const width = range(canvas.numQubits + 1).find(fits);
-		return width ? wireLists(width, canvas.numQubits).map((qubits) => rewired(blank, qubits)) : [];
+		return width
+			? wireChoices(width, canvas.numQubits).map((qubits) => rewired(blank, qubits))
+			: [];
 	});
 	return distinct(places.filter(allows), (move) => `${move.gate} ${wiringKey(move)}`);
 }

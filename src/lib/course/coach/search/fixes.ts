@@ -4,7 +4,7 @@ import { brokenRules } from '../../grading/rules.ts';
 import type { Move } from '../../model/moves.ts';
 import { edited } from '../edit.ts';
 import type { Edit } from '../edit.ts';
-import { applyInto, fidelity, history, undoing } from './operator.ts';
+import { applyInto, fidelity, statesAlong, undoing } from './operator.ts';
 import { singleEdits } from './single-edits.ts';
 import type { SlipKind } from './single-edits.ts';
 import type { SearchSpace } from './space.ts';
@@ -16,7 +16,7 @@ export interface Fix {
 	readonly edit: Edit;
 }
 
-/** One edit must mend every gate that is at fault, so two leave no hope. */
+/** One edit cannot mend two forbidden gates, nor a circuit that is two gates too long. */
 function isBeyondOneEdit({ level }: SearchSpace, moves: readonly Move[]): boolean {
 	const broken = brokenRules(level, moves);
 	const foreign = broken.filter(({ rule }) => rule === 'toolbox' || rule === 'links');
@@ -32,8 +32,8 @@ export function* fixesOf(space: SearchSpace, moves: readonly Move[]): Generator<
 	if (isBeyondOneEdit(space, moves)) return;
 	const { level, probe, screen, nearEnough: near } = space;
 	const operators = moves.map(probe.operatorOf);
-	const before = history(operators, probe.start);
-	const due = history(undoing(operators), probe.target).reverse();
+	const before = statesAlong(operators, probe.start);
+	const due = statesAlong(undoing(operators), probe.target).reverse();
 	const scratch = new Float64Array(probe.start.length);
 
 	const promising = (edit: Edit): boolean => {

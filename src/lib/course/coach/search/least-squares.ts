@@ -6,13 +6,13 @@ const NUDGE = 1e-7;
 /** As small as rounding lets a sum of squares get. */
 const CONVERGED = 1e-24;
 const MAX_ROUNDS = 40;
-/** A round that keeps this much of the error has found a floor, and no solution. */
+/** A round that keeps this share of the error is stuck in a local minimum. */
 const STALLED = 0.97;
-/** Two angles that do the same job make JᵀJ singular, so some damping must outlast rounding. */
+/** Two angles that do the same job make JᵀJ singular, so the damping stays above rounding error. */
 const MIN_DAMPING = 1e-9;
 const MAX_DAMPING = 1e3;
 
-export interface Fit {
+export interface LeastSquaresFit {
 	readonly point: readonly number[];
 	readonly error: number;
 }
@@ -42,7 +42,7 @@ function dampedStep(slopes: Float64Array[], residual: Float64Array, damping: num
 export function leastSquares(
 	residualAt: (point: readonly number[]) => Float64Array,
 	guess: readonly number[]
-): Fit {
+): LeastSquaresFit {
 	let [point, residual, damping] = [guess, residualAt(guess), 0.01];
 	for (let round = 0; round < MAX_ROUNDS && squaredLength(residual) > CONVERGED; round++) {
 		const before = squaredLength(residual);

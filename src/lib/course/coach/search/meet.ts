@@ -9,14 +9,14 @@ import { seededRandom } from '../../../math/random.ts';
 import type { Move } from '../../model/moves.ts';
 import { edited } from '../edit.ts';
 import type { Edit } from '../edit.ts';
-import { adjoint, applyInto, fidelity, history, normalized, run, undoing } from './operator.ts';
-import type { Operator, States } from './operator.ts';
+import { adjoint, applyInto, fidelity, statesAlong, unitLength, run, undoing } from './operator.ts';
+import type { GateOperator, States } from './operator.ts';
 
 export interface MeetProblem {
 	readonly moves: readonly Move[];
 	/** The gates that may be put in. */
 	readonly alphabet: readonly Move[];
-	readonly operatorOf: (move: Move) => Operator;
+	readonly operatorOf: (move: Move) => GateOperator;
 	readonly start: States;
 	readonly target: States;
 	/** The most edited circuits that either half may try for one more edit. */
@@ -45,9 +45,9 @@ interface Node {
 
 /** A circuit as one half sees it, from the front or from the back. */
 interface Course {
-	readonly gates: readonly Operator[];
+	readonly gates: readonly GateOperator[];
 	readonly locked: readonly boolean[];
-	readonly letters: readonly Operator[];
+	readonly letters: readonly GateOperator[];
 	readonly references: readonly States[];
 	readonly start: States;
 }
@@ -80,7 +80,7 @@ class Half {
 		this.layers.push([]);
 		const changed = new Float64Array(start.length);
 		for (const parent of parents) {
-			const states = history(gates.slice(parent.end), this.#stateAfter(parent));
+			const states = statesAlong(gates.slice(parent.end), this.#stateAfter(parent));
 			for (let at = parent.end; at <= gates.length; at++) {
 				const state = states[at - parent.end];
 				const droppable = at < gates.length && !locked[at];
@@ -107,7 +107,7 @@ class Half {
 
 	#stateAfter(last: Node): States {
 		const { gates, letters, start } = this.#course;
-		const operators: Operator[] = [];
+		const operators: GateOperator[] = [];
 		for (let node = last; node.parent; node = node.parent) {
 			if (node.letter !== NO_LETTER) operators.unshift(letters[node.letter]);
 			operators.unshift(...gates.slice(node.parent.end, node.at));
@@ -138,7 +138,7 @@ function bucketOf(print: number): number {
 function halvesOf({ moves, alphabet, operatorOf, start, target }: MeetProblem): [Half, Half] {
 	const random = seededRandom('reference');
 	const [gates, letters] = [moves.map(operatorOf), alphabet.map(operatorOf)];
-	const references = history(gates, normalized(start.map(() => random() - 0.5)));
+	const references = statesAlong(gates, unitLength(start.map(() => random() - 0.5)));
 	const locked = moves.map((move) => move.locked === true);
 	return [
 		new Half({ gates, locked, letters, references, start }),
@@ -167,7 +167,7 @@ function joined({ moves, alphabet }: MeetProblem, front: Node, back: Node): Move
 
 /**
  * Yields the circuits that take `start` to `target`: first those no edit away, then one, and so on
- * until the budget ends it. A list is empty only if no circuit is that near, or a nearer one is.
+ * until the budget ends it. A list may leave out circuits when a nearer one has been found.
  */
 export function* meet(problem: MeetProblem): Generator<Move[][]> {
 	const [front, back] = halvesOf(problem);

@@ -15,7 +15,7 @@ interface Block {
 }
 
 /** One block for all states, or, for a black box, one for each. */
-export type Operator = readonly Block[];
+export type GateOperator = readonly Block[];
 
 const groupsByWires = new Map<number, number[]>();
 
@@ -30,7 +30,11 @@ function groupsOf(wires: readonly number[], numQubits: number): number[] {
 }
 
 /** Bit k of the matrix's indices is `wires[k]`. */
-export function compile(matrix: Matrix, wires: readonly number[], numQubits: number): Operator {
+export function compileOperator(
+	matrix: Matrix,
+	wires: readonly number[],
+	numQubits: number
+): GateOperator {
 	const offsets = [0];
 	for (const wire of wires) offsets.push(...offsets.map((offset) => offset + (2 << wire)));
 	const terms: number[] = [];
@@ -45,7 +49,7 @@ export function compile(matrix: Matrix, wires: readonly number[], numQubits: num
 	return [{ terms, groups: groupsOf(wires, numQubits), stateLength: 2 << numQubits }];
 }
 
-export function adjoint(operator: Operator): Operator {
+export function adjoint(operator: GateOperator): GateOperator {
 	return operator.map((block) => {
 		const terms: number[] = [];
 		for (let at = 0; at < block.terms.length; at += 4) {
@@ -56,7 +60,7 @@ export function adjoint(operator: Operator): Operator {
 }
 
 /** Writes operator · input to `output`, which must be another array. */
-export function applyInto(operator: Operator, input: States, output: States): States {
+export function applyInto(operator: GateOperator, input: States, output: States): States {
 	for (let at = 0; at < output.length; at++) output[at] = 0;
 	for (let state = 0, origin = 0; origin < input.length; state++) {
 		const { terms, groups, stateLength } = operator[operator.length === 1 ? 0 : state];
@@ -77,7 +81,7 @@ export function applyInto(operator: Operator, input: States, output: States): St
 }
 
 /** The states before the first operator and after each one. */
-export function history(operators: readonly Operator[], start: States): States[] {
+export function statesAlong(operators: readonly GateOperator[], start: States): States[] {
 	const states = [start];
 	for (const [at, operator] of operators.entries()) {
 		states.push(applyInto(operator, states[at], new Float64Array(start.length)));
@@ -85,14 +89,14 @@ export function history(operators: readonly Operator[], start: States): States[]
 	return states;
 }
 
-export function run(operators: readonly Operator[], start: States): States {
+export function run(operators: readonly GateOperator[], start: States): States {
 	let [now, spare]: States[] = [start.slice(), new Float64Array(start.length)];
 	for (const operator of operators) [now, spare] = [applyInto(operator, now, spare), now];
 	return now;
 }
 
 /** The operators that undo these, in the order in which they must run. */
-export function undoing(operators: readonly Operator[]): Operator[] {
+export function undoing(operators: readonly GateOperator[]): GateOperator[] {
 	return operators.map(adjoint).reverse();
 }
 
@@ -113,7 +117,7 @@ export function squaredLength(states: States): number {
 	return sum;
 }
 
-export function normalized(parts: ArrayLike<number>): States {
+export function unitLength(parts: ArrayLike<number>): States {
 	const states = Float64Array.from(parts);
 	const norm = Math.sqrt(squaredLength(states));
 	return states.map((part) => part / norm);

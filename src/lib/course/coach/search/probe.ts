@@ -1,6 +1,7 @@
 // A stand-in for the grader that takes microseconds: a few input states, and what the worked
 // solution makes of them. It only proposes circuits; the grader has the last word on each.
 import { conditionBits, conditionHolds, type Condition } from '../../../circuit/condition.ts';
+import { unhandledKind } from '../../../circuit/operations/kinds.ts';
 import { gather, range, scatter } from '../../../math/bits.ts';
 import { c, expi } from '../../../math/complex.ts';
 import { randomUnitary } from '../../../math/haar.ts';
@@ -14,8 +15,8 @@ import type { Amplitudes, Scenario } from '../../model/goal.ts';
 import type { Level } from '../../model/level.ts';
 import type { Move } from '../../model/moves.ts';
 import { genericValues, intendedAngle } from './angles.ts';
-import { compile, normalized, run } from './operator.ts';
-import type { Operator, States } from './operator.ts';
+import { compileOperator, unitLength, run } from './operator.ts';
+import type { GateOperator, States } from './operator.ts';
 
 export interface Probe {
 	readonly numQubits: number;
@@ -25,7 +26,7 @@ export interface Probe {
 	readonly target: States;
 	/** The move's angles as they were meant, where they can be read. */
 	anglesOf(move: Move): number[] | undefined;
-	operatorOf(move: Move): Operator;
+	operatorOf(move: Move): GateOperator;
 }
 
 /** One random input tells two circuits apart, but fixes too few angles to solve for them. */
@@ -41,7 +42,7 @@ function mixtureOf(
 ): States {
 	const random = seededRandom(seed);
 	const parts = new Float64Array(2 << numQubits);
-	if (!inputs) return normalized(parts.map(() => gaussian(random)));
+	if (!inputs) return unitLength(parts.map(() => gaussian(random)));
 	for (const input of inputs) {
 		const [re, im] = [gaussian(random), gaussian(random)];
 		for (const [index, [inputRe, inputIm]] of input.entries()) {
@@ -49,16 +50,16 @@ function mixtureOf(
 			parts[2 * index + 1] += re * inputIm + im * inputRe;
 		}
 	}
-	return normalized(parts);
+	return unitLength(parts);
 }
 
 function samplesOf(level: Level): { input: States; boxes?: Scenario['boxes'] }[] {
 	const { numQubits } = level;
 	const { trials, inputs: listed } = supportOf(level);
 	if (trials) {
-		// Families list their plainest members first.
+		// The first cases are the simplest, so the last tell more circuits apart.
 		return trials.slice(-MAX_SCENARIOS).map((scenario) => ({
-			input: normalized(scenario.input.flat()),
+			input: unitLength(scenario.input.flat()),
 			boxes: scenario.boxes
 		}));
 	}
@@ -82,12 +83,20 @@ function withControls(gate: MatrixGate, numQubits: number): { matrix: Matrix; qu
 }
 
 /** Unitaries that play the part of a step. A measurement or reset leaves a phase as its mark. */
-function standIns(step: Step, numQubits: number): Operator[] {
-	if (step.kind === 'gates') {
-		return step.gates.map((gate) => standIn(gate, step.condition, numQubits));
+function standIns(step: Step, numQubits: number): GateOperator[] {
+	const mark = (qubit: number, label: number): GateOperator[] => [
+		compileOperator(Matrix.diagonal([c(1), expi(Math.sqrt(2 + label))]), [qubit], numQubits)
+	];
+	switch (step.kind) {
+		case 'gates':
+			return step.gates.map((gate) => standIn(gate, step.condition, numQubits));
+		case 'measure':
+			return mark(step.qubit, step.clbit);
+		case 'reset':
+			return mark(step.qubit, numQubits);
+		default:
+			return unhandledKind(step);
 	}
-	const phase = expi(Math.sqrt(2 + (step.kind === 'measure' ? step.clbit : numQubits)));
-	return [compile(Matrix.diagonal([c(1), phase]), [step.qubit], numQubits)];
 }
 
 /** A measured wire stands for its bit, so that a condition becomes a control. */
@@ -95,14 +104,14 @@ function standIn(
 	lowered: MatrixGate,
 	condition: Condition | undefined,
 	numQubits: number
-): Operator {
+): GateOperator {
 	const { matrix, qubits } = withControls(lowered, numQubits);
-	const gate = compile(matrix, qubits, numQubits);
+	const gate = compileOperator(matrix, qubits, numQubits);
 	if (!condition) return gate;
 	const bits = conditionBits(condition);
 	if (bits.some((bit) => qubits.includes(bit) || bit >= numQubits)) {
 		const mark = randomUnitary(qubits.length, seededRandom(JSON.stringify(condition)));
-		return compile(mark.multiply(matrix), qubits, numQubits);
+		return compileOperator(mark.multiply(matrix), qubits, numQubits);
 	}
 	const size = matrix.rows;
 	const controlled = Matrix.build(size << bits.length, size << bits.length, (row, column) => {
@@ -111,18 +120,18 @@ function standIn(
 		const fires = conditionHolds(condition, (bit) => ((scatter(reading, bits) >> bit) & 1) === 1);
 		return fires ? matrix.get(row % size, column % size) : c(row === column ? 1 : 0);
 	});
-	return compile(controlled, [...qubits, ...bits], numQubits);
+	return compileOperator(controlled, [...qubits, ...bits], numQubits);
 }
 
 /** The move as one operator, though a black box may be several gates or none. */
-export function operatorIn(setting: Setting, move: Move): Operator {
+export function operatorIn(setting: Setting, move: Move): GateOperator {
 	const { numQubits } = setting;
 	const parts = (stepsOf([move], setting) ?? []).flatMap((step) => standIns(step, numQubits));
 	if (parts.length === 1) return parts[0];
-	if (parts.length === 0) return compile(Matrix.identity(1), [], numQubits);
+	if (parts.length === 0) return compileOperator(Matrix.identity(1), [], numQubits);
 	const size = 2 ** numQubits;
 	const columns = new Matrix(size, size, run(parts, Matrix.identity(size).data));
-	return compile(columns.transpose(), range(numQubits), numQubits);
+	return compileOperator(columns.transpose(), range(numQubits), numQubits);
 }
 
 /** A function that works out its answer once for each move. */
@@ -144,14 +153,14 @@ export function probeFor(level: Level, worked: readonly Move[]): Probe {
 			typeof move.params?.[at] === 'number' ? intendedAngle(angle, known) : angle
 		);
 	const samples = samplesOf(level);
-	const operatorOf = oncePerMove((move): Operator => {
+	const operatorOf = oncePerMove((move): GateOperator => {
 		const exact = { ...move, params: meant(move) ?? move.params };
 		const isBox = samples.some(({ boxes }) => boxes && Object.hasOwn(boxes, move.gate));
 		return samples
 			.slice(0, isBox ? undefined : 1)
 			.flatMap(({ boxes }) => operatorIn({ ...level.start, boxes }, exact));
 	});
-	const start = normalized(samples.flatMap(({ input }) => [...input]));
+	const start = unitLength(samples.flatMap(({ input }) => [...input]));
 	const target = run(worked.map(operatorOf), start);
 	return { numQubits: level.numQubits, values, start, target, anglesOf: meant, operatorOf };
 }

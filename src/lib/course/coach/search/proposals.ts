@@ -5,7 +5,7 @@ import { faultOf } from '../../grading/rules.ts';
 import type { Level } from '../../model/level.ts';
 import type { Move } from '../../model/moves.ts';
 import { edited } from '../edit.ts';
-import { mirrored, reversed } from '../misreadings.ts';
+import { upsideDown, reversed } from '../misreadings.ts';
 import { align } from './align.ts';
 import { meet } from './meet.ts';
 import { run, undoing } from './operator.ts';
@@ -66,7 +66,7 @@ export function* proposals(space: SearchSpace, given: readonly Move[]): Generato
 		const circuits = results.flatMap(({ done, value }) => (done ? [] : value));
 		if (depth === 0) {
 			const inOwnSpelling = edited(given, ...align(given, worked, looseKey));
-			circuits.push(inOwnSpelling, reversed(moves), mirrored(moves, level.numQubits));
+			circuits.push(inOwnSpelling, reversed(moves), upsideDown(moves, level.numQubits));
 		}
 		if (depth === 2) circuits.push(...retunings(space, moves));
 		if (depth > 2 && results.every(({ done }) => done)) return;

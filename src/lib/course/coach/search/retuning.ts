@@ -11,7 +11,7 @@ const MAX_GATES = 24;
 /** Bounds the tries with an added rotation: their number, times their angles, times their gates. */
 const INSERTION_BUDGET = 600;
 
-/** Solves for every angle, then gives back as many as it can of those that the student chose. */
+/** Solves for every angle, then restores as many of the student's own angles as it can. */
 function withFewestChanges(probe: Probe, moves: readonly Move[]): Move[] | undefined {
 	const stretch = { moves, start: probe.start, target: probe.target };
 	let free = range(moves.length).filter((at) => isTunable(moves[at]));
@@ -44,7 +44,7 @@ let last: { space: SearchSpace; key: string; circuits: Move[][] } | undefined;
 
 /**
  * Circuits with the student's own gates at new angles, and failing that with one rotation more.
- * A route that begins by removing forbidden gates asks the same again after each, so one is kept.
+ * The last result is cached: a route that removes forbidden gates asks the same after each.
  */
 export function retunings(space: SearchSpace, moves: readonly Move[]): Move[][] {
 	const key = JSON.stringify(moves.map((move) => [space.exactKey(move), move.locked]));

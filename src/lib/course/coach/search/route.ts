@@ -38,7 +38,7 @@ const MAX_GRADED = 16;
 /** Checking a route searches again after each of its edits, so these two bound the work. */
 const MAX_SEARCHED_LENGTH = 7;
 const MAX_CHECKED = 2;
-/** This near to the worked solution, a student is on its way already. */
+/** A route to the worked solution of at most this many edits does not count as giving up. */
 const NEAR_WORKED = 2;
 
 function losses(edits: readonly Edit[]): number {
@@ -54,7 +54,7 @@ function growth(edits: readonly Edit[]): number {
 
 /**
  * Fewer edits are better, and then a route that keeps all the student's gates. Among those that do
- * not, the shorter result wins, so that no gate is turned into its neighbour's undoing.
+ * not, the shorter result wins, so that a spare gate is removed and not cancelled by another.
  */
 function compare(a: readonly Edit[], b: readonly Edit[]): number {
 	return (

@@ -9,13 +9,13 @@ import type { Trial } from '../../goals/record.ts';
 import { MAX_MEASUREMENTS } from '../../grading/run.ts';
 import type { Level } from '../../model/level.ts';
 import type { Move } from '../../model/moves.ts';
-import { applyInto, compile, normalized, squaredLength } from './operator.ts';
-import type { Operator, States } from './operator.ts';
+import { applyInto, compileOperator, unitLength, squaredLength } from './operator.ts';
+import type { GateOperator, States } from './operator.ts';
 import { oncePerMove, operatorIn } from './probe.ts';
 
 type Screen = (moves: readonly Move[]) => boolean;
 
-/** Far more chance than the grader's tolerance lets a right circuit lose. */
+/** How much chance a circuit may lose here: far more than the grader allows, so none is missed. */
 const SLACK = 0.01;
 /** A branch this unlikely cannot change the outcome. */
 const NEGLIGIBLE = 1e-8;
@@ -34,17 +34,17 @@ function rightPart(
 	if (!due) return squaredLength;
 	const ket = due.state.map((pair) => c(...pair));
 	const projector = Matrix.build(ket.length, ket.length, (a, b) => mul(ket[a], conj(ket[b])));
-	const onDue = compile(projector, due.wires, level.numQubits);
+	const onDue = compileOperator(projector, due.wires, level.numQubits);
 	const projected = new Float64Array(2 << level.numQubits);
 	return (state) => squaredLength(applyInto(onDue, state, projected));
 }
 
 function screenFor(level: Level, trial: Trial): Screen {
-	const start = normalized(trial.input.flat());
+	const start = unitLength(trial.input.flat());
 	const setting = { ...level.start, boxes: trial.boxes };
-	const operatorsOf = oncePerMove((move): Operator[] =>
+	const operatorsOf = oncePerMove((move): GateOperator[] =>
 		isMeasurement(move) && move.qubits[0] < level.numQubits
-			? READINGS.map((reading) => compile(reading, move.qubits, level.numQubits))
+			? READINGS.map((reading) => compileOperator(reading, move.qubits, level.numQubits))
 			: [operatorIn(setting, { ...move, condition: undefined })]
 	);
 	const judge = rightPart(level, trial);

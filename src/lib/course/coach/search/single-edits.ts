@@ -10,7 +10,7 @@ import { differsOnlyIn, type Edit } from '../edit.ts';
 import type { MistakeKind } from '../mistakes.ts';
 import type { SearchSpace } from './space.ts';
 import { isTunable } from './tune.ts';
-import { rewired, wireLists } from './wiring.ts';
+import { rewired, wireChoices } from './wiring.ts';
 
 /** The mistakes that a single edit mends. */
 export type SlipKind = Extract<
@@ -54,7 +54,7 @@ function reangled(change: (angle: Angle) => Angle[]): Variants {
 }
 
 const otherWirings: Variants = (move, { level }) =>
-	wireLists(move.qubits.length, level.numQubits).map((qubits) => rewired(move, qubits));
+	wireChoices(move.qubits.length, level.numQubits).map((qubits) => rewired(move, qubits));
 
 const exchanges: Variants = (move, space) =>
 	findGate(move.gate)?.controls
@@ -131,7 +131,7 @@ export function* singleEdits(space: SearchSpace, moves: readonly Move[]): Genera
 	)) {
 		yield { kind: 'wrong-angle', edit: { kind: 'replace', at, move: moves[at] }, tuned: true };
 	}
-	// Adding keeps all that the student has built, but once that is as long as par it costs a star.
+	// Insertions come first, unless the circuit is as long as par: one more gate would cost a star.
 	const isFull =
 		level.par?.counts === 'gates' && ownMoves(level.rules, moves).length >= level.par.value;
 	for (const family of isFull ? [replacements, insertions] : [insertions, replacements]) {

@@ -1,4 +1,5 @@
 import { supportOf } from '../../goals/kinds.ts';
+import { rowsMatch } from '../../grading/evaluate.ts';
 import { anglesOf, isModified } from '../../grading/setting.ts';
 import type { Level } from '../../model/level.ts';
 import type { Move } from '../../model/moves.ts';
@@ -21,7 +22,7 @@ export interface SearchSpace {
 	readonly alphabet: readonly Move[];
 	/** The toolbox's gates that take angles, on all their wires. */
 	readonly rotations: readonly Move[];
-	/** On a level that is judged by measurements, a test that every solving circuit passes. */
+	/** A test that every solving circuit passes, where some act unlike the worked solution. */
 	readonly screen?: (moves: readonly Move[]) => boolean;
 	/** The same for gates that are written alike. */
 	readonly exactKey: (move: Move) => string;
@@ -38,10 +39,15 @@ function keyOf(move: Move, wiring: string, angles: readonly number[] | undefined
 	return JSON.stringify([gate, wiring, numbers ?? params, clbits, condition, isModified(move)]);
 }
 
+function screenOf(level: Level): SearchSpace['screen'] {
+	const { trials, phasesCount } = supportOf(level);
+	if (trials) return screening(level, trials);
+	return phasesCount ? undefined : (moves) => rowsMatch(level, moves);
+}
+
 function buildSpace(level: Level): SearchSpace {
 	const worked = level.worked?.placements ?? [];
 	const probe = probeFor(level, worked);
-	const { trials } = supportOf(level);
 	const looseKey = oncePerMove((move) => keyOf(move, wiringKey(move), probe.anglesOf(move)));
 	return {
 		level,
@@ -51,7 +57,7 @@ function buildSpace(level: Level): SearchSpace {
 		worked: orderingsOf(worked),
 		alphabet: distinct(alphabetOf(level, worked), looseKey),
 		rotations: placesOf(level).filter(({ params }) => params),
-		screen: trials && screening(level, trials),
+		screen: screenOf(level),
 		exactKey: oncePerMove((move) => keyOf(move, String(move.qubits), anglesOf(move, probe.values))),
 		looseKey
 	};

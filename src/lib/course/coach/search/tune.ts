@@ -4,8 +4,8 @@ import type { Move } from '../../model/moves.ts';
 import { angleCount } from './alphabet.ts';
 import { writtenAngle } from './angles.ts';
 import { leastSquares } from './least-squares.ts';
-import { compile, fidelity, run } from './operator.ts';
-import type { Operator, States } from './operator.ts';
+import { compileOperator, fidelity, run } from './operator.ts';
+import type { GateOperator, States } from './operator.ts';
 import type { Probe } from './probe.ts';
 
 /** Part of a circuit, with the states that must enter and leave it. */
@@ -37,12 +37,15 @@ function misfit(output: States, target: States): States {
 }
 
 /** Compiles a gate at given angles. Most calls repeat the last ones, so those are remembered. */
-function dialOf({ gate, qubits }: Move, numQubits: number): (angles: number[]) => Operator {
+function dialOf({ gate, qubits }: Move, numQubits: number): (angles: number[]) => GateOperator {
 	const record = findGate(gate);
-	let last: { angles: number[]; operator: Operator } | undefined;
+	let last: { angles: number[]; operator: GateOperator } | undefined;
 	return (angles) => {
 		if (!last?.angles.every((angle, at) => angle === angles[at])) {
-			last = { angles, operator: record ? compile(record.matrix(angles), qubits, numQubits) : [] };
+			last = {
+				angles,
+				operator: record ? compileOperator(record.matrix(angles), qubits, numQubits) : []
+			};
 		}
 		return last.operator;
 	};

@@ -10,9 +10,9 @@ const ANY_ANGLES = [0.3, 0.7, 1.3, 1.9];
 const twinsByGate = new Map<string, number[]>();
 
 /** Every list of `count` different wires. */
-export function wireLists(count: number, numQubits: number): number[][] {
+export function wireChoices(count: number, numQubits: number): number[][] {
 	if (count === 0) return [[]];
-	return wireLists(count - 1, numQubits).flatMap((list) =>
+	return wireChoices(count - 1, numQubits).flatMap((list) =>
 		range(numQubits).flatMap((wire) => (list.includes(wire) ? [] : [[...list, wire]]))
 	);
 }
