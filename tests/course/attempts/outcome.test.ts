@@ -6,15 +6,15 @@ import { cx, cz, h, rx, rz, x, z } from '$lib/course/model/moves.ts';
 import { range } from '$lib/math/bits.ts';
 import { firstAngles } from '$lib/ui/editor/model/angles.ts';
 import { levelById } from '../../support/course.ts';
-import { buildingLevels, built, predicted } from '../coach/circuits.ts';
+import { built, predicted, sampledLevels } from '../coach/circuits.ts';
 
 const outcome = ([id, answer]) => outcomeOf(levelById(id), answer);
 
 test('no right move on the way to a worked solution is a mistake, its angle set or not', () => {
-	const blamed = buildingLevels.flatMap((level) => {
+	const blamed = sampledLevels.flatMap((level) => {
 		const { placements } = level.worked!;
 		const own = placements.filter(({ locked }) => !locked);
-		const stages = range(Math.min(own.length, 4)).flatMap((at) => {
+		const stages = range(own.length).flatMap((at) => {
 			const sofar = placements.filter((move) => move.locked || own.indexOf(move) <= at);
 			const unset = sofar.map((move) =>
 				move === own[at] && move.params ? { ...move, params: firstAngles(move) } : move
