@@ -41,7 +41,7 @@ export function mappedBy(
 	const setting = { ...circuit, angles: { ...circuit.parameters, ...angles } };
 	const steps = stepsOf(circuit.placements, setting);
 	if (!isGatesOnly(steps)) {
-		throw new QuantumError('invalid-circuit', tr('This level’s own circuit cannot be path.'));
+		throw new QuantumError('invalid-circuit', tr('This level’s own circuit cannot be run.'));
 	}
 	return inputs.map((input) => ({ input, output: outputOf(steps, input) }));
 }
