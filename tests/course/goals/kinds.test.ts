@@ -1,7 +1,6 @@
 import * as v from 'valibot';
 import { afterEach, describe, expect, test } from 'vitest';
 import { formOfLevel, levelOfForm } from '$lib/course/custom/exercise-form.ts';
-import { GOAL_RECORDS } from '$lib/course/goals/kinds.ts';
 import { evaluate } from '$lib/course/grading/evaluate.ts';
 import { courseLevels } from '$lib/course/levels/all.generated.ts';
 import { loadLevel } from '$lib/course/load-level.ts';
@@ -14,13 +13,11 @@ import { describeLevel } from '$lib/course/model/view.ts';
 import { setCatalogue } from '$lib/language/translate.ts';
 import { levelById } from '../../support/course.ts';
 
-const received = (source: unknown) => v.parse(levelSourceSchema, JSON.parse(JSON.stringify(source)));
-const copyOf = (id: string, changes = {}) => ({ kind: 'custom', level: { ...levelById(id), ...changes } });
-
-test('the course has a level for every kind of goal', () => {
-	expect(new Set(courseLevels.map(({ goal }) => goal.kind))).toEqual(
-		new Set(GOAL_RECORDS.map(({ kind }) => kind))
-	);
+const received = (source: unknown) =>
+	v.parse(levelSourceSchema, JSON.parse(JSON.stringify(source)));
+const copyOf = (id: string, changes = {}) => ({
+	kind: 'custom',
+	level: { ...levelById(id), ...changes }
 });
 
 test.each(courseLevels)('$id, sent as a teacher’s level, is marked alike', async (level) => {
@@ -49,7 +46,23 @@ describe('a level is refused as it is read', () => {
 		[/does not fit/, 'deutsch', { goal: { ...deutsch, bits: [2] } }],
 		[/does not fit/, 'teleportation', { goal: { ...teleportation, wires: [1, 2] } }],
 		[/listed twice/, 'deutsch', { goal: { ...deutsch, bits: [0, 0] } }],
-		[/length 1/, 'kickback', { goal: { kind: 'predict', inputs: [[[1, 0], [1, 0], [0, 0], [0, 0]]] } }],
+		[
+			/length 1/,
+			'kickback',
+			{
+				goal: {
+					kind: 'predict',
+					inputs: [
+						[
+							[1, 0],
+							[1, 0],
+							[0, 0],
+							[0, 0]
+						]
+					]
+				}
+			}
+		],
 		[/as wide as the level/, 'swap', { worked: levelById('ghz').worked }],
 		[/than are locked/, 'swap', { rules: { locked: [], opening: 1, closing: 0 } }],
 		[/cannot come with a solution/, 'swap', { goal: { kind: 'random-gate' } }],
@@ -68,9 +81,16 @@ describe('an exercise of the first version', () => {
 	const canvas = { numQubits: 2, numClbits: 0 };
 	const first = (target: unknown, more = {}) => ({
 		kind: 'custom',
-		exercise: { title: 'Mine', instructions: 'Use *few* gates', target, toolbox: ['x', 'h', 'rz', 'ry', 'cx'], ...more }
+		exercise: {
+			title: 'Mine',
+			instructions: 'Use *few* gates',
+			target,
+			toolbox: ['x', 'h', 'rz', 'ry', 'cx'],
+			...more
+		}
 	});
-	const formOf = (source: ReturnType<typeof received>) => source.kind === 'custom' && formOfLevel(source.level);
+	const formOf = (source: ReturnType<typeof received>) =>
+		source.kind === 'custom' && formOfLevel(source.level);
 
 	test.each([
 		{ kind: 'circuit', circuit: layOut([cx(0, 1)], canvas) },
@@ -108,7 +128,12 @@ test('the form does not offer to edit a level that it cannot show whole', () => 
 });
 
 test('a task changes with its target and rules, and not with its wording or solution', () => {
-	const form = { title: '', instructions: '', toolbox: ['h', 'x'], target: { kind: 'state', amplitudes: ket('+') } } as const;
+	const form = {
+		title: '',
+		instructions: '',
+		toolbox: ['h', 'x'],
+		target: { kind: 'state', amplitudes: ket('+') }
+	} as const;
 	const keysOf = (changes: object) => {
 		const source = { kind: 'custom', level: levelOfForm({ ...form, ...changes }) } as const;
 		return [goalKeyOf(source), taskOf(source)];
@@ -140,7 +165,12 @@ describe('in another language', () => {
 		expect(evaluate(ours, ours.start).rows[0]).toMatchObject({ label: 'Envoi de |0⟩' });
 
 		const target = { kind: 'state', amplitudes: ket('+') } as const;
-		const level = levelOfForm({ title: 'Teleport a qubit', instructions: 'message', target, toolbox: ['h'] });
+		const level = levelOfForm({
+			title: 'Teleport a qubit',
+			instructions: 'message',
+			target,
+			toolbox: ['h']
+		});
 		expect(describeLevel(await loadLevel({ kind: 'custom', level }))).toMatchObject({
 			title: 'Teleport a qubit',
 			intro: 'message',

@@ -16,12 +16,20 @@ const solutionOf = (id: string): readonly Move[] => levelById(id).worked!.placem
 describe('an operation that the level does not offer', () => {
 	test('is run, if it is a reset', () => {
 		const circuit = new Circuit(2).cx(0, 1).cx(1, 0).cx(0, 1).reset(0).reset(1);
-		const { rows } = grade(levels.find(({ id }) => id === 'swap')!, circuit);
+		const { rows } = grade(
+			levels.find(({ id }) => id === 'swap')!,
+			circuit
+		);
 		expect(rows).toEqual(['match', 'differs', 'differs', 'differs']);
 	});
 
 	test('loses the phase between rows that a measurement tells apart', () => {
-		expect(statuses(play('swap', ...SWAP, measure(1)))).toEqual(['match', 'phase', 'match', 'phase']);
+		expect(statuses(play('swap', ...SWAP, measure(1)))).toEqual([
+			'match',
+			'phase',
+			'match',
+			'phase'
+		]);
 		expect(statuses(play('bell', h(0), cx(0, 1), measure(0)))).toEqual(['differs']);
 		expect(play('uncompute', ...solutionOf('uncompute'), measure(3)).matchRate).toBe(1);
 	});

@@ -90,11 +90,15 @@ const chanceOfReading = (branches: Branch[], read: readonly number[], answers: r
 			.map(({ state }) => chanceOf(state))
 	);
 
-const reads = (bits: readonly number[], answers: readonly number[], chance = 1) => (branches: Branch[]) =>
-	Math.abs(chance - chanceOfReading(branches, bits, answers));
+const reads =
+	(bits: readonly number[], answers: readonly number[], chance = 1) =>
+	(branches: Branch[]) =>
+		Math.abs(chance - chanceOfReading(branches, bits, answers));
 
-const both = (...misses: Claim['miss'][]) => (branches: Branch[]) =>
-	Math.max(...misses.map((miss) => miss(branches)));
+const both =
+	(...misses: Claim['miss'][]) =>
+	(branches: Branch[]) =>
+		Math.max(...misses.map((miss) => miss(branches)));
 
 const random = seededRandom('claims');
 const randomParts = (length: number) => Float64Array.from({ length }, () => random() - 0.5);
@@ -117,26 +121,36 @@ function combined(weights: Float64Array, states: Float64Array[]) {
 	);
 }
 
-const chances = (...wanted: number[]) => ({ numQubits }: Level): Claim[] => [
-	{
-		input: zeros(numQubits),
-		miss: (branches) =>
-			sum(
-				branches.map(({ state }) =>
-					sum(
-						wanted.map((chance, index) =>
-							Math.abs(chanceOf(state.subarray(2 * index, 2 * index + 2)) - chance * chanceOf(state))
+const chances =
+	(...wanted: number[]) =>
+	({ numQubits }: Level): Claim[] => [
+		{
+			input: zeros(numQubits),
+			miss: (branches) =>
+				sum(
+					branches.map(({ state }) =>
+						sum(
+							wanted.map((chance, index) =>
+								Math.abs(
+									chanceOf(state.subarray(2 * index, 2 * index + 2)) - chance * chanceOf(state)
+								)
+							)
 						)
 					)
 				)
-			)
-	}
-];
+		}
+	];
 
-const carries = (to: number, noises: Claim['boxes'][] = [undefined]) => ({ numQubits }: Level) =>
-	noises.flatMap((boxes) =>
-		anyQubits().map((qubit) => ({ input: padded(qubit, numQubits), boxes, miss: leaves([to], qubit) }))
-	);
+const carries =
+	(to: number, noises: Claim['boxes'][] = [undefined]) =>
+	({ numQubits }: Level) =>
+		noises.flatMap((boxes) =>
+			anyQubits().map((qubit) => ({
+				input: padded(qubit, numQubits),
+				boxes,
+				miss: leaves([to], qubit)
+			}))
+		);
 
 const oneError = (gate: string) => [[], ...range(3).map((wire) => [move(gate, wire)])];
 const boxed = (noises: Move[][]) => noises.map((noise) => ({ noise }));
@@ -145,7 +159,12 @@ const MIX = range(3).map((wire) => move('h', wire));
 const hit = (noise: Move[], wire: number) => Number(noise[0]?.qubits[0] === wire);
 
 /** Some unknown state, encoded on three wires, with each of the errors. */
-const encoded = (encoding: Move[], noises: Move[][], claim: (state: Float64Array, noise: Move[]) => Claim['miss']) =>
+const encoded =
+	(
+		encoding: Move[],
+		noises: Move[][],
+		claim: (state: Float64Array, noise: Move[]) => Claim['miss']
+	) =>
 	({ numQubits }: Level) =>
 		noises.flatMap((noise) =>
 			anyQubits().map((qubit) => {
@@ -209,7 +228,11 @@ function fromGoal({ goal, numQubits, start }: Level): Claim[] {
 				const angles = Object.fromEntries(names.map((name) => [name, 12 * random() - 6]));
 				const custom = goal.target.customGates?.target;
 				if (custom?.kind !== 'matrix') {
-					return { input, angles, miss: onEveryWire(output(goal.target.placements, input, angles)) };
+					return {
+						input,
+						angles,
+						miss: onEveryWire(output(goal.target.placements, input, angles))
+					};
 				}
 				const state = input.slice();
 				applyReferenceGate(state, { name: '', qubits: range(numQubits), matrix: custom.matrix });
@@ -219,7 +242,10 @@ function fromGoal({ goal, numQubits, start }: Level): Claim[] {
 			return range(3).map(() => {
 				const weights = randomParts(2 * goal.cases.length);
 				const mixed = (end: 'input' | 'output') =>
-					combined(weights, goal.cases.map((row) => flat(row[end])));
+					combined(
+						weights,
+						goal.cases.map((row) => flat(row[end]))
+					);
 				return { input: unit(mixed('input')), miss: onEveryWire(mixed('output')) };
 			});
 		case 'black-box':

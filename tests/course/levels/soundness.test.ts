@@ -46,7 +46,11 @@ function anyMove({ toolbox, start, numQubits, rules, worked }: Level, random: Ra
 	if (box?.kind === 'opaque') return move(gate, ...wires.slice(0, box.numQubits));
 	const { qubits, params } = findGate(gate)!;
 	const angles = [Math.PI, -Math.PI / 2, ...worked!.placements.flatMap((one) => one.params ?? [])];
-	const plain = { gate, qubits: wires.slice(0, qubits), params: params.map(() => pick(random, angles)) };
+	const plain = {
+		gate,
+		qubits: wires.slice(0, qubits),
+		params: params.map(() => pick(random, angles))
+	};
 	const isConditioned = rules.conditions && random() < 0.5;
 	return isConditioned ? when([pick(random, wires)], pick(random, [0, 1]), plain) : plain;
 }
@@ -58,16 +62,24 @@ function suspects(level: Level, random: Random): Move[][] {
 	const [places, wires] = [range(solution.length + 1), range(level.numQubits)];
 	const own = range(solution.length).filter((at) => !solution[at].locked);
 	const tries = (make: () => Move[]) => range(TRIES).map(make);
-	const some = (most: number) => range(1 + pick(random, range(most))).map(() => anyMove(level, random));
+	const some = (most: number) =>
+		range(1 + pick(random, range(most))).map(() => anyMove(level, random));
 	const between = (moves: Move[]) => [
 		...locked.slice(0, locked.length - closing),
 		...moves,
 		...locked.slice(locked.length - closing)
 	];
 	const anywhere = (make: (wire: number) => Move) =>
-		shuffled(random, places.flatMap((at) => wires.map((wire) => spliced(solution, at, 0, make(wire))))).slice(0, TRIES);
+		shuffled(
+			random,
+			places.flatMap((at) => wires.map((wire) => spliced(solution, at, 0, make(wire))))
+		).slice(0, TRIES);
 	const fixedAnswer = () =>
-		wires.flatMap((wire) => [move('reset', wire), ...(random() < 0.5 ? [x(wire)] : []), measure(wire)]);
+		wires.flatMap((wire) => [
+			move('reset', wire),
+			...(random() < 0.5 ? [x(wire)] : []),
+			measure(wire)
+		]);
 	return [
 		...anywhere(measure),
 		...anywhere((wire) => move('reset', wire)),
@@ -96,9 +108,11 @@ function rewordings({ worked, rules }: Level): Move[][] {
 		...solution.flatMap((gate, at) => {
 			if (gate.locked) return [];
 			const next = solution[at + 1];
-			const isApart = next && !next.condition && !next.qubits.some((wire) => gate.qubits.includes(wire));
+			const isApart =
+				next && !next.condition && !next.qubits.some((wire) => gate.qubits.includes(wire));
 			return [
-				SYMMETRIC.includes(gate.gate) && spliced(solution, at, 1, { ...gate, qubits: [...gate.qubits].reverse() }),
+				SYMMETRIC.includes(gate.gate) &&
+					spliced(solution, at, 1, { ...gate, qubits: [...gate.qubits].reverse() }),
 				hasRoom && OWN_INVERSE.includes(gate.gate) && spliced(solution, at, 0, gate, gate),
 				hasRoom && gate.gate === 'measure' && spliced(solution, at, 0, gate),
 				isApart && !gate.condition && spliced(solution, at, 2, next, gate)
@@ -118,10 +132,14 @@ describe.each(courseLevels.filter(({ worked }) => worked))('$id', (level) => {
 		}));
 		const looksRight = ({ solved, matchRate }: (typeof judged)[number]) =>
 			GUARDED_BY_A_RULE.includes(level.id) ? solved : matchRate === 1;
-		const [wrong, right] = ['wrong', 'right'].map((wanted) => judged.filter(({ truth }) => truth === wanted));
+		const [wrong, right] = ['wrong', 'right'].map((wanted) =>
+			judged.filter(({ truth }) => truth === wanted)
+		);
 		expect(wrong.length).toBeGreaterThan(0);
 		expect(wrong.filter(looksRight).map(({ circuit }) => circuit)).toEqual([]);
-		expect(right.filter(({ matchRate }) => matchRate < 1).map(({ circuit }) => circuit)).toEqual([]);
+		expect(right.filter(({ matchRate }) => matchRate < 1).map(({ circuit }) => circuit)).toEqual(
+			[]
+		);
 	});
 
 	test('passes its solution, however that is written', () => {
@@ -130,24 +148,31 @@ describe.each(courseLevels.filter(({ worked }) => worked))('$id', (level) => {
 	});
 });
 
-test.each(courseLevels.flatMap((level) => (level.goal.kind === 'predict' ? [{ ...level, goal: level.goal }] : [])))(
-	'$id fails a prediction with one part added, dropped or turned',
-	(level) => {
-		const gates = level.start.placements.map(({ gate, qubits }) => ({ name: gate, qubits }));
-		const outputs = level.goal.inputs.map((input): Amplitudes => {
-			const state = referenceState({ numQubits: level.numQubits, gates }, input);
-			return input.map((_, at) => [state[2 * at], state[2 * at + 1]]);
-		});
-		const parts = outputs.flat().filter((part) => Math.hypot(...part) > 0.01);
-		const slips = outputs.flat().flatMap((part) => {
-			const [re, im] = part;
-			// Turning the only part of a whole table is a global phase.
-			const turned = parts.length > 1 ? [[-re, -im], [-im, re]] : [];
-			return (parts.includes(part) ? [[0, 0], ...turned] : [[0.5, 0]]).map((slip) =>
-				outputs.map((row) => row.map((other) => (other === part ? slip : other)) as Amplitudes)
-			);
-		});
-		expect(evaluate(level, { outputs }).solved).toBe(true);
-		expect(slips.filter((slip) => evaluate(level, { outputs: slip }).solved)).toEqual([]);
-	}
-);
+test.each(
+	courseLevels.flatMap((level) =>
+		level.goal.kind === 'predict' ? [{ ...level, goal: level.goal }] : []
+	)
+)('$id fails a prediction with one part added, dropped or turned', (level) => {
+	const gates = level.start.placements.map(({ gate, qubits }) => ({ name: gate, qubits }));
+	const outputs = level.goal.inputs.map((input): Amplitudes => {
+		const state = referenceState({ numQubits: level.numQubits, gates }, input);
+		return input.map((_, at) => [state[2 * at], state[2 * at + 1]]);
+	});
+	const parts = outputs.flat().filter((part) => Math.hypot(...part) > 0.01);
+	const slips = outputs.flat().flatMap((part) => {
+		const [re, im] = part;
+		// Turning the only part of a whole table is a global phase.
+		const turned =
+			parts.length > 1
+				? [
+						[-re, -im],
+						[-im, re]
+					]
+				: [];
+		return (parts.includes(part) ? [[0, 0], ...turned] : [[0.5, 0]]).map((slip) =>
+			outputs.map((row) => row.map((other) => (other === part ? slip : other)) as Amplitudes)
+		);
+	});
+	expect(evaluate(level, { outputs }).solved).toBe(true);
+	expect(slips.filter((slip) => evaluate(level, { outputs: slip }).solved)).toEqual([]);
+});

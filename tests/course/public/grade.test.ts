@@ -20,6 +20,12 @@ test.each(levels.filter(({ solution }) => solution))(
 	}
 );
 
+test('every level is of a kind that the published type names', () => {
+	expect(new Set(levels.map(({ kind }) => kind))).toEqual(
+		new Set(['gate', 'state', 'black-box', 'protocol', 'predict'])
+	);
+});
+
 test('a free angle is matched by its name', () => {
 	const sandwich = (name: string) => new Circuit(1).h(0).rz(new Parameter(name), 0).h(0);
 	expect(grade(level('rx'), sandwich('θ')).solved).toBe(true);

@@ -39,7 +39,8 @@ function published(level: Level): CourseLevel {
 		id,
 		title,
 		chapter,
-		kind: level.goal.kind,
+		// A kind of goal joins the published type only once the course has a level of it.
+		kind: level.goal.kind as CourseLevel['kind'],
 		numQubits,
 		task: plain(level.task),
 		intro: plain(level.intro),
