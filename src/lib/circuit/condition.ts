@@ -27,3 +27,14 @@ export function conditionBits(condition: Condition): number[] {
 	const parts = 'all' in condition ? condition.all : condition.any;
 	return [...new Set(parts.flatMap(conditionBits))];
 }
+
+/** As an OpenQASM 3 expression, with all the bits in one register `c`. */
+export function conditionCode(condition: Condition): string {
+	if ('not' in condition) return `!(${conditionCode(condition.not)})`;
+	if ('bits' in condition) {
+		const digit = (at: number): bigint => (BigInt(condition.value) >> BigInt(at)) & 1n;
+		return condition.bits.map((bit, at) => `c[${bit}]==${digit(at)}`).join(' && ');
+	}
+	const [parts, joiner] = 'all' in condition ? [condition.all, ' && '] : [condition.any, ' || '];
+	return parts.map((part) => `(${conditionCode(part)})`).join(joiner) || String('all' in condition);
+}

@@ -1,5 +1,4 @@
-import { Circuit, Gate } from '../circuit/model.ts';
-import { requireCircuit } from '../circuit/model/bodies.ts';
+import { Circuit, Gate, requireCircuit } from '../circuit/model.ts';
 import { PhaseTotal } from '../circuit/model/phase-total.ts';
 import { readSettings, type CompileOptions, type Settings } from './options.ts';
 import { useEntanglers } from './passes/entanglers.ts';

@@ -1,6 +1,5 @@
 import { readOptions, requireOption } from '../circuit/arguments.ts';
-import { Circuit, UnitaryGate } from '../circuit/model.ts';
-import { listCircuit } from '../circuit/model/bodies.ts';
+import { Circuit, listCircuit, UnitaryGate } from '../circuit/model.ts';
 import { msg } from '../language/translate.ts';
 import { range } from '../math/bits.ts';
 import type { Matrix, MatrixInput } from '../math/matrix.ts';

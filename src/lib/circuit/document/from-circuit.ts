@@ -6,6 +6,7 @@ import { Circuit, Gate, ModifiedGate, ScalableGate, StatePreparation } from '../
 import type { Instruction, Modifier } from '../model.ts';
 import { controlValues } from '../model/modifier.ts';
 import { expressionOf } from '../model/parameter.ts';
+import { DEFAULT_STATE_LABEL } from '../model/prepared-state.ts';
 import { findOperation } from '../operations/table.ts';
 import { DEFAULT_LABELS } from './labels.ts';
 import { layOutSteps, type Unplaced } from './layout.ts';
@@ -110,7 +111,7 @@ class DocumentWriter {
 
 	#customGate(gate: Gate): CustomGate {
 		if (gate instanceof StatePreparation && typeof gate.state !== 'string') {
-			const label = gate.label === 'State Preparation' ? undefined : gate.label;
+			const label = gate.label === DEFAULT_STATE_LABEL ? undefined : gate.label;
 			return {
 				kind: 'state',
 				label: label ?? DEFAULT_LABELS.state,

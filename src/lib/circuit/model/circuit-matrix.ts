@@ -6,9 +6,10 @@ import { Matrix } from '../../math/matrix.ts';
 import { ALL_ROWS, mixRows, type RowFilter } from '../../math/row-operations.ts';
 import { MAX_GATE_DEPTH, requireMatrixWidth } from '../limits.ts';
 import { isPassive } from '../operations/kinds.ts';
-import type { Circuit } from './circuit.ts';
-import { splitControls } from './controlled-gate.ts';
-import { Gate } from './gate.ts';
+import type { CircuitBase } from './circuit-base.ts';
+import type { Gate } from './classes.ts';
+import { splitControls } from './modified-body.ts';
+import { isGate } from './operation.ts';
 
 /** Multiplications: about a minute. A few nested gates can stand for far more. */
 const MAX_WORK = 2 ** 35;
@@ -17,7 +18,7 @@ const MAX_WORK = 2 ** 35;
 const GATE_OVERHEAD = 2 ** 12;
 
 /** Multiplies out a circuit that `requireUnitary` has passed, each gate as row operations on the product so far. */
-export function circuitMatrix(circuit: Circuit): Matrix {
+export function circuitMatrix(circuit: CircuitBase): Matrix {
 	requireMatrixWidth(circuit.numQubits);
 	if (workOf(circuit, 4 ** circuit.numQubits, new Map(), 0) > MAX_WORK) {
 		throw new QuantumError(
@@ -28,7 +29,7 @@ export function circuitMatrix(circuit: Circuit): Matrix {
 		);
 	}
 	const product = Matrix.identity(2 ** circuit.numQubits);
-	const apply = (body: Circuit, wires: readonly number[], outer: RowFilter): void => {
+	const apply = (body: CircuitBase, wires: readonly number[], outer: RowFilter): void => {
 		const phase = body.phaseValue();
 		if (phase !== 0) mixRows(product, Matrix.diagonal([expi(phase)]), [], outer);
 		for (const { operation, qubits } of body.instructions) {
@@ -46,7 +47,7 @@ export function circuitMatrix(circuit: Circuit): Matrix {
 }
 
 function workOf(
-	circuit: Circuit,
+	circuit: CircuitBase,
 	entries: number,
 	known: Map<Gate, number>,
 	depth: number
@@ -55,7 +56,7 @@ function workOf(
 	if (depth > 2 * MAX_GATE_DEPTH) return Infinity;
 	let work = 0;
 	for (const { operation } of circuit.instructions) {
-		if (!(operation instanceof Gate) || work > MAX_WORK) continue;
+		if (!isGate(operation) || work > MAX_WORK) continue;
 		const { base, controls } = splitControls(operation);
 		if (!base.hasMatrix && !known.has(operation)) {
 			known.set(operation, workOf(base.bodyToMultiply(), entries, known, depth + 1));

@@ -1,12 +1,24 @@
 import { range } from '../../math/bits.ts';
 import { controlledGates } from '../../synthesis/controlled.ts';
-import { listCircuit } from './bodies.ts';
-import type { Circuit } from './circuit.ts';
-import { derived } from './derived.ts';
-import { Gate } from './gate.ts';
+import { addGateList } from './bodies.ts';
+import type { Circuit, Gate } from './classes.ts';
 import type { Instruction } from './instruction.ts';
+import { isGate } from './operation.ts';
 import { ParameterExpression, requireAngle } from './parameter.ts';
 import { paramsClose, STRICT_TOLERANCE } from './params.ts';
+
+/** Qiskit's names where no standard gate is meant. */
+const MANY_CONTROL_NAMES = new Map([
+	['x', 'mcx'],
+	['p', 'mcphase'],
+	['u1', 'mcu1']
+]);
+
+export function controlledName({ name, record }: Gate, count: number): string {
+	if (name === 'unitary') return 'c-unitary';
+	const prefix = count > 2 ? `c${count}` : 'c'.repeat(count);
+	return (record && MANY_CONTROL_NAMES.get(record.name)) ?? prefix + name;
+}
 
 /** The definition of `base` under controls, with no helper qubits. Null for a black box. */
 export function controlledBody(base: Gate, controls: readonly boolean[]): Circuit | null {
@@ -14,40 +26,42 @@ export function controlledBody(base: Gate, controls: readonly boolean[]): Circui
 	const width = count + base.numQubits;
 	const open = range(count).filter((qubit) => !controls[qubit]);
 	if (open.length > 0) {
-		return new derived.Circuit(width).x(open).append(base.control(count), range(width)).x(open);
+		return base.emptyBody(width).x(open).append(base.control(count), range(width)).x(open);
 	}
 	const isMatrix = base.hasMatrix && (base.numQubits === 1 || !base.record);
 	if (isMatrix && !base.isParameterized()) {
-		return listCircuit(width, controlledGates(base.toMatrix(), count));
+		return addGateList(base.emptyBody(width), controlledGates(base.toMatrix(), count));
 	}
 	const rotation = symbolicRotation(base, count);
 	if (rotation) return rotation;
 	const body = base.record?.name === 'u' ? eulerSteps(base) : base.body;
-	return body && controlEach(body, count);
+	return body && controlEach(base.emptyBody(width), body, count);
 }
 
 /** X reverses a turn about y or z, so two half turns add up only when the controls fire. */
-function symbolicRotation({ record, params: [angle] }: Gate, count: number): Circuit | undefined {
+function symbolicRotation(base: Gate, count: number): Circuit | undefined {
+	const {
+		record,
+		params: [angle]
+	} = base;
 	if (!(angle instanceof ParameterExpression)) return;
-	const circuit = new derived.Circuit(count + 1);
+	const circuit = base.emptyBody(count + 1);
 	const [controls, half] = [range(count), angle.div(2)];
 	if (record?.name === 'p') {
-		circuit.append(derived.standardGate('rz', [angle]).control(count), range(count + 1));
-		return circuit.append(derived.standardGate('p', [half]).control(count - 1), controls);
+		return circuit.mcrz(angle, controls, count).mcp(half, range(count - 1), count - 1);
 	}
 	if (record?.name !== 'ry' && record?.name !== 'rz') return;
 	for (const turn of [half, half.neg()]) circuit[record.name](turn, count).mcx(controls, count);
 	return circuit;
 }
 
-function eulerSteps({ params }: Gate): Circuit {
-	const [theta, phi, lambda] = params.map(requireAngle);
-	return new derived.Circuit(1).p(lambda, 0).ry(theta, 0).p(phi, 0);
+function eulerSteps(gate: Gate): Circuit {
+	const [theta, phi, lambda] = gate.params.map(requireAngle);
+	return gate.emptyBody().p(lambda, 0).ry(theta, 0).p(phi, 0);
 }
 
 /** In A·B·A†, only B needs the controls. */
-function controlEach(body: Circuit, count: number): Circuit {
-	const circuit = new derived.Circuit(count + body.numQubits);
+function controlEach(circuit: Circuit, body: Circuit, count: number): Circuit {
 	const { instructions, globalPhase } = body;
 	const last = instructions.length - 1;
 	let mirrored = 0;
@@ -55,17 +69,17 @@ function controlEach(body: Circuit, count: number): Circuit {
 		mirrored++;
 	for (const [index, { operation, qubits }] of instructions.entries()) {
 		const targets = qubits.map((qubit) => qubit + count);
-		if (operation instanceof Gate && index >= mirrored && index <= last - mirrored) {
+		if (isGate(operation) && index >= mirrored && index <= last - mirrored) {
 			circuit.append(operation.control(count), [...range(count), ...targets]);
 		} else circuit.append(operation, targets);
 	}
 	if (globalPhase === 0) return circuit;
-	return circuit.append(derived.standardGate('p', [globalPhase]).control(count - 1), range(count));
+	return circuit.mcp(globalPhase, range(count - 1), count - 1);
 }
 
 function undoes(first: Instruction, second: Instruction): boolean {
 	const [a, b] = [first.operation, second.operation];
-	if (!(a instanceof Gate && a.record?.inverse && b instanceof Gate)) return false;
+	if (!(isGate(a) && a.record?.inverse && isGate(b))) return false;
 	const { record, params } = a.inverse();
 	return (
 		record === b.record &&

@@ -4,9 +4,8 @@ import { arg, expi } from '../../math/complex.ts';
 import { INPUT_TOLERANCE } from '../../math/unitary.ts';
 import type { Expression, Substitution } from '../angles/expression.ts';
 import { ALTERNATIVES } from '../gates/alternatives.ts';
-import { recipeCircuit, requireGateBody } from './bodies.ts';
-import type { Circuit } from './circuit.ts';
-import type { Gate } from './gate.ts';
+import { addRecipe, requireGateBody } from './bodies.ts';
+import type { Circuit, Gate } from './classes.ts';
 import { expressionOf, Parameter } from './parameter.ts';
 import { isAngle, paramsClose, STRICT_TOLERANCE } from './params.ts';
 
@@ -39,7 +38,7 @@ export function equivalentsOf(gate: Gate): Circuit[] {
 	const definition = gate.record && gate.body?.copy();
 	return [
 		...(definition ? [definition] : []),
-		...recipes.map((recipe) => recipeCircuit(recipe, gate)),
+		...recipes.map((recipe) => addRecipe(gate.emptyBody(), recipe, gate)),
 		...addedEquivalents(gate)
 	];
 }

@@ -1,10 +1,10 @@
 import { QuantumError } from '../../errors.ts';
 import { msg, trStored } from '../../language/translate.ts';
 import { isIrreversible, isPassive } from '../operations/kinds.ts';
-import type { Circuit } from './circuit.ts';
+import type { CircuitBase } from './circuit-base.ts';
 import type { Operation } from './operation.ts';
 
-export function circuitDepth({ instructions, numQubits, numClbits }: Circuit): number {
+export function circuitDepth({ instructions, numQubits, numClbits }: CircuitBase): number {
 	const levels = new Uint32Array(numQubits + numClbits);
 	let depth = 0;
 	for (const { operation, qubits, clbits } of instructions) {
@@ -19,7 +19,7 @@ export function circuitDepth({ instructions, numQubits, numClbits }: Circuit): n
 }
 
 /** By name, the most frequent first. */
-export function countOperations({ instructions }: Circuit): Record<string, number> {
+export function countOperations({ instructions }: CircuitBase): Record<string, number> {
 	const counts = new Map<string, number>();
 	for (const { operation } of instructions) {
 		counts.set(operation.name, (counts.get(operation.name) ?? 0) + 1);
@@ -28,7 +28,7 @@ export function countOperations({ instructions }: Circuit): Record<string, numbe
 }
 
 /** The index of the first instruction that keeps the circuit from being a unitary, or −1. */
-export function firstNonUnitary({ instructions }: Circuit): number {
+export function firstNonUnitary({ instructions }: CircuitBase): number {
 	return instructions.findIndex(
 		({ operation }) => operation.condition || isIrreversible(operation)
 	);

@@ -1,9 +1,10 @@
+import { QuantumError } from '../../errors.ts';
 import { tr } from '../../language/translate.ts';
 import { range } from '../../math/bits.ts';
 import { isList } from '../arguments.ts';
-import type { Circuit } from './circuit.ts';
-import { Gate } from './gate.ts';
-import type { Operation } from './operation.ts';
+import { MAX_OPERATIONS } from '../limits.ts';
+import type { Circuit } from './classes.ts';
+import { isGate, type Operation } from './operation.ts';
 import type { PhaseTotal } from './phase-total.ts';
 import { readCondition } from './read-condition.ts';
 import { requireWireCount, requireWires, wireList, type Wires } from './wires.ts';
@@ -86,10 +87,27 @@ export function placedInstructions(
 	}));
 }
 
+/** Each gate replaced by its definition. A few repeats of repeats can stand for billions. */
+export function openedInstructions(
+	instructions: readonly Instruction[],
+	phase: PhaseTotal
+): Instruction[] {
+	const most = Math.max(MAX_OPERATIONS, instructions.length);
+	let count = 0;
+	return instructions.flatMap((instruction) => {
+		const opened = openedInstruction(instruction, phase);
+		if ((count += opened.length) <= most) return opened;
+		throw new QuantumError(
+			'too-large',
+			tr('The decomposed circuit would pass {most} operations.', { most })
+		);
+	});
+}
+
 /** The instructions of a gate's definition, whose global phase goes to `phase`; else a copy. */
-export function openedInstruction(instruction: Instruction, phase: PhaseTotal): Instruction[] {
+function openedInstruction(instruction: Instruction, phase: PhaseTotal): Instruction[] {
 	const { operation, qubits } = instruction;
-	const body = operation instanceof Gate && operation.body;
+	const body = isGate(operation) && operation.body;
 	if (!body) return [copyInstruction(instruction)];
 	// A phase that depends on a measurement can never be observed.
 	if (!operation.condition) phase.addPhase(body.globalPhase);

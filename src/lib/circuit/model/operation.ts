@@ -3,11 +3,11 @@ import { msg, tr } from '../../language/translate.ts';
 import { requireNumber, symbolsOf, type Expression } from '../angles/expression.ts';
 import { printExpression } from '../angles/print.ts';
 import { isList, readOptions, requireCount, requireText, show } from '../arguments.ts';
-import { conditionBits, type Condition } from '../condition.ts';
+import { conditionBits, conditionCode, type Condition } from '../condition.ts';
 import { MAX_WIRES } from '../limits.ts';
 import { clbitsWritten } from '../operations/kinds.ts';
 import type { GateRecord, OperationKind } from '../operations/record.ts';
-import type { Circuit } from './circuit.ts';
+import type { Circuit, Gate } from './classes.ts';
 import { readNotes, type Notes, type OperationOptions, type TimeUnit } from './notes.ts';
 import { expressionOf, ParameterExpression, requireAngle } from './parameter.ts';
 import { isAngle, paramsClose, plainParam, SOFT_TOLERANCE } from './params.ts';
@@ -149,14 +149,11 @@ export abstract class Operation {
 		]);
 	}
 
-	/** The call as OpenQASM writes it, without its wires: `u(pi/2,0,pi)`. */
+	/** The call as OpenQASM 3 writes it, without its wires: `u(pi/2,0,pi)`, `if(c[0]==1) x`. */
 	qasm(): string {
-		const angles = this.expressions.map((angle) =>
-			printExpression(angle)
-				.replace(/(?<=\d)(?=[α-ω])/g, '*')
-				.replaceAll('π', 'pi')
-		);
-		return angles.length ? `${this.name}(${angles.join(',')})` : this.name;
+		return this.condition
+			? `if(${conditionCode(this.condition)}) ${this.qasmCall()}`
+			: this.qasmCall();
 	}
 
 	assemble(): AssembledOperation {
@@ -170,6 +167,16 @@ export abstract class Operation {
 			...(duration !== undefined && { duration, unit }),
 			...(condition && { condition: readCondition(condition) })
 		};
+	}
+
+	/** @internal The same without the condition. */
+	qasmCall(): string {
+		const angles = this.expressions.map((angle) =>
+			printExpression(angle)
+				.replace(/(?<=\d)(?=[α-ω])/g, '*')
+				.replaceAll('π', 'pi')
+		);
+		return angles.length ? `${this.name}(${angles.join(',')})` : this.name;
 	}
 
 	/** @internal The parameters that are angles. */
@@ -204,4 +211,8 @@ export abstract class Operation {
 	cloneWith(changes: object): this {
 		return Object.freeze(Object.assign(Object.create(Object.getPrototypeOf(this)), this, changes));
 	}
+}
+
+export function isGate(operation: Operation): operation is Gate {
+	return operation.kind === 'gate';
 }

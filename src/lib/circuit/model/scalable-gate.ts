@@ -1,7 +1,5 @@
 import type { ScalableRecord } from '../operations/record.ts';
-import { Circuit } from './circuit.ts';
-import { Gate } from './gate.ts';
-import { standardGate } from './standard-gate.ts';
+import { Circuit, Gate, standardGate } from './classes.ts';
 
 /** The member of a scalable record's family that has this many qubits. */
 export class ScalableGate extends Gate {

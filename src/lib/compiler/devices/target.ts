@@ -1,7 +1,7 @@
 import { readOptions, requireCount, requireText } from '../../circuit/arguments.ts';
 import { MAX_WIRES } from '../../circuit/limits.ts';
 import type { Circuit } from '../../circuit/model.ts';
-import { requireCircuit } from '../../circuit/model/bodies.ts';
+import { requireCircuit } from '../../circuit/model.ts';
 import { QuantumError } from '../../errors.ts';
 import { msg, tr, trStored } from '../../language/translate.ts';
 import { ratingOf, readBasis, readCouplingMap, readRatings } from './description.ts';

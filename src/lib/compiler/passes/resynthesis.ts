@@ -1,5 +1,5 @@
 import type { Circuit } from '../../circuit/model.ts';
-import { listCircuit } from '../../circuit/model/bodies.ts';
+import { listCircuit } from '../../circuit/model.ts';
 import type { Matrix } from '../../math/matrix.ts';
 import type { Link } from '../../synthesis/options.ts';
 import { unitaryGates } from '../../synthesis/unitary.ts';

@@ -1,4 +1,4 @@
-import { listCircuit } from '../../circuit/model/bodies.ts';
+import { listCircuit } from '../../circuit/model.ts';
 import { cliffordTGates } from '../../synthesis/clifford-t/clifford-t.ts';
 import type { UnitarySynthesisPlugin } from './plugin.ts';
 

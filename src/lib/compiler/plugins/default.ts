@@ -1,4 +1,4 @@
-import { listCircuit } from '../../circuit/model/bodies.ts';
+import { listCircuit } from '../../circuit/model.ts';
 import { QuantumError } from '../../errors.ts';
 import { tr } from '../../language/translate.ts';
 import type { GateList } from '../../synthesis/gate-list.ts';

@@ -1,4 +1,4 @@
-import { listCircuit } from '../../circuit/model/bodies.ts';
+import { listCircuit } from '../../circuit/model.ts';
 import { fitUnitary } from '../../synthesis/fitting/fit.ts';
 import type { Link, Synthesis, SynthesisOptions } from '../../synthesis/options.ts';
 import { lowest } from '../../synthesis/subsets.ts';

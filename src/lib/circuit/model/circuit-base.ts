@@ -7,32 +7,38 @@ import type { Substitution } from '../angles/expression.ts';
 import { readFlag, readOptions, requireCount, requireText, show } from '../arguments.ts';
 import { MAX_CLBITS, MAX_WIRES } from '../limits.ts';
 import { isPassive } from '../operations/kinds.ts';
-import { requireCircuit } from './bodies.ts';
 import { circuitMatrix } from './circuit-matrix.ts';
-import { Gate, type ControlOptions } from './gate.ts';
+import type { Circuit, Gate } from './classes.ts';
+import { GateMethods } from './gate-methods.ts';
+import { circuitDepth, countOperations, firstNonUnitary, notUnitary } from './inspect.ts';
+import type { UnitaryUse } from './inspect.ts';
 import {
-	circuitDepth,
-	countOperations,
-	firstNonUnitary,
-	notUnitary,
-	type UnitaryUse
-} from './inspect.ts';
-import { broadcastInstructions, checkedInstruction, copyInstruction } from './instruction.ts';
-import { NO_BITS, openedInstruction, placedInstructions, type Instruction } from './instruction.ts';
-import { Reset } from './non-unitary.ts';
-import type { OperationOptions } from './notes.ts';
-import { OperationMethods } from './operation-methods.ts';
-import { Operation } from './operation.ts';
-import { expressionOf, ParameterExpression, parametersNamed, readValues } from './parameter.ts';
-import { requireAngle, substituteAngle } from './parameter.ts';
+	broadcastInstructions,
+	checkedInstruction,
+	copyInstruction,
+	NO_BITS,
+	openedInstructions,
+	placedInstructions
+} from './instruction.ts';
+import type { Instruction } from './instruction.ts';
+import { Barrier, Measure, Reset } from './non-unitary.ts';
+import { isGate, Operation } from './operation.ts';
+import {
+	expressionOf,
+	ParameterExpression,
+	parametersNamed,
+	readValues,
+	requireAngle,
+	substituteAngle
+} from './parameter.ts';
 import type { AngleInput, Parameter, ParameterValues } from './parameter.ts';
 import { PhaseTotal } from './phase-total.ts';
+import type { PreparedState, StatePreparationOptions } from './prepared-state.ts';
 import { readCondition, type ConditionInput, type ConditionValue } from './read-condition.ts';
-import type { PreparedState, StatePreparationOptions } from './state-preparation.ts';
-import type { Wires } from './wires.ts';
+import { wireList, type Wires } from './wires.ts';
 
-/** A list of operations on numbered wires. Methods that add to it return it, so calls chain. */
-export class Circuit extends OperationMethods {
+/** The part of `Circuit` that makes no gate: keeping, copying and rearranging its instructions. */
+export abstract class CircuitBase extends GateMethods {
 	readonly name: string;
 	readonly numQubits: number;
 	/** Only `measureAll` changes it. */
@@ -85,7 +91,7 @@ export class Circuit extends OperationMethods {
 		qubits: readonly Wires[],
 		clbits: readonly Wires[] = NO_BITS
 	): this {
-		if (operation instanceof Circuit) {
+		if (isCircuit(operation)) {
 			if (firstNonUnitary(operation) >= 0)
 				return this.compose(operation, qubits as number[], clbits as number[]);
 			return this.append(operation.toGate(), qubits, operation.numClbits > 0 ? NO_BITS : clbits);
@@ -118,6 +124,20 @@ export class Circuit extends OperationMethods {
 			);
 		this.#list.length = this.#latest;
 		return this.#extend(changed);
+	}
+
+	measure(qubit: Wires, clbit: Wires): this {
+		return this.append(new Measure(), [qubit], [clbit]);
+	}
+
+	reset(qubit: Wires): this {
+		return this.append(new Reset(), [qubit]);
+	}
+
+	/** Across the given qubits, or across all. */
+	barrier(...qubits: Wires[]): this {
+		const wires = qubits.length ? [...new Set(qubits.flatMap(wireList))] : range(this.numQubits);
+		return this.append(new Barrier(wires.length), wires);
 	}
 
 	/** Measures every qubit into new classical bits, or with `addBits: false` into bits 0, 1, … */
@@ -157,11 +177,6 @@ export class Circuit extends OperationMethods {
 		return circuitMatrix(this.requireUnitary('matrix'));
 	}
 
-	toGate(options?: OperationOptions & { name?: string }): Gate {
-		const { name = this.name, ...notes } = readOptions(options);
-		return new Gate(name, this.numQubits, this.parameters, { ...notes, definition: this });
-	}
-
 	copy(name = this.name): Circuit {
 		const copy = this.#holding(this.#list.map(copyInstruction), name);
 		copy.metadata = { ...this.metadata };
@@ -182,16 +197,10 @@ export class Circuit extends OperationMethods {
 		return reversed;
 	}
 
-	/** A new circuit that applies this one under controls, which become its first qubits. */
-	control(numCtrlQubits = 1, options?: ControlOptions): Circuit {
-		const gate = this.toGate().control(numCtrlQubits, options);
-		return new Circuit(gate.numQubits).append(gate, range(gate.numQubits));
-	}
-
 	/** A new circuit in which each gate that has a definition is replaced by it, one level deep. */
 	decompose(): Circuit {
 		const phase = new PhaseTotal();
-		const opened = this.#list.flatMap((instruction) => openedInstruction(instruction, phase));
+		const opened = openedInstructions(this.#list, phase);
 		return this.#holding(opened).addPhase(phase.total);
 	}
 
@@ -208,9 +217,7 @@ export class Circuit extends OperationMethods {
 	}
 
 	/** @internal The same wires and global phase, with no operations. */
-	emptyCopy(name = this.name): Circuit {
-		return new Circuit(this.numQubits, this.numClbits, { name, globalPhase: this.#phase });
-	}
+	abstract emptyCopy(name?: string): Circuit;
 
 	/** @internal */
 	addPhase(angle: AngleInput): this {
@@ -241,7 +248,7 @@ export class Circuit extends OperationMethods {
 		return this.#holding(
 			this.#list.map(({ operation, qubits, clbits }) =>
 				copyInstruction({
-					operation: operation instanceof Gate ? change(operation) : operation,
+					operation: isGate(operation) ? change(operation) : operation,
 					qubits,
 					clbits
 				})
@@ -262,5 +269,18 @@ function requireClbitCount(count: number): number {
 		msg('The number of classical bits'),
 		[0, MAX_CLBITS],
 		'invalid-clbits'
+	);
+}
+
+/** `Circuit` is the only class built on this one. */
+function isCircuit(value: unknown): value is Circuit {
+	return value instanceof CircuitBase;
+}
+
+export function requireCircuit(value: unknown, neededBy: string): void {
+	if (isCircuit(value)) return;
+	throw new QuantumError(
+		'invalid-circuit',
+		tr('{name} needs a Circuit, not {value}.', { name: neededBy, value: show(value) })
 	);
 }
