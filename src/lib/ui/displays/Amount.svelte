@@ -1,15 +1,17 @@
 <!-- Draws a number from `math/notation.ts`, raising the exponent of `e^(…)`. -->
 <script lang="ts">
 	let { text }: { text: string } = $props();
-	const [before, exponent, after] = $derived(text.split(/\^\(([^)]*)\)/));
+	const parts = $derived(text.split(/\^\(([^)]*)\)/));
 </script>
 
-<span dir="ltr">
-	{before}{#if exponent}<sup>{exponent}</sup>{after}{/if}
+<span>
+	{parts[0]}{#if parts[1]}<sup>{parts[1]}</sup>{parts[2]}{/if}
 </span>
 
 <style>
 	span {
+		direction: ltr;
+		unicode-bidi: isolate;
 		white-space: nowrap;
 	}
 	sup {

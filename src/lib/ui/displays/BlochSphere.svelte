@@ -1,5 +1,6 @@
 <!-- One wire's state. The arrow of an entangled wire is short, and the sphere's rim is broken. -->
 <script lang="ts">
+	import { tr } from '$lib/language/translate.ts';
 	import { describeBloch, isEntangled, type BlochPoint } from './bloch-words.ts';
 
 	interface Props {
@@ -44,7 +45,7 @@
 	width={size}
 	height={size}
 	role="img"
-	aria-label="Bloch sphere of {name}: {describeBloch(point)}"
+	aria-label={tr('Bloch sphere of {name}: {state}', { name, state: describeBloch(point) })}
 	class:entangled={isEntangled(point)}
 >
 	<circle class="ball" r={RADIUS} />
@@ -65,6 +66,7 @@
 	svg {
 		--mark: var(--accent);
 		display: block;
+		direction: ltr;
 	}
 	.entangled {
 		--mark: var(--mix-ink);

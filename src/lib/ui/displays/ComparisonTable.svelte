@@ -120,7 +120,7 @@
 						<td data-head={subject}>{@render sum(row.trial, true)}</td>
 						<td data-head={tr('Target')}>{@render sum(row.target, true)}</td>
 					{:else}
-						<td><OutcomeList {row} /></td>
+						<td class="outcomes"><OutcomeList {row} /></td>
 						<td class="label"><OutcomeTarget {row} /></td>
 					{/if}
 					<td class="flag"><RowFlag {status} /> {trStored(ROW_FLAGS[status].text)}</td>
@@ -173,8 +173,10 @@
 		background: var(--tone-soft);
 		font-size: 1.0625rem;
 	}
+	/* Two lines fit the least height, so most edits move no row. */
 	tbody td {
-		padding-block: var(--space-1);
+		padding-block: 2px;
+		line-height: 1.15;
 	}
 	tbody th {
 		padding-inline-start: calc(var(--inset) - 5px);
@@ -184,6 +186,10 @@
 	}
 	tbody .label {
 		font-size: 0.9375rem;
+	}
+	tbody :is(td.outcomes, td.label) {
+		padding-block: var(--space-1);
+		line-height: 1.35;
 	}
 	.followable {
 		cursor: pointer;

@@ -24,21 +24,30 @@
 </script>
 
 <!-- Keyed by place: rewriting a term is far quicker than replacing its elements. -->
-<span class={['sum', { chances, long: numQubits > MAX_UNBROKEN_QUBITS }]} dir="ltr">
+<span class="sum" class:chances class:long={numQubits > MAX_UNBROKEN_QUBITS}>
 	{#each dialled as { amplitude }, position (position)}<PhaseDisc {amplitude} />{/each}
-	{#each written as { amplitude, sign, coefficient, ket }, position (position)}
-		{position === 0 ? '' : ' '}{#if chances}
-			<span class="term">{ket}<Amount text={formatPercent(Math.hypot(...amplitude) ** 2)} /></span>
-		{:else}
-			{@const factor = (position === 0 ? sign : `${sign}\u00a0`) + coefficient}
-			<span class="term"><Amount text={factor} />{ket}</span>
-		{/if}
-	{:else}
+	{#if written.length === 0}
 		<span class="muted">{tr('none')}</span>
-	{/each}
+	{:else if chances}
+		{#each written as term, position (position)}
+			{position === 0 ? '' : ' '}<span class="term">
+				{term.ket}<Amount text={formatPercent(Math.hypot(...term.amplitude) ** 2)} />
+			</span>
+		{/each}
+	{:else}
+		{#each written as term, position (position)}
+			{position === 0 ? '' : ' '}<span class="term">
+				<Amount text={term.sign + (position === 0 ? '' : '\u00a0') + term.coefficient} />{term.ket}
+			</span>
+		{/each}
+	{/if}
 </span>
 
 <style>
+	.sum {
+		direction: ltr;
+		unicode-bidi: isolate;
+	}
 	.term {
 		white-space: nowrap;
 	}
@@ -48,11 +57,12 @@
 		align-items: baseline;
 	}
 	.sum > :global([aria-hidden]) {
-		margin: -0.15em 1px 0 0;
+		margin: -0.25em 1px -0.1em 0;
 	}
 	.term > :global(span) {
 		margin-right: 0.12em;
 		font-size: 0.9em;
+		unicode-bidi: normal;
 	}
 	.chances .term {
 		margin-right: 0.6em;

@@ -1,5 +1,6 @@
 <!-- A square matrix in the user's bit order: a column for each input, a row for each output. -->
 <script lang="ts">
+	import { tr } from '$lib/language/translate.ts';
 	import { indexAt, range } from '$lib/math/bits.ts';
 	import type { ComplexPair } from '$lib/math/complex.ts';
 	import { formatComplex, formatKet, orderLabel } from '$lib/math/notation.ts';
@@ -26,8 +27,10 @@
 
 <!-- svelte-ignore a11y_no_noninteractive_tabindex (a region that scrolls must take focus) -->
 <div class="scroll-x" role="group" aria-label={title} tabindex="0">
-	<table>
-		<caption>{title} <span>{orderLabel(wires ?? numQubits, settings.bitOrder)}</span></caption>
+	<table dir="ltr">
+		<caption>
+			<bdi>{title}</bdi> <span>{orderLabel(wires ?? numQubits, settings.bitOrder)}</span>
+		</caption>
 		<thead>
 			<tr>
 				<td></td>
@@ -42,7 +45,9 @@
 						{@const text = formatComplex(matrix[row][column])}
 						{@const wrong = marked?.(row, column)}
 						<td class:zero={text === '0'} class:wrong>
-							<Amount {text} />{#if wrong}<span class="visually-hidden">, differs</span>{/if}
+							<Amount {text} />{#if wrong}<span class="visually-hidden">
+									, {tr('differs')}
+								</span>{/if}
 						</td>
 					{/each}
 				</tr>

@@ -17,9 +17,10 @@
 	/** In percent of the dial's width. */
 	const HAND_WIDTH = 9;
 
-	const background = $derived.by(() => {
+	const style = $derived.by(() => {
 		const radius = 100 * Math.min(1, Math.hypot(...amplitude));
-		if (radius < 0.1) return undefined;
+		const box = size ? `font-size: ${size / 1.25}px;` : '';
+		if (radius < 0.1) return box;
 		const phase = Math.atan2(amplitude[1], amplitude[0]);
 		const degrees = Math.round((phase * 180) / Math.PI);
 		// The hand is a stripe through the middle of a box that reaches from the centre to the rim.
@@ -29,13 +30,16 @@
 			return { length: Math.round(length), at: Math.round((100 * start) / (100 - length)) };
 		});
 		const hand = `linear-gradient(${-degrees}deg, #0000 calc(50% - 1.3px), currentColor calc(50% - 0.4px) calc(50% + 0.4px), #0000 calc(50% + 1.3px))`;
-		const colour = `hsl(${HUE_AT_ZERO + Math.round(0.89 * degrees)} var(--phase-shade))`;
+		// Half transparent, it suits both themes. With a variable in it, all this would be parsed twice.
+		const colour = `hsl(${HUE_AT_ZERO + Math.round(0.89 * degrees)} 90% 60% / 0.5)`;
 		const edge = Math.round(radius);
-		return `${hand} ${x.at}% ${y.at}% / ${x.length}% ${y.length}% no-repeat, radial-gradient(closest-side, ${colour} ${edge - 3}%, var(--surface) ${edge + 4}%)`;
+		const fill = `radial-gradient(closest-side, ${colour} ${edge - 3}%, #0000 ${edge + 4}%)`;
+		// eslint-disable-next-line language/no-bare-text -- CSS
+		return `${box} background-image: ${hand}, ${fill}; background-position: ${x.at}% ${y.at}%, 0 0; background-size: ${x.length}% ${y.length}%, auto`;
 	});
 </script>
 
-<span aria-hidden="true" style:font-size={size && `${size / 1.25}px`} style:background></span>
+<span aria-hidden="true" {style}></span>
 
 <style>
 	span {
@@ -45,7 +49,8 @@
 		height: 1.25em;
 		border: 1px solid var(--line-strong);
 		border-radius: 50%;
-		background: var(--surface);
+		background-color: var(--surface);
+		background-repeat: no-repeat;
 		color: var(--ink);
 		vertical-align: middle;
 		forced-color-adjust: none;

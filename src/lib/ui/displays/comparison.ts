@@ -1,6 +1,6 @@
-import type { Row, RowStatus } from '$lib/course/grading/verdict.ts';
-import { msg, trn } from '$lib/language/translate.ts';
-import { indexAt, range, type BitOrder } from '$lib/math/bits.ts';
+import type { OutcomeRow, Row, RowStatus } from '$lib/course/grading/verdict.ts';
+import { listed, msg, trn } from '$lib/language/translate.ts';
+import { bitString, indexAt, range, type BitOrder } from '$lib/math/bits.ts';
 
 export const ROW_FLAGS: Record<RowStatus, { tone: string; text: string }> = {
 	match: { tone: 'good', text: msg('Matches') },
@@ -16,6 +16,12 @@ export function displayOrder(rows: readonly Row[], order: BitOrder): number[] {
 	});
 	const indices = range(rows.length);
 	return positions.includes(-1) ? indices : indices.sort((a, b) => positions[a] - positions[b]);
+}
+
+/** The readings that a row asks for: `01 or 10`. */
+export function wantedReadings({ target, bits }: OutcomeRow, order: BitOrder): string {
+	const readings = 'readings' in target ? target.readings : [];
+	return listed(readings.map((value) => bitString(value, bits.length, order)).sort(), 'or');
 }
 
 /** `3 of 4 rows match` */
