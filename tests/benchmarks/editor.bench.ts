@@ -3,7 +3,7 @@
 // "busy" is the thread's CPU time, which other programs on the machine disturb less than wall time.
 import { chromium, type Page } from '@playwright/test';
 import { launchOptions } from '../e2e/support/chromium.ts';
-import { cell, centre, tool, touchDrag } from '../e2e/support/gestures.ts';
+import { cell, centre, HOLD_MS, tool, touchDrag } from '../e2e/support/gestures.ts';
 import { brickCircuit, openInSandbox } from '../e2e/support/long-circuit.ts';
 import { serveSite } from '../e2e/support/site.ts';
 
@@ -37,7 +37,9 @@ async function dragging(page: Page) {
 	);
 	return async () => {
 		for (let drag = 0; drag < DRAGS; drag++) {
-			await (drag % 2 === 0 ? touchDrag(page, hadamard, near) : touchDrag(page, near, far));
+			await (drag % 2 === 0
+				? touchDrag(page, hadamard, near)
+				: touchDrag(page, near, far, HOLD_MS));
 			await page.waitForTimeout(1500);
 		}
 	};

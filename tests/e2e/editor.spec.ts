@@ -1,7 +1,7 @@
 import type { Page } from '@playwright/test';
 import { audit } from './support/audit.ts';
 import { expect, SIZES, test } from './support/fixtures.ts';
-import { cell, centre, mouseDrag, tapGate, tool, touchDrag } from './support/gestures.ts';
+import { cell, centre, HOLD_MS, mouseDrag, tapGate, tool, touchDrag } from './support/gestures.ts';
 import { buildSwap, openLevel, verdict } from './support/level.ts';
 import { brickCircuit, openInSandbox } from './support/long-circuit.ts';
 
@@ -41,7 +41,8 @@ for (const [device, drag] of Object.entries({
 		await expect(cell(page, 0, 3)).toHaveAccessibleName(/control q1 and target q0/);
 		await drag(page, cell(page, 0, 3), page.getByRole('heading', { level: 1 }));
 		await expect.poll(() => gatesOn(page)).toEqual([]);
-		await page.getByRole('button', { name: 'Undo' }).tap();
+		const message = page.locator('.toast', { hasText: 'Removed CNOT' });
+		await message.getByRole('button', { name: 'Undo' }).tap();
 		await expect(cell(page, 0, 3)).toHaveAccessibleName(/CNOT/);
 	});
 }
@@ -131,6 +132,52 @@ test('on a phone the circuit grows, and a swipe over empty canvas scrolls it', a
 	await touchDrag(page, from, { x: from.x - 150, y: from.y });
 	await expect.poll(async () => (await centre(cell(page, 0, 13))).x).toBeLessThan(from.x - 50);
 	expect(await gatesOn(page)).toEqual(before);
+});
+
+test('where the canvas scrolls, a swipe from a gate scrolls, and only a hold lifts it', async ({
+	page,
+	site
+}) => {
+	await openInSandbox(page, site.url, brickCircuit(12, 150));
+	const gate = cell(page, 3, 3);
+	const name = await gate.getAttribute('aria-label');
+	expect(name).not.toContain('empty');
+	const from = await centre(gate);
+	const off = { x: from.x, y: 5 };
+
+	await touchDrag(page, from, off, HOLD_MS);
+	await expect(gate).toHaveAccessibleName(/empty/);
+	await page.locator('.toast').getByRole('button', { name: 'Undo' }).tap();
+	await expect(gate).toHaveAccessibleName(name!);
+	expect(await centre(gate)).toEqual(from);
+
+	await touchDrag(page, from, off);
+	await expect.poll(async () => (await centre(gate)).y).toBeLessThan(from.y - 50);
+	await expect(gate).toHaveAccessibleName(name!);
+});
+
+test('a long label gets a wider column, which the cells and drops follow', async ({
+	page,
+	site
+}) => {
+	const placements = [
+		{ step: 0, gate: 'u', qubits: [0], params: [0.123, 1.234, -2.345] },
+		{ step: 1, gate: 't', qubits: [0], inverse: true, repeat: 3 }
+	];
+	await openInSandbox(page, site.url, { numQubits: 2, numClbits: 0, placements });
+	const [angles, wide] = [page.locator('.gate small'), (await cell(page, 0, 1).boundingBox())!];
+	const text = (await angles.boundingBox())!;
+	expect(await angles.evaluate((line) => line.scrollWidth <= line.clientWidth)).toBe(true);
+	expect(text.x).toBeGreaterThan(wide.x);
+	expect(text.x + text.width).toBeLessThan(wide.x + wide.width);
+	const gap = await page.locator('.gate sup').evaluate((mark) => {
+		const name = new Range();
+		name.selectNode(mark.parentNode!.firstChild!);
+		return mark.getBoundingClientRect().left - name.getBoundingClientRect().right;
+	});
+	expect(gap).toBeGreaterThanOrEqual(1.5);
+	await touchDrag(page, tool(page, 'H'), cell(page, 1, 3));
+	await expect(cell(page, 1, 3)).toHaveAccessibleName('q1, step 3, H');
 });
 
 test('of 10,000 gates only those in sight are drawn, and any can be reached and edited', async ({

@@ -1,35 +1,45 @@
+import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
-import { expect, test } from './support/fixtures.ts';
+import { expect, test } from '@playwright/test';
 import { verdict } from './support/level.ts';
+import { serveSite } from './support/site.ts';
 
 const BUDGET_BYTES = 140_000;
 
-for (const id of ['flip', 'swap', 'teleportation']) {
+// The service worker's downloads would count too, if it started before the verdict.
+test.use({ serviceWorkers: 'allow' });
+
+for (const id of ['flip', 'swap', 'teleportation', 'follow-the-bits', 'grover-3']) {
 	test(`at most 140 kB of gzipped code comes before the first verdict of ${id}`, async ({
-		page,
-		context,
-		site
+		page
 	}) => {
-		// The count errs high: it takes in whatever is asked for until the test has seen the verdict.
-		const asked = new Set<string>();
-		context.on('request', (request) => asked.add(request.url().split('#')[0]));
-		await page.exposeFunction('urlsSoFar', () => [...asked]);
-		await page.goto(`${site.url}#/learn/${id}`, { waitUntil: 'commit' });
-		const urls: string[] = await page.evaluate(
-			() =>
-				new Promise((resolve) => {
-					const look = () => document.querySelector('[role=status]') && resolve(window.urlsSoFar());
-					new MutationObserver(look).observe(document, { childList: true, subtree: true });
-					look();
-				})
+		// Counted at the server, so workers' requests are in it, and a file asked for twice counts twice.
+		const asked: string[] = [];
+		const site = await serveSite({ prefix: '/', breaks: (path) => !asked.push(path) });
+		const shown = new Promise<string[]>((resolve) =>
+			page.exposeFunction('verdictPainted', () => resolve([...asked]))
 		);
+		await page.addInitScript(() => {
+			const observer = new MutationObserver(() => {
+				if (!document.querySelector('[role=status]')) return;
+				observer.disconnect();
+				requestAnimationFrame(() => requestAnimationFrame(() => window.verdictPainted()));
+			});
+			observer.observe(document, { childList: true, subtree: true });
+		});
+		await page.goto(`${site.url}#/learn/${id}`);
 		await expect(verdict(page)).toBeVisible();
 
-		const code = urls.filter((url) => /(\/|\.js|\.css|\.wasm)$/.test(url));
-		const bodies = await Promise.all(code.map(async (url) => (await fetch(url)).arrayBuffer()));
-		const total = bodies.reduce((sum, body) => sum + gzipSync(body).length, 0);
+		const code = (await shown)
+			.map((path) => (path === '/' ? '/index.html' : path))
+			.filter((path) => /\.(html|js|css|wasm)$/.test(path));
+		await site.stop();
+		const total = code.reduce(
+			(sum, path) => sum + gzipSync(readFileSync(`build${path}`)).length,
+			0
+		);
 		console.log(`${id}: ${(total / 1000).toFixed(1)} kB in ${code.length} files`);
-		expect(code.some((url) => url.includes('/workers/'))).toBe(true);
+		expect(code.filter((path) => path.includes('/workers/')).length).toBeGreaterThan(1);
 		expect(total).toBeLessThanOrEqual(BUDGET_BYTES);
 	});
 }

@@ -1,3 +1,4 @@
+import type { Locator, Page } from '@playwright/test';
 import { expect, SIZES, test } from './support/fixtures.ts';
 import { cell, tapGate, tool } from './support/gestures.ts';
 import { buildSwap, openLevel, verdict } from './support/level.ts';
@@ -13,6 +14,7 @@ test('a newcomer goes from the map through the first level to the second', async
 	await expect(page.getByRole('region', { name: 'Takeaway' })).toContainText('quantum NOT');
 	await page.getByRole('link', { name: 'Next' }).tap();
 	await expect(page.getByText('First steps · 2 of')).toBeVisible();
+	await expect(page.getByRole('heading', { level: 1 })).toBeFocused();
 });
 
 test('a press that slides away places nothing, though its gate would solve the level', async ({
@@ -40,13 +42,46 @@ test('on a phone, a tap on a gate brings its buttons out from under the verdict'
 	await openLevel(page, site.url, 'toffoli');
 	await tapGate(page, 'H', 1, 0);
 	await cell(page, 0, 1).tap();
-	const button = page.getByRole('button', { name: 'Delete' });
+	await expectAboveTheDock(page, page.getByRole('button', { name: 'Delete' }));
+	await expect(cell(page, 0, 1)).toBeInViewport({ ratio: 1 });
+});
+
+async function expectAboveTheDock(page: Page, target: Locator) {
 	const overlap = async () => {
-		const [{ y, height }, dock] = [await button.boundingBox(), await verdict(page).boundingBox()];
+		const [{ y, height }, dock] = [await target.boundingBox(), await verdict(page).boundingBox()];
 		return y + height - dock.y;
 	};
 	await expect.poll(overlap).toBeLessThan(0);
-	await expect(cell(page, 0, 1)).toBeInViewport({ ratio: 1 });
+	await expect(target).toBeInViewport({ ratio: 1 });
+}
+
+test('on a phone, a new gate’s angle field comes out from under the verdict', async ({
+	page,
+	site
+}) => {
+	await page.setViewportSize(SIZES.phone);
+	await openLevel(page, site.url, 'controlled-rz');
+	await tapGate(page, 'Rz', 1, 0);
+	await expectAboveTheDock(page, page.getByRole('textbox', { name: 'Angle' }));
+});
+
+test('on a phone, the gate that the coach points at is brought into view', async ({
+	page,
+	site
+}) => {
+	await page.setViewportSize(SIZES.phone);
+	await openLevel(page, site.url, 'mend-the-chain');
+	await page.getByRole('button', { name: 'What is wrong?' }).tap();
+	await page.getByRole('button', { name: 'Show me where' }).tap();
+	await expectAboveTheDock(page, page.getByRole('gridcell', { name: /highlighted/ }).first());
+});
+
+test('on a phone the table still has its clock hands', async ({ page, site }) => {
+	await page.setViewportSize(SIZES.phone);
+	await openLevel(page, site.url, 's');
+	const dials = page.getByRole('table').locator('[style*="gradient"]');
+	await expect(dials).toHaveCount(4);
+	await expect(dials.last()).toBeVisible();
 });
 
 test('skipping a level moves "Continue" past it', async ({ page, site }) => {

@@ -25,14 +25,23 @@ export async function centre(target: Locator | Point): Promise<Point> {
 	return { x: box.x + box.width / 2, y: box.y + box.height / 2 };
 }
 
+/** Long enough to lift a gate from a canvas that scrolls, on a busy machine too. */
+export const HOLD_MS = 800;
+
 /** Real touch events, which the browser may cancel or turn into a scroll just as on a tablet. */
-export async function touchDrag(page: Page, from: Locator | Point, to: Locator | Point) {
+export async function touchDrag(
+	page: Page,
+	from: Locator | Point,
+	to: Locator | Point,
+	holdMs = 0
+) {
 	const [start, end] = [await centre(from), await centre(to)];
 	// Left attached: ending any session also ends the slowdown that a benchmark has set in its own.
 	const session = await page.context().newCDPSession(page);
 	const touch = (type: 'touchStart' | 'touchMove' | 'touchEnd', ...touchPoints: Point[]) =>
 		session.send('Input.dispatchTouchEvent', { type, touchPoints });
 	await touch('touchStart', start);
+	if (holdMs > 0) await page.waitForTimeout(holdMs);
 	for (let part = 1; part <= 10; part++) {
 		const along = (axis: 'x' | 'y') => start[axis] + ((end[axis] - start[axis]) * part) / 10;
 		await touch('touchMove', { x: along('x'), y: along('y') });

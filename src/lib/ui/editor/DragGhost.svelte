@@ -23,7 +23,6 @@
 <div hidden>
 	<div
 		class="ghost"
-		dir="ltr"
 		class:raised={held?.byFinger}
 		aria-hidden="true"
 		style:transform="translate({point.x}px, {point.y}px)"
@@ -42,6 +41,7 @@
 		top: 0;
 		left: 0;
 		z-index: 100;
+		direction: ltr;
 		pointer-events: none;
 		will-change: transform;
 	}

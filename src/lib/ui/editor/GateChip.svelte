@@ -13,7 +13,7 @@
 	const face = $derived(faceOf(gate, document?.customGates));
 </script>
 
-<span class="chip" dir="ltr" data-family={face.family}>
+<span class="chip" data-family={face.family}>
 	<span class:word={face.label.length > 4}>{face.label}</span>
 </span>
 
@@ -36,6 +36,7 @@
 		font-weight: 700;
 		vertical-align: middle;
 		white-space: nowrap;
+		direction: ltr;
 	}
 	.word {
 		overflow: hidden;

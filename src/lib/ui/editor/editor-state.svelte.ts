@@ -17,6 +17,8 @@ export interface EditOptions {
 export class EditorState {
 	/** Called after each edit, undo and redo, and not after `reset`. */
 	onchange: ((document: CircuitDocument) => void) | undefined;
+	/** Called with what the press in progress will probably make of the circuit. */
+	onforesee: ((document: CircuitDocument) => void) | undefined;
 	/** Finishes each edit before it becomes current. It must keep the placements as they are. */
 	tidy: ((edited: CircuitDocument, before: CircuitDocument) => CircuitDocument) | undefined;
 	/** Placements of the current document. */

@@ -1,7 +1,8 @@
 <!-- Loads the coach once the level is playable, so that it never delays the first verdict. -->
 <script lang="ts">
 	import type { HelpStep } from '$lib/course/coach/help.ts';
-	import { afterNextFrame } from '../editor/after-paint.svelte.ts';
+	import { tr } from '$lib/language/translate.ts';
+	import { firstScreenShown } from './first-screen.ts';
 	import type { LevelSession } from './level-session.svelte.ts';
 
 	interface Props {
@@ -12,8 +13,7 @@
 	}
 	let { session, attemptKey, maxHelp, onhighlight }: Props = $props();
 
-	const afterFirstPaint = new Promise<void>(afterNextFrame);
-	const loading = afterFirstPaint.then(() => import('../coach/CoachPanel.svelte'));
+	const loading = firstScreenShown().then(() => import('../coach/CoachPanel.svelte'));
 </script>
 
 {#await loading then { default: CoachPanel }}
@@ -30,5 +30,5 @@
 		onhelp={(step) => session.noteHelp(step)}
 	/>
 {:catch}
-	<p class="notice">The coach could not be loaded. Reload when the network is back.</p>
+	<p class="notice">{tr('The coach could not be loaded. Reload when the network is back.')}</p>
 {/await}

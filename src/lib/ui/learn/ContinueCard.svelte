@@ -1,5 +1,6 @@
 <script lang="ts">
 	import type { CatalogLevel } from '$lib/course/model/catalog.ts';
+	import { tr, trStored } from '$lib/language/translate.ts';
 	import CircuitThumbnail from '../editor/CircuitThumbnail.svelte';
 	import LessonText from '../lesson/LessonText.svelte';
 
@@ -11,21 +12,21 @@
 	let { level, started }: Props = $props();
 </script>
 
-<section class="card" aria-label="Up next">
+<section class="card" aria-label={tr('Up next')}>
 	{#if level}
 		<div class="words">
-			<p class="eyebrow">{started ? 'Up next' : 'Start here'}</p>
-			<h2>{level.title}</h2>
-			<p class="muted"><LessonText text={level.tile.teaser} /></p>
+			<p class="eyebrow">{started ? tr('Up next') : tr('Start here')}</p>
+			<h2>{trStored(level.title)}</h2>
+			<p class="muted"><LessonText text={trStored(level.tile.teaser)} /></p>
 		</div>
 		<div class="picture" aria-hidden="true"><CircuitThumbnail document={level.preview} /></div>
-		<a class="button primary" href="#/learn/{level.id}">Continue</a>
+		<a class="button primary" href="#/learn/{level.id}">{tr('Continue')}</a>
 	{:else}
 		<div class="words">
-			<h2>You have solved every level</h2>
-			<p class="muted">Practice never runs out, and the sandbox has no rules.</p>
+			<h2>{tr('You have solved every level')}</h2>
+			<p class="muted">{tr('Practice never runs out, and the sandbox has no rules.')}</p>
 		</div>
-		<a class="button primary" href="#/practice">Continue with practice</a>
+		<a class="button primary" href="#/practice">{tr('Continue with practice')}</a>
 	{/if}
 </section>
 

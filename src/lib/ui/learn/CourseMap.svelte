@@ -2,6 +2,7 @@
 	import { onMount } from 'svelte';
 	import { catalog } from '$lib/course/catalog.generated.ts';
 	import { levelToContinue, type Progress } from '$lib/course/progress.ts';
+	import { tr, trStored } from '$lib/language/translate.ts';
 	import { progressRecords } from '$lib/storage/records/progress.ts';
 	import ContinueCard from './ContinueCard.svelte';
 	import LevelTile from './LevelTile.svelte';
@@ -15,18 +16,18 @@
 
 	onMount(() => {
 		void load();
-		return progressRecords.watch(load);
+		return progressRecords.watchList(load);
 	});
 </script>
 
-<svelte:head><title>Learn · Gatewright</title></svelte:head>
+<svelte:head><title>{tr('{title} · Gatewright', { title: tr('Learn') })}</title></svelte:head>
 
 <div class="page">
 	<div class="row spread">
-		<h1>Learn quantum computing by building</h1>
+		<h1>{tr('Learn quantum computing by building')}</h1>
 		<div class="row">
-			<a class="button" href="#/progress">My progress</a>
-			<a class="button" href="#/glossary">Glossary</a>
+			<a class="button" href="#/progress">{tr('My progress')}</a>
+			<a class="button" href="#/glossary">{tr('Glossary')}</a>
 		</div>
 	</div>
 	{#if progress}
@@ -36,11 +37,11 @@
 			<section class="stack" aria-labelledby="chapter-{id}">
 				<div class="chapter">
 					<div class="row">
-						<h2 id="chapter-{id}">{title}</h2>
-						<p class="muted">{blurb}</p>
+						<h2 id="chapter-{id}">{trStored(title)}</h2>
+						<p class="muted">{trStored(blurb)}</p>
 					</div>
 					<span class="pill" data-tone={solved === levels.length ? 'good' : undefined}>
-						{solved} of {levels.length}
+						{tr('{solved} of {count}', { solved, count: levels.length })}
 					</span>
 				</div>
 				<ol>

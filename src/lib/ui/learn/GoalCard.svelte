@@ -1,5 +1,6 @@
 <script lang="ts">
 	import type { LevelView } from '$lib/course/model/view.ts';
+	import { tr } from '$lib/language/translate.ts';
 	import LessonText from '../lesson/LessonText.svelte';
 	import LevelFacts from './LevelFacts.svelte';
 
@@ -9,13 +10,14 @@
 		brief?: boolean;
 	}
 	let { view, brief = false }: Props = $props();
+	const dir = $derived(view.byTeacher ? 'auto' : undefined);
 </script>
 
-<section class="card stack" aria-label="Goal">
-	{#if view.intro}<p><LessonText text={view.intro} /></p>{/if}
+<section class="card stack" aria-label={tr('Goal')}>
+	{#if view.intro}<p {dir}><LessonText text={view.intro} /></p>{/if}
 	<div class="goal">
-		<p><b>Goal:</b> <LessonText text={view.task} /></p>
-		{#if view.formula}<p class="formula"><LessonText text={view.formula} /></p>{/if}
+		<p><b>{tr('Goal:')}</b> <span {dir}><LessonText text={view.task} /></span></p>
+		{#if view.formula}<p class="formula" dir="ltr"><LessonText text={view.formula} /></p>{/if}
 	</div>
 	{#if view.limits.length > 0}
 		<div class="row">

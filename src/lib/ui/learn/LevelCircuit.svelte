@@ -4,7 +4,7 @@
 	import { findGate } from '$lib/circuit/gates/standard.ts';
 	import { tr } from '$lib/language/translate.ts';
 	import { glide } from '../controls/glide.ts';
-	import { describeBloch } from '../displays/bloch-words.ts';
+	import { poleKet } from '../displays/bloch-words.ts';
 	import BlochSphere from '../displays/BlochSphere.svelte';
 	import CircuitEditor from '../editor/CircuitEditor.svelte';
 	import CircuitView from '../editor/CircuitView.svelte';
@@ -21,12 +21,14 @@
 	}
 	let { session, pointedOut }: Props = $props();
 	const { view, editor } = $derived(session);
+	const isPrediction = $derived(view.answerForm === 'prediction');
+	const lostItsStart = $derived(
+		!editor.canClear && view.start.placements.some(({ locked }) => !locked)
+	);
 
 	// Following a row would give a prediction away.
-	const frames = $derived(
-		view.kind === 'predict' && !session.graded?.verdict.solved ? [] : session.frames
-	);
-	// Stepping assigns this; new frames move it back to the end.
+	const frames = $derived(isPrediction && !session.graded?.verdict.solved ? [] : session.frames);
+	// The stepper sets this. New frames put it back at the end.
 	let position = $derived(frames.length - 1);
 	const frame = $derived(frames.at(position));
 	const stepsDone = $derived(frame && position < frames.length - 1 ? frame.step + 1 : undefined);
@@ -60,7 +62,7 @@
 
 	/** On a small screen the takeaway rises over the circuit, so the page moves out of its way. */
 	function staySeenOnceSolved(card: HTMLElement): (() => void) | undefined {
-		if (!justSolved || view.kind === 'predict') return;
+		if (!justSolved || isPrediction) return;
 		const timer = setTimeout(() => card.scrollIntoView({ block: 'nearest' }), TAKEAWAY_SHOWN_MS);
 		return () => clearTimeout(timer);
 	}
@@ -68,8 +70,7 @@
 
 {#snippet wireStart(qubit: number)}
 	{#if frames[0]}
-		{@const words = describeBloch(frames[0].bloch[qubit])}
-		<span class="ket">{words.startsWith('|') ? words : '|ψ⟩'}</span>
+		<span class="ket">{poleKet(frames[0].bloch[qubit]) ?? '|ψ⟩'}</span>
 	{/if}
 {/snippet}
 
@@ -90,7 +91,7 @@
 	{@attach showPointedOut}
 >
 	<div class="bench">
-		{#if view.kind === 'predict'}
+		{#if isPrediction}
 			<CircuitView
 				document={view.start}
 				{highlight}
@@ -112,6 +113,9 @@
 				{boundary}
 			/>
 		{/if}
+		{#if lostItsStart}
+			<p class="notice">{tr('This level begins with a circuit. “Start again” brings it back.')}</p>
+		{/if}
 		{#if frame}
 			<Stepper {frames} {position} onmove={(to) => (position = Math.min(to, frames.length - 1))} />
 		{/if}
@@ -131,6 +135,9 @@
 	}
 	.card {
 		padding: var(--space-3) clamp(var(--space-2), 2vw, var(--space-4)) var(--space-1);
+	}
+	.notice {
+		margin-top: var(--space-3);
 	}
 	.ket {
 		padding: 0.4rem 0.35rem;

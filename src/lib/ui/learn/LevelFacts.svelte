@@ -1,8 +1,9 @@
 <!-- A level's par, the gate that it unlocks, and its maths, folded away. -->
 <script lang="ts">
-	import { findGate } from '$lib/circuit/gates/standard.ts';
+	import { faceOf } from '$lib/circuit/drawing/gate-face.ts';
 	import { formatCost } from '$lib/course/model/cost.ts';
 	import type { LevelView } from '$lib/course/model/view.ts';
+	import { tr } from '$lib/language/translate.ts';
 	import LessonText from '../lesson/LessonText.svelte';
 
 	let { view }: { view: LevelView } = $props();
@@ -12,16 +13,21 @@
 {#if par || unlocks}
 	<div class="row">
 		{#if par}
+			{@const cost = formatCost(par.value, par.counts)}
 			<span class="pill">
-				Par: {formatCost(par.value, par.counts)} ({par.proven ? 'optimal' : 'best known'})
+				{par.proven
+					? tr('Par: {cost} (optimal)', { cost })
+					: tr('Par: {cost} (best known)', { cost })}
 			</span>
 		{/if}
-		{#if unlocks}<span class="pill">Unlocks {findGate(unlocks)?.title}</span>{/if}
+		{#if unlocks}<span class="pill">
+				{tr('Unlocks {gate}', { gate: faceOf(unlocks).title })}
+			</span>{/if}
 	</div>
 {/if}
 {#if maths}
 	<details>
-		<summary>The maths</summary>
+		<summary>{tr('The maths')}</summary>
 		<p class="small"><LessonText text={maths} /></p>
 	</details>
 {/if}

@@ -2,6 +2,7 @@
 <script lang="ts">
 	import type { LevelSource } from '$lib/course/model/source.ts';
 	import { messageOf } from '$lib/errors.ts';
+	import { tr } from '$lib/language/translate.ts';
 	import DeadEnd from '../shell/DeadEnd.svelte';
 	import { LevelSession } from './level-session.svelte.ts';
 	import LevelScreen from './LevelScreen.svelte';
@@ -24,12 +25,12 @@
 </script>
 
 {#await opening}
-	<p class="page muted">Opening the level…</p>
+	<p class="page muted">{tr('Opening the level…')}</p>
 {:then session}
 	{#key session}<LevelScreen {session} {...options} />{/key}
 {:catch error}
 	<DeadEnd
-		title="This level did not open"
+		title={tr('This level did not open')}
 		text={messageOf(error)}
 		onretry={() => location.reload()}
 	/>

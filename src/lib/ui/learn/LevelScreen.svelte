@@ -1,10 +1,17 @@
+<script lang="ts" module>
+	let isFirstLevel = true;
+</script>
+
 <script lang="ts">
 	import ArrowLeft from '@lucide/svelte/icons/arrow-left';
 	import { onMount, untrack } from 'svelte';
 	import { MediaQuery } from 'svelte/reactivity';
+	import { onNavigate } from '$app/navigation';
+	import { tr } from '$lib/language/translate.ts';
 	import HistoryButtons from '../editor/HistoryButtons.svelte';
 	import { offline } from '../shell/offline.svelte.ts';
 	import CoachSlot from './CoachSlot.svelte';
+	import { firstScreenShown } from './first-screen.ts';
 	import GoalCard from './GoalCard.svelte';
 	import type { LevelSession } from './level-session.svelte.ts';
 	import LevelFacts from './LevelFacts.svelte';
@@ -12,6 +19,7 @@
 	import Results from './Results.svelte';
 	import SolvedCard from './SolvedCard.svelte';
 	import WayButton from './WayButton.svelte';
+	import WaysBack from './WaysBack.svelte';
 	import LevelCircuit from './LevelCircuit.svelte';
 
 	interface Props extends PlayerOptions {
@@ -19,25 +27,47 @@
 	}
 	let { session, eyebrow, back, next, attemptKey, maxHelp, aside, onsolved }: Props = $props();
 
+	/** Grading takes milliseconds. A worker that is stuck must not hold the student on the level. */
+	const MAX_WAIT_TO_LEAVE_MS = 1500;
+
 	const sideBySide = new MediaQuery('(min-width: 62.01rem)');
 	const { view } = $derived(session);
 	const solved = $derived(session.graded?.verdict.solved ?? false);
 	let pointedOut: readonly number[] = $state.raw([]);
 
+	let title: HTMLElement;
+	const focusTitle = (): void => title.focus({ preventScroll: true });
+
 	onMount(() => {
-		void offline.start();
+		void firstScreenShown().then(() => offline.start());
+		// The button that led here went with the level before.
+		if (!isFirstLevel && document.activeElement === document.body) focusTitle();
+		isFirstLevel = false;
 		return session.attach();
 	});
+
+	// The next screen may list this level, so it opens only once the last edit has been marked.
+	onNavigate(() =>
+		Promise.race([
+			session.checking,
+			new Promise<void>((resolve) => setTimeout(resolve, MAX_WAIT_TO_LEAVE_MS))
+		])
+	);
+
+	function playAgain(): void {
+		session.playAgain();
+		focusTitle();
+	}
 
 	$effect(() => {
 		if (solved) untrack(() => onsolved?.());
 	});
 </script>
 
-<svelte:head><title>{view.title} · Gatewright</title></svelte:head>
+<svelte:head><title>{tr('{title} · Gatewright', { title: view.title })}</title></svelte:head>
 
 {#snippet outcome()}
-	{#if solved}<SolvedCard {session} {next} />{/if}
+	{#if solved}<SolvedCard {session} {next} onagain={playAgain} />{/if}
 {/snippet}
 
 <div class="page level">
@@ -50,9 +80,9 @@
 			{/if}
 			<div class="title">
 				<p class="eyebrow">{eyebrow}</p>
-				<h1>{view.title}</h1>
+				<h1 tabindex="-1" bind:this={title}><bdi>{view.title}</bdi></h1>
 			</div>
-			{#if sideBySide.current && view.kind !== 'predict'}<HistoryButtons
+			{#if sideBySide.current && view.answerForm === 'circuit'}<HistoryButtons
 					editor={session.editor}
 				/>{/if}
 		</div>
@@ -67,18 +97,16 @@
 		{/if}
 		<CoachSlot {session} {attemptKey} {maxHelp} onhighlight={(indices) => (pointedOut = indices)} />
 		{#if !sideBySide.current && (view.par || view.maths)}
-			<section class="card stack" aria-label="About this level"><LevelFacts {view} /></section>
+			<section class="card stack" aria-label={tr('About this level')}>
+				<LevelFacts {view} />
+			</section>
 		{/if}
-		{#if !solved}
-			<div class="row">
-				{#if session.progress.best}
-					<button class="button" onclick={() => session.restoreBest()}>My best answer</button>
-				{/if}
-				{#if next}
-					<WayButton way={next} label="Skip for now" onfollow={() => session.skip()} />
-				{/if}
-			</div>
-		{/if}
+		<div class="row ways">
+			<WaysBack {session} onused={focusTitle} />
+			{#if next && !solved}
+				<WayButton way={next} label={tr('Skip for now')} onfollow={() => session.skip()} />
+			{/if}
+		</div>
 		{@render aside?.()}
 	</div>
 </div>
@@ -103,8 +131,14 @@
 	.level :global(.card) {
 		position: relative;
 	}
-	.side .row > :global(*) {
-		flex: 1;
+	.ways {
+		position: relative;
+	}
+	.ways > :global(.button) {
+		flex: 1 1 8rem;
+	}
+	h1 {
+		outline: none;
 	}
 	.heading {
 		display: flex;

@@ -2,6 +2,7 @@
 	import { findGate } from '$lib/circuit/gates/standard.ts';
 	import type { CatalogLevel } from '$lib/course/model/catalog.ts';
 	import { starCount, type Progress } from '$lib/course/progress.ts';
+	import { tr, trStored } from '$lib/language/translate.ts';
 	import Stars from './Stars.svelte';
 
 	interface Props {
@@ -14,17 +15,22 @@
 </script>
 
 <a class="card" class:upNext href="#/learn/{level.id}">
-	<span class="symbol" data-family={findGate(tile.gate)?.family ?? 'other'} aria-hidden="true">
+	<span
+		class="symbol"
+		dir="ltr"
+		data-family={findGate(tile.gate)?.family ?? 'other'}
+		aria-hidden="true"
+	>
 		{tile.symbol}
 	</span>
-	<span class="name">{tile.title}</span>
+	<span class="name">{trStored(tile.title)}</span>
 	<span class="state">
 		{#if progress?.best}
-			<span class="visually-hidden">solved,</span><Stars count={starCount(progress)} />
+			<span class="visually-hidden">{tr('solved,')}</span><Stars count={starCount(progress)} />
 		{:else if upNext}
-			Up next
+			{tr('Up next')}
 		{:else if progress?.skipped}
-			<span class="muted">Skipped</span>
+			<span class="muted">{tr('Skipped')}</span>
 		{:else}
 			<Stars count={0} />
 		{/if}

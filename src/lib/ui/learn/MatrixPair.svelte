@@ -1,6 +1,7 @@
 <!-- The circuit's matrix beside the target's. Each row of the truth table is a column here. -->
 <script lang="ts">
 	import type { AmplitudeRow } from '$lib/course/grading/verdict.ts';
+	import { tr } from '$lib/language/translate.ts';
 	import type { ComplexPair } from '$lib/math/complex.ts';
 	import MatrixView from '../displays/MatrixView.svelte';
 
@@ -14,13 +15,15 @@
 
 <div class="pair">
 	<MatrixView
-		title="Your circuit"
+		title={tr('Your circuit')}
 		matrix={matrixOf('trial')}
 		marked={(_, column) => rows[column].status !== 'match'}
 	/>
-	<MatrixView title="Target" matrix={matrixOf('target')} />
+	<MatrixView title={tr('Target')} matrix={matrixOf('target')} />
 </div>
-<p class="small muted">A column is what one input becomes. Dashed columns do not match yet.</p>
+<p class="small muted">
+	{tr('A column is what one input becomes. Dashed columns do not match yet.')}
+</p>
 
 <style>
 	.pair {

@@ -2,6 +2,7 @@
 <script lang="ts">
 	import type { Snippet } from 'svelte';
 	import { MediaQuery } from 'svelte/reactivity';
+	import { msg, tr, trStored } from '$lib/language/translate.ts';
 	import Segmented from '../controls/Segmented.svelte';
 	import ComparisonTable from '../displays/ComparisonTable.svelte';
 	import GlobalPhaseNote from '../displays/GlobalPhaseNote.svelte';
@@ -18,28 +19,26 @@
 	}
 	let { session, docked }: Props = $props();
 
-	/** A 16×16 matrix fits no tablet. */
-	const MAX_MATRIX_QUBITS = 3;
+	const MODE_LABELS = {
+		amplitudes: msg('Truth table'),
+		chances: msg('Chances'),
+		matrix: msg('Matrix')
+	};
 	const { view } = $derived(session);
 	const verdict = $derived(session.graded?.verdict);
 	const amplitudeRows = $derived(verdict?.rows.filter((row) => row.kind === 'amplitudes') ?? []);
-	// The first chapter is for students who have not met a matrix.
-	const offersMatrix = $derived(
-		view.kind === 'gate' && view.numQubits <= MAX_MATRIX_QUBITS && view.chapter !== 'first-steps'
+	const isPrediction = $derived(view.answerForm === 'prediction');
+	const modes = $derived(
+		view.table.modes.map((value) => ({ value, label: trStored(MODE_LABELS[value]) }))
 	);
-	const modes = $derived([
-		{ value: 'table', label: 'Truth table' },
-		{ value: 'chances', label: 'Chances' },
-		...(offersMatrix ? [{ value: 'matrix', label: 'Matrix' }] : [])
-	]);
-	let mode = $state('table');
+	let mode = $derived(view.table.modes[0]);
 	// Zoomed in, or on a phone held sideways, the takeaway would cover the circuit.
 	const tall = new MediaQuery('(min-height: 34rem)');
 </script>
 
 {#snippet modeSwitch()}
-	{#if view.kind === 'gate' || view.kind === 'state'}
-		<Segmented label="Show" options={modes} bind:value={mode} />
+	{#if modes.length > 1 && !isPrediction}
+		<Segmented label={tr('Show')} options={modes} bind:value={mode} />
 	{/if}
 {/snippet}
 
@@ -47,7 +46,7 @@
 	{#if session.failure}
 		<div class="row" role="alert">
 			<p class="field-error">{session.failure}</p>
-			<button class="button" onclick={() => session.check()}>Try again</button>
+			<button class="button" onclick={() => session.check()}>{tr('Try again')}</button>
 		</div>
 	{:else if verdict}
 		<VerdictLine {verdict} />
@@ -59,14 +58,14 @@
 	<Dock>
 		<div class="bar">
 			{@render verdictLine()}
-			{#if view.kind !== 'predict'}<HistoryButtons editor={session.editor} />{/if}
+			{#if !isPrediction}<HistoryButtons editor={session.editor} />{/if}
 		</div>
 		{#if tall.current}{@render docked()}{/if}
 	</Dock>
 {/if}
 
-<section class="card stack results" aria-label="Results">
-	<div class="row spread head">
+<section class="card results" aria-label={tr('Results')}>
+	<div class="row spread">
 		{#if !docked}{@render verdictLine()}{/if}
 		{@render modeSwitch()}
 	</div>
@@ -74,7 +73,7 @@
 		{#each verdict.brokenRules as { message }, index (index)}
 			<p class="notice" data-tone="warn">{message}</p>
 		{/each}
-		{#if view.kind === 'predict'}
+		{#if isPrediction}
 			{#await import('../lesson/PredictionForm.svelte') then { default: PredictionForm }}
 				<PredictionForm
 					rows={amplitudeRows}
@@ -102,11 +101,10 @@
 
 <style>
 	.results {
-		--gap: var(--space-1);
 		padding: var(--space-2) clamp(var(--space-2), 2vw, var(--space-4)) var(--space-3);
 	}
-	.head:empty {
-		display: none;
+	.results > :global(* + *) {
+		margin-top: var(--space-1);
 	}
 	.bar {
 		display: flex;

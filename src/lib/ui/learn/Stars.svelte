@@ -1,4 +1,5 @@
 <script lang="ts">
+	import { tr } from '$lib/language/translate.ts';
 	interface Props {
 		count: number;
 		size?: number;
@@ -13,7 +14,7 @@
 	width={3 * size}
 	height={size}
 	role="img"
-	aria-label="{count} of 3 stars"
+	aria-label={tr('{count} of 3 stars', { count })}
 	class:celebrate
 >
 	{#each [0, 1, 2] as star (star)}

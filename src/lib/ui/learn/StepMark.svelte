@@ -1,6 +1,7 @@
 <!-- The followed state at one step, above the circuit: its ket if that is short, or else its dials. -->
 <script lang="ts">
 	import type { Amplitudes } from '$lib/course/model/goal.ts';
+	import { trn } from '$lib/language/translate.ts';
 	import { termsOf, writeTerms } from '$lib/math/notation.ts';
 	import { settings } from '$lib/storage/settings.svelte.ts';
 	import PhaseDisc from '../displays/PhaseDisc.svelte';
@@ -22,7 +23,7 @@
 			<PhaseDisc {amplitude} size={terms.length > 2 ? 13 : 18} />
 		{/each}
 	{:else}
-		{terms.length} terms
+		{trn(terms.length, '{n} term', '{n} terms')}
 	{/if}
 </span>
 

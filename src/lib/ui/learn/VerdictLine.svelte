@@ -1,6 +1,7 @@
 <!-- The match rate, with a small flag for each row. -->
 <script lang="ts">
 	import type { Verdict } from '$lib/course/grading/verdict.ts';
+	import { tr } from '$lib/language/translate.ts';
 	import { settings } from '$lib/storage/settings.svelte.ts';
 	import { displayOrder, matchCount } from '../displays/comparison.ts';
 	import RowFlag from '../displays/RowFlag.svelte';
@@ -12,8 +13,11 @@
 
 <div class="row">
 	<p role="status" class:solved>
-		{matchCount(rows)}{#if solved}<span class="visually-hidden">. Solved.</span>
-		{:else if matchRate === 1 && brokenRules.length > 0}, but a rule is broken{/if}
+		{#if matchRate === 1 && brokenRules.length > 0}
+			{tr('{matches}, but a rule is broken', { matches: matchCount(rows) })}
+		{:else}
+			{matchCount(rows)}{#if solved}<span class="visually-hidden">. {tr('Solved.')}</span>{/if}
+		{/if}
 	</p>
 	{#if rows.length <= MAX_FLAGS}
 		<span class="flags">

@@ -1,4 +1,5 @@
 import type { Verdict } from '$lib/course/grading/verdict.ts';
+import { tr } from '$lib/language/translate.ts';
 import { formatAngle } from '$lib/math/notation.ts';
 
 /** Says at which values of a level's free angles the table was computed. */
@@ -9,6 +10,9 @@ export function anglesInWords({ angles }: Verdict): string | undefined {
 		.map(([name, value]) => `${name} = ${formatAngle(value)}`)
 		.join(', ');
 	return angles.othersFail
-		? `Your circuit is right for some ${names}, but not for ${values}, shown here. It must work for all.`
-		: `Shown for ${values}. Your circuit must work for every ${names}.`;
+		? tr(
+				'Your circuit is right for some {names}, but not for {values}, shown here. It must work for all.',
+				{ names, values }
+			)
+		: tr('Shown for {values}. Your circuit must work for every {names}.', { values, names });
 }

@@ -51,6 +51,8 @@
 
 <style>
 	header {
+		/* Painted on its own, so that an edit below does not paint it again. */
+		position: relative;
 		display: flex;
 		align-items: center;
 		gap: 0 var(--space-4);

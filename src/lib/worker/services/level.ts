@@ -29,6 +29,3 @@ export async function check(
 	const circuit = isCircuit(answer) ? answer : level.start;
 	return { verdict, frames: row < verdict.rows.length ? trace(level, circuit, row, verdict) : [] };
 }
-
-/** For an edit that may never be made. Under a name of its own, it replaces no real check. */
-export const checkAhead: typeof check = (...question) => check(...question);

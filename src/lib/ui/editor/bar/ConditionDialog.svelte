@@ -2,6 +2,7 @@
 <script lang="ts">
 	import { conditionText } from '$lib/circuit/drawing/describe.ts';
 	import { faceOf } from '$lib/circuit/drawing/gate-face.ts';
+	import { tr } from '$lib/language/translate.ts';
 	import Segmented from '$lib/ui/controls/Segmented.svelte';
 	import { bitTestsOf, conditionOf } from '../model/bit-tests.ts';
 	import { amend } from '../model/commands.ts';
@@ -11,10 +12,10 @@
 	let { bench, placement, onclose }: GateDialogProps = $props();
 
 	type Choice = 0 | 1 | 'any';
-	const CHOICES: { value: Choice; label: string }[] = [
-		{ value: 'any', label: 'Either' },
-		{ value: 0, label: 'Is 0' },
-		{ value: 1, label: 'Is 1' }
+	const choices: { value: Choice; label: string }[] = [
+		{ value: 'any', label: tr('Either') },
+		{ value: 0, label: tr('Is 0') },
+		{ value: 1, label: tr('Is 1') }
 	];
 
 	const { title } = $derived(faceOf(placement.gate, bench.gates));
@@ -34,7 +35,9 @@
 				);
 				return {
 					bit,
-					origin: source ? `measured from q${source.qubits[0]}` : 'still 0 at this step'
+					origin: source
+						? tr('measured from {wire}', { wire: `q${source.qubits[0]}` })
+						: tr('still 0 at this step')
 				};
 			});
 	});
@@ -46,29 +49,35 @@
 	}
 </script>
 
-<EditDialog title="Condition" {onclose}>
+<EditDialog title={tr('Condition')} {onclose}>
 	{#if placement.condition && !tests}
-		<p>{title} runs only if {conditionText(placement.condition)}.</p>
+		<p>
+			{tr('{gate} runs only if {condition}.', {
+				gate: title,
+				condition: conditionText(placement.condition)
+			})}
+		</p>
 		<button
 			type="button"
 			class="button"
 			onclick={() => amend(bench, placement, { condition: undefined })}
 		>
-			Remove this condition
+			{tr('Remove this condition')}
 		</button>
 	{:else if bits.length === 0}
 		<p>
-			A condition reads a measured bit, and nothing is measured yet. Place a Measure before this
-			gate first.
+			{tr(
+				'A condition reads a measured bit, and nothing is measured yet. Place a Measure before this gate first.'
+			)}
 		</p>
 	{:else}
-		<p>Run {title} only when the measured bits have these values.</p>
+		<p>{tr('Run {gate} only when the measured bits have these values.', { gate: title })}</p>
 		{#each bits as { bit, origin } (bit)}
 			<div class="row spread">
 				<span><b>c{bit}</b> <span class="muted small">{origin}</span></span>
 				<Segmented
 					label="c{bit}"
-					options={CHOICES}
+					options={choices}
 					value={tests?.get(bit) ?? 'any'}
 					onchange={(choice) => choose(bit, choice)}
 				/>

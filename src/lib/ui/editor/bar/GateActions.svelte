@@ -14,7 +14,7 @@
 	import { tr } from '$lib/language/translate.ts';
 	import { glide } from '../../controls/glide.ts';
 	import { amend, duplicate, flip, remove, startMove } from '../model/commands.ts';
-	import { LOCKED } from '../model/proposals.ts';
+	import { lockedRefusal } from '../model/proposals.ts';
 	import type { Workbench } from '../model/workbench.svelte.ts';
 	import ActionButton from './ActionButton.svelte';
 
@@ -66,7 +66,7 @@
 		{/await}
 	{/key}
 {:else}
-	<p>{placement.locked ? LOCKED : describePlacement(placement, bench.gates)}</p>
+	<p>{placement.locked ? lockedRefusal() : describePlacement(placement, bench.gates)}</p>
 {/if}
 <div class="buttons">
 	{#if !placement.locked}

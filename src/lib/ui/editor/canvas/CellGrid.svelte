@@ -62,6 +62,11 @@
 		};
 	}
 
+	function touch(cell: Cell, event: PointerEvent): void {
+		bench.press(cell);
+		dragging.fromCell(event, cell);
+	}
+
 	function click(cell: Cell, { shiftKey }: MouseEvent): void {
 		const { selectRange } = bench.options;
 		if (shiftKey && selectRange && !bench.task) selectRange(bench.cursor, cell);
@@ -104,7 +109,7 @@
 	bind:this={grid}
 	onclick={inCell(click)}
 	onkeydown={inCell(press)}
-	onpointerdown={inCell((cell, event) => dragging.fromCell(event, cell))}
+	onpointerdown={inCell(touch)}
 	{@attach viewport.scrolls && !readonly && stillWhileHeld}
 >
 	{#each rows as row, qubit (qubit)}

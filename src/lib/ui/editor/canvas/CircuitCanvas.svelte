@@ -82,7 +82,6 @@
 	class="canvas"
 	class:tall={numQubits > 6}
 	class:bare={!boundary && !corner}
-	dir="ltr"
 	style:--row="{ROW}px"
 	style:scroll-padding-inline="{viewport.startsWidth}px {viewport.endsWidth}px"
 	bind:this={viewport.scroller}
@@ -140,6 +139,7 @@
 		overscroll-behavior-x: contain;
 		scroll-padding-block: var(--head) var(--foot);
 		scrollbar-width: thin;
+		direction: ltr;
 		isolation: isolate;
 		contain: inline-size;
 		-webkit-user-select: none;

@@ -2,6 +2,7 @@
 <script lang="ts">
 	import { rolesOf } from '$lib/circuit/drawing/describe.ts';
 	import { customGateOf, faceOf } from '$lib/circuit/drawing/gate-face.ts';
+	import { listed, tr } from '$lib/language/translate.ts';
 	import { formatAngle, formatState } from '$lib/math/notation.ts';
 	import { settings } from '$lib/storage/settings.svelte.ts';
 	import Dialog from '$lib/ui/controls/Dialog.svelte';
@@ -28,7 +29,9 @@
 		const { controls, inverse, power, repeat } = bench.helpFor ?? {};
 		return Boolean(controls?.length || inverse || power !== undefined || repeat !== undefined);
 	});
-	const wires = $derived(rolesOf(face).map((role, index) => `q${index} is the ${role}`));
+	const wires = $derived(
+		rolesOf(face).map((role, index) => tr('{wire} is the {role}', { wire: `q${index}`, role }))
+	);
 </script>
 
 <Dialog
@@ -41,15 +44,16 @@
 		<p>{face.help}</p>
 	</div>
 	{#if matrix}
-		<MatrixView {matrix} title={at ? `Matrix at ${at}` : 'Matrix'} />
+		<MatrixView {matrix} title={at ? tr('Matrix at {angles}', { angles: at }) : tr('Matrix')} />
 		<p class="muted small">
-			Each column shows what the input above it becomes.
-			{#if face.qubits > 1}Here {new Intl.ListFormat('en-GB').format(wires)}.{/if}
-			{#if isModified}This is the plain gate, without the controls, inverse, power or repeat that
-				yours has.{/if}
+			{tr('Each column shows what the input above it becomes.')}
+			{#if face.qubits > 1}{tr('Here {roles}.', { roles: listed(wires) })}{/if}
+			{#if isModified}{tr(
+					'This is the plain gate, without the controls, inverse, power or repeat that yours has.'
+				)}{/if}
 		</p>
 	{:else if custom?.kind === 'state' && isSmall}
-		<p>It makes {formatState(custom.amplitudes, settings.bitOrder)}.</p>
+		<p>{tr('It makes {state}.', { state: formatState(custom.amplitudes, settings.bitOrder) })}</p>
 	{/if}
 </Dialog>
 

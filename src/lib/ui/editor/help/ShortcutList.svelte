@@ -1,38 +1,39 @@
 <script lang="ts">
+	import { tr } from '$lib/language/translate.ts';
 	import Dialog from '$lib/ui/controls/Dialog.svelte';
 	import type { Workbench } from '../model/workbench.svelte.ts';
 
 	let { bench }: { bench: Workbench } = $props();
 
-	const COMMAND = /Mac|iPad|iPhone/.test(navigator.userAgent) ? '⌘' : 'Ctrl';
+	const COMMAND = /Mac|iPad|iPhone/.test(navigator.userAgent) ? '⌘' : tr('Ctrl');
 	const EVERYWHERE = [
-		['Arrows', 'Move through the toolbox or the cells'],
-		['Tab', 'Go from toolbox to circuit to the selected gate’s actions'],
-		['H, X, C…', 'Take the gate that starts with that letter; again for the next'],
-		['Enter', 'Take a gate, place it, or select the gate in a cell'],
-		['Delete', 'Remove the gate'],
-		['Alt + arrows', 'Move the gate'],
-		['Shift + F', 'Flip the gate'],
-		['Shift + D', 'Duplicate the gate'],
-		['Home, End', 'Go to the first step, or the first free one'],
-		['Page Up, Down', 'Go ten steps back or on'],
-		['Esc', 'Put down the gate in hand, or clear the selection'],
-		[`${COMMAND} + Z`, 'Undo; with Shift, redo'],
-		['?', 'Show this list']
+		[tr('Arrows'), tr('Move through the toolbox or the cells')],
+		[tr('Tab'), tr('Go from toolbox to circuit to the selected gate’s actions')],
+		['H, X, C…', tr('Take the gate that starts with that letter; again for the next')],
+		[tr('Enter'), tr('Take a gate, place it, or select the gate in a cell')],
+		[tr('Delete key'), tr('Remove the gate')],
+		[tr('Alt + arrows'), tr('Move the gate')],
+		[tr('Shift + F'), tr('Flip the gate')],
+		[tr('Shift + D'), tr('Duplicate the gate')],
+		[tr('Home, End'), tr('Go to the first step, or the first free one')],
+		[tr('Page Up, Down'), tr('Go ten steps back or on')],
+		[tr('Esc'), tr('Put down the gate in hand, or clear the selection')],
+		[`${COMMAND} + Z`, tr('Undo; with Shift, redo')],
+		['?', tr('Show this list')]
 	];
 	const WITH_RANGES = [
-		['Shift + arrows', 'Select a range'],
-		[`${COMMAND} + A`, 'Select every gate'],
-		[`${COMMAND} + C, X, V`, 'Copy, cut, paste'],
-		[`${COMMAND} + G`, 'Group the selection into a gate']
+		[tr('Shift + arrows'), tr('Select a range')],
+		[`${COMMAND} + A`, tr('Select every gate')],
+		[`${COMMAND} + C, X, V`, tr('Copy, cut, paste')],
+		[`${COMMAND} + G`, tr('Group the selection into a gate')]
 	];
 	const shortcuts = $derived([...EVERYWHERE, ...(bench.options.selectRange ? WITH_RANGES : [])]);
 </script>
 
-<Dialog title="Keyboard shortcuts" onclose={() => (bench.showsShortcuts = false)}>
+<Dialog title={tr('Keyboard shortcuts')} onclose={() => (bench.showsShortcuts = false)}>
 	<dl>
 		{#each shortcuts as [keys, effect] (keys)}
-			<dt><kbd>{keys}</kbd></dt>
+			<dt><kbd dir="auto">{keys}</kbd></dt>
 			<dd>{effect}</dd>
 		{/each}
 	</dl>

@@ -5,7 +5,7 @@ import { describePlacement, placementRoles } from '$lib/circuit/drawing/describe
 import { faceOf } from '$lib/circuit/drawing/gate-face.ts';
 import { formatCount, tr, trn } from '$lib/language/translate.ts';
 import { announce, toastWithId } from '$lib/ui/controls/messages.svelte.ts';
-import { LOCKED, proposeInsert, proposeMove, proposeReplace } from './proposals.ts';
+import { lockedRefusal, proposeInsert, proposeMove, proposeReplace } from './proposals.ts';
 import { promptsFor, type Workbench } from './workbench.svelte.ts';
 
 /** Changes some fields of a gate. A field set to undefined is taken out. */
@@ -28,7 +28,7 @@ export function flip(bench: Workbench, placement: Placement): void {
 }
 
 export function duplicate(bench: Workbench, placement: Placement): void {
-	if (placement.locked) return bench.refuse(LOCKED);
+	if (placement.locked) return bench.refuse(lockedRefusal());
 	const copy = { ...placement, qubits: [...placement.qubits], step: placement.step + 1 };
 	bench.commit(proposeInsert(bench, copy), 'duplicated');
 }
@@ -37,7 +37,7 @@ export function duplicate(bench: Workbench, placement: Placement): void {
 function takeOut(bench: Workbench, placements: readonly Placement[]): string | undefined {
 	bench.cancel();
 	if (placements.length === 0) return;
-	if (placements.some(({ locked }) => locked)) return void bench.refuse(LOCKED);
+	if (placements.some(({ locked }) => locked)) return void bench.refuse(lockedRefusal());
 	const { document, gates } = bench;
 	const removed = new Set(placements);
 	const kept = document.placements.filter((placement) => !removed.has(placement));

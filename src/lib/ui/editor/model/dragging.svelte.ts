@@ -1,8 +1,8 @@
 import { placementAt, type Cell } from '$lib/circuit/document/edit-geometry.ts';
 import { removeByDrag } from './commands.ts';
-import { LOCKED, proposeDrag, proposeDrop, type Proposal } from './proposals.ts';
+import { lockedRefusal, proposeDrag, proposeDrop, type Proposal } from './proposals.ts';
 import { trackDrag, type DragHandlers, type Point } from './track-drag.ts';
-import type { Workbench } from './workbench.svelte.ts';
+import { isSameCell, type Workbench } from './workbench.svelte.ts';
 
 /** What a drag needs to know of the canvas. */
 export interface DropSurface {
@@ -92,7 +92,7 @@ export class Dragging {
 	/** A finger is left free to scroll, as it is over empty canvas. */
 	#explainLock(press: PointerEvent): void {
 		if (press.pointerType === 'touch') return;
-		this.#follow(press, { begin: () => this.#bench.refuse(LOCKED) });
+		this.#follow(press, { begin: () => this.#bench.refuse(lockedRefusal()) });
 	}
 
 	/** With a mouse only: a finger on empty canvas scrolls. */
@@ -114,7 +114,7 @@ export class Dragging {
 		const isCurrent = (): boolean => this.#bench.document === document;
 		const look = (): void => {
 			const cell = isCurrent() ? this.surface?.cellAt(this.point) : undefined;
-			if (cell?.qubit === this.over?.qubit && cell?.step === this.over?.step) return;
+			if (isSameCell(cell, this.over)) return;
 			if (!this.over) enteredAt = performance.now();
 			this.over = cell;
 			on.enter?.(cell);

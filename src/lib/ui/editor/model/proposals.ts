@@ -2,9 +2,9 @@ import { onWires, spanOf, wiresOf, type Cell } from '$lib/circuit/document/edit-
 import { gatesLeft, linksAllow, type EditRules } from '$lib/circuit/document/edit-rules.ts';
 import { insertPlacement, movePlacement, replacePlacement } from '$lib/circuit/document/edit.ts';
 import type { CircuitDocument, Placement } from '$lib/circuit/document/types.ts';
-import { countOf } from '$lib/circuit/drawing/describe.ts';
 import { customGateOf, faceOf, type CustomGates } from '$lib/circuit/drawing/gate-face.ts';
 import { isMeasurement } from '$lib/circuit/operations/kinds.ts';
+import { tr, trn } from '$lib/language/translate.ts';
 import { range } from '$lib/math/bits.ts';
 import { firstAngles } from './angles.ts';
 
@@ -20,7 +20,9 @@ export interface EditContext {
 	readonly gates: CustomGates;
 }
 
-export const LOCKED = 'That gate is part of the level, so it stays as it is.';
+export function lockedRefusal(): string {
+	return tr('That gate is part of the level, so it stays as it is.');
+}
 
 /** Why `gate` cannot be added anywhere, if so. */
 export function refusalOfGate(
@@ -29,14 +31,27 @@ export function refusalOfGate(
 ): string | undefined {
 	const { title, qubits } = faceOf(gate, gates);
 	if (qubits > document.numQubits) {
-		return `${title} needs ${qubits} wires, and this circuit has ${document.numQubits}.`;
+		return trn(
+			qubits,
+			'{gate} needs {n} wire, and this circuit has {has}.',
+			'{gate} needs {n} wires, and this circuit has {has}.',
+			{ gate: title, has: document.numQubits }
+		);
 	}
 	if (gatesLeft(document, rules, gate) > 0) return;
 	const isOwnCap = gatesLeft(document, { maxUses: rules.maxUses }, gate) === 0;
-	const cap = isOwnCap
-		? countOf(rules.maxUses?.[gate] ?? 0, `${title} gate`)
-		: countOf(rules.maxGates ?? 0, 'gate');
-	return `This level allows at most ${cap}. Remove one first.`;
+	return isOwnCap
+		? trn(
+				rules.maxUses?.[gate] ?? 0,
+				'This level allows at most {n} {gate} gate. Remove one first.',
+				'This level allows at most {n} {gate} gates. Remove one first.',
+				{ gate: title }
+			)
+		: trn(
+				rules.maxGates ?? 0,
+				'This level allows at most {n} gate. Remove one first.',
+				'This level allows at most {n} gates. Remove one first.'
+			);
 }
 
 function refusalOfWires(
@@ -45,13 +60,16 @@ function refusalOfWires(
 ): string | undefined {
 	const wires = wiresOf(placement);
 	if (wires.some((wire) => wire < 0 || wire >= document.numQubits) || placement.step < 0) {
-		return 'There is no room that way.';
+		return tr('There is no room that way.');
 	}
 	const closed = wires.find((wire) => rules.wires && !rules.wires.includes(wire));
-	if (closed !== undefined) return `q${closed} is out of reach in this level.`;
+	if (closed !== undefined)
+		return tr('{wire} is out of reach in this level.', { wire: `q${closed}` });
 	if (linksAllow(rules, wires)) return;
 	const links = rules.links?.map(([from, to]) => `q${from} → q${to}`).join(', ');
-	return links ? `Here a gate can only join ${links}.` : 'Here no gate can join two wires.';
+	return links
+		? tr('Here a gate can only join {links}.', { links })
+		: tr('Here no gate can join two wires.');
 }
 
 export function newPlacement(
@@ -112,7 +130,7 @@ export function proposeReplace(
 	old: Placement,
 	placement: Placement
 ): Proposal {
-	const refusal = old.locked ? LOCKED : refusalOfWires(context, placement);
+	const refusal = old.locked ? lockedRefusal() : refusalOfWires(context, placement);
 	if (refusal) return { refusal };
 	const index = context.document.placements.indexOf(old);
 	return { document: replacePlacement(readyFor(context, placement), index, placement), placement };
@@ -129,7 +147,7 @@ export function proposeMove(
 	if (stays) return { document, placement: old };
 	const bitFollowsWire = !context.rules.assignBits && old.clbits?.[0] === old.qubits[0];
 	const moved = { ...onWires(old, wires), step, ...(bitFollowsWire && { clbits: [wires[0]] }) };
-	const refusal = old.locked ? LOCKED : refusalOfWires(context, moved);
+	const refusal = old.locked ? lockedRefusal() : refusalOfWires(context, moved);
 	if (refusal) return { refusal };
 	return movePlacement(readyFor(context, moved), document.placements.indexOf(old), moved);
 }

@@ -30,6 +30,8 @@ export interface Task {
 	readonly fromToolbox?: boolean;
 	/** One instruction for each cell to choose. */
 	readonly prompts: readonly string[];
+	/** Says that these cells are about to be chosen. */
+	foresee?(cells: readonly Cell[]): void;
 	finish(cells: readonly Cell[]): void;
 }
 
@@ -139,15 +141,34 @@ export class Workbench implements EditContext {
 		const refusal = refusalOfGate(this, gate);
 		if (refusal) return this.refuse(refusal);
 		const face = faceOf(gate, this.gates);
+		let last: { cell: Cell; document: CircuitDocument; proposal: Proposal } | undefined;
+		// What was foreseen is the very document that is applied, so its verdict is known to fit.
+		const propose = (cells: readonly Cell[]): Proposal => {
+			const [cell, { document }] = [cells[cells.length - 1], this];
+			if (last?.document !== document || !isSameCell(last.cell, cell)) {
+				const wires = cells.map(({ qubit }) => qubit);
+				const proposal = proposeInsert(this, newPlacement(this, gate, cells[0].step, wires));
+				last = { cell, document, proposal };
+			}
+			return last.proposal;
+		};
 		this.start({
 			gate,
 			fromToolbox: true,
 			prompts: promptsFor(face.title, rolesOf(face)),
-			finish: (cells) => {
-				const wires = cells.map(({ qubit }) => qubit);
-				this.commit(proposeInsert(this, newPlacement(this, gate, cells[0].step, wires)), 'placed');
-			}
+			foresee: (cells) => {
+				const proposal = this.editor.onforesee && propose(cells);
+				if (proposal && 'document' in proposal) this.editor.onforesee?.(proposal.document);
+			},
+			finish: (cells) => this.commit(propose(cells), 'placed')
 		});
+	}
+
+	/** A finger or button has gone down on a cell, and will probably choose it. */
+	press(cell: Cell): void {
+		const { task, picks } = this;
+		const isLast = task?.prompts.length === picks.length + 1;
+		if (isLast && !this.#isPicked(cell)) task.foresee?.([...picks, cell]);
 	}
 
 	/** A tap or Enter on a cell. */
@@ -177,8 +198,12 @@ export class Workbench implements EditContext {
 		announce(trStored(EDIT_REPORTS[edit], { gate, step: placement.step + 1 }));
 	}
 
+	#isPicked(cell: Cell): boolean {
+		return this.picks.some(({ qubit }) => qubit === cell.qubit);
+	}
+
 	#pick(task: Task, cell: Cell): void {
-		if (task.gate && this.picks.some(({ qubit }) => qubit === cell.qubit)) {
+		if (task.gate && this.#isPicked(cell)) {
 			return this.refuse(
 				tr('{wire} is taken. Choose a different wire.', { wire: `q${cell.qubit}` })
 			);
@@ -191,6 +216,10 @@ export class Workbench implements EditContext {
 		this.cancel();
 		task.finish(picks);
 	}
+}
+
+export function isSameCell(a?: Cell, b?: Cell): boolean {
+	return a?.qubit === b?.qubit && a?.step === b?.step;
 }
 
 export function promptsFor(gate: string, roles: readonly string[]): string[] {

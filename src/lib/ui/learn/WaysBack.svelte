@@ -1,0 +1,40 @@
+<!-- Back to the start, to the student's solution, or to an answer that was replaced. -->
+<script lang="ts">
+	import { tr } from '$lib/language/translate.ts';
+	import type { LevelSession } from './level-session.svelte.ts';
+
+	interface Props {
+		session: LevelSession;
+		/** Called when a button has done its work, and so is about to go. */
+		onused: () => void;
+	}
+	let { session, onused }: Props = $props();
+
+	const { best, earlier, isAtStart } = $derived(session);
+	const solved = $derived(session.graded?.verdict.solved);
+	let showsEarlier = $state(false);
+
+	function startAgain(): void {
+		session.startAgain();
+		onused();
+	}
+</script>
+
+{#if !isAtStart}<button class="button" onclick={startAgain}>{tr('Start again')}</button>{/if}
+{#if best && !solved}
+	<button class="button" onclick={() => session.replace(best)}>{tr('My best answer')}</button>
+{/if}
+{#if earlier.length > 0}
+	<button class="button" aria-haspopup="dialog" onclick={() => (showsEarlier = true)}>
+		{tr('Earlier answers')}
+	</button>
+{/if}
+{#if showsEarlier}
+	{#await import('./EarlierAnswers.svelte') then { default: EarlierAnswers }}
+		<EarlierAnswers
+			answers={earlier}
+			onchoose={(answer) => session.replace(answer)}
+			onclose={() => (showsEarlier = false)}
+		/>
+	{/await}
+{/if}
