@@ -3,7 +3,7 @@
 // Rotations are tried on a grid: every angle is within half a step of it, and moving an angle by δ
 // moves no state by more than δ/2. So if all of the grid misses by more than that, all angles miss.
 import { supportOf } from '$lib/course/goals/kinds.ts';
-import type { Trial } from '$lib/course/goals/record.ts';
+import type { Experiment } from '$lib/course/goals/record.ts';
 import { solves } from '$lib/course/grading/evaluate.ts';
 import { endsRight } from '$lib/course/grading/outcome-table.ts';
 import { faultOf } from '$lib/course/grading/rules.ts';
@@ -74,8 +74,8 @@ function sizeOverlap(due: readonly ArrayLike<number>[], rows: Rows): number {
 function tableOf(level: Level) {
 	const { start, numQubits, tolerance } = level;
 	const angles = start.parameters;
-	const { trials, phasesCount } = supportOf(level);
-	const cases: readonly Pick<Trial, 'input' | 'boxes'>[] = trials ?? targetRows(level);
+	const { experiments, phasesCount } = supportOf(level);
+	const cases: readonly Pick<Experiment, 'input' | 'boxes'>[] = experiments ?? targetRows(level);
 	const due = targetRows(level).map(({ output }) => output.flat());
 	const random = seededRandom(1);
 	const references = range(2).map(() => cases.map(() => range(2 << numQubits).map(random)));
@@ -98,7 +98,7 @@ function tableOf(level: Level) {
 		/** Equal for rows that no later gate or measurement can tell apart. */
 		print: (rows: Rows) =>
 			references.map((reference) => {
-				if (!trials) return jointOverlap(reference, rows).toFixed(9);
+				if (!experiments) return jointOverlap(reference, rows).toFixed(9);
 				const weigh = ({ state, bits, written }: Path, row: number) =>
 					Math.sin(1 + Number(bits + 64n * written)) *
 					Math.hypot(...overlap(reference[row], state)) ** 2;
@@ -108,14 +108,16 @@ function tableOf(level: Level) {
 			}),
 		/** False only if no circuit whose states are within `slack` of these solves the level. */
 		mightSolve(rows: Rows, slack: number): boolean {
-			if (!trials) {
+			if (!experiments) {
 				const distance = Math.sqrt(
 					Math.max(0, 2 - 2 * (phasesCount ? jointOverlap : sizeOverlap)(due, rows))
 				);
 				return distance <= slack + tolerance * Math.sqrt(2 ** numQubits);
 			}
-			const right = weighted(rows, (branch, row) => Number(endsRight(level, trials[row], branch)));
-			return right.every((chance, row) => chance >= trials[row].chance - 2 * slack - 0.01);
+			const right = weighted(rows, (branch, row) =>
+				Number(endsRight(level, experiments[row], branch))
+			);
+			return right.every((chance, row) => chance >= experiments[row].chance - 2 * slack - 0.01);
 		}
 	};
 }

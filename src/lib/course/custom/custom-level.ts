@@ -10,7 +10,7 @@ import { ownMoves } from '../grading/locked.ts';
 import type { Verdict } from '../grading/verdict.ts';
 import { circuitMoves } from '../model/circuit-moves.ts';
 import { costOf } from '../model/cost.ts';
-import { makeAmplitudes, matchMatrix } from '../model/goals.ts';
+import { makeAmplitudes, matchMatrix } from '../model/goal-builders.ts';
 import { layOut } from '../model/layout.ts';
 import type { Level } from '../model/level.ts';
 import type { Move } from '../model/moves.ts';

@@ -3,7 +3,7 @@ import type { CircuitDocument } from '../../circuit/document/types.ts';
 import { recordOf } from '../goals/kinds.ts';
 import { DEFAULT_TOLERANCE } from '../grading/compare-rows.ts';
 import { literally, plainText } from '../lesson/markup.ts';
-import { makeAmplitudes, matchMatrix } from '../model/goals.ts';
+import { makeAmplitudes, matchMatrix } from '../model/goal-builders.ts';
 import type { Rules } from '../model/level.ts';
 import { isDraw, sortedJson, type Target, type TeacherLevel } from '../model/source.ts';
 

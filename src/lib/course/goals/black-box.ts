@@ -4,8 +4,8 @@ import type { Amplitudes, Scenario } from '../model/goal.ts';
 import { wireCount } from '../model/kets.ts';
 import type { Level } from '../model/level.ts';
 import { listWires } from '../model/rule-sentences.ts';
-import type { GoalRecord, Trial } from './record.ts';
-import { inputsFit, labelsTranslated, settingOf, widthOfInputs, wiresFit } from './scenarios.ts';
+import type { GoalRecord, Experiment } from './record.ts';
+import { inputsFit, labelsTranslated, scenarioPart, widthOfInputs, wiresFit } from './scenarios.ts';
 
 export interface BlackBoxCase extends Scenario {
 	/** The right readings. Bit k of each is the k-th of the goal's `bits`. */
@@ -28,9 +28,9 @@ export interface BlackBoxGoal {
 	readonly cases: readonly BlackBoxCase[];
 }
 
-function trialsOf({ bits, keptWires, cases }: BlackBoxGoal, level: Level): Trial[] {
+function experimentsOf({ bits, keptWires, cases }: BlackBoxGoal, level: Level): Experiment[] {
 	return cases.map((scenario) => ({
-		...settingOf(scenario, level),
+		...scenarioPart(scenario, level),
 		chance: scenario.chance ?? scenario.confidence ?? 1,
 		exact: scenario.chance !== undefined,
 		readings: { bits, answers: scenario.answers },
@@ -38,7 +38,7 @@ function trialsOf({ bits, keptWires, cases }: BlackBoxGoal, level: Level): Trial
 	}));
 }
 
-export const blackBox: GoalRecord<BlackBoxGoal, 'circuit'> = {
+export const blackBoxRecord: GoalRecord<BlackBoxGoal, 'circuit'> = {
 	kind: 'black-box',
 	answerForm: 'circuit',
 	schema: ({ v, rows, scenario, wires, count, chance, amplitudes }) =>
@@ -65,9 +65,9 @@ export const blackBox: GoalRecord<BlackBoxGoal, 'circuit'> = {
 				(kept ? wireCount(kept) : 0) === keptWires.length
 		),
 	canvas: ({ cases }) => widthOfInputs(cases),
-	rows: (goal, level, answer) => outcomeTable(level, trialsOf(goal, level), answer.placements),
+	rows: (goal, level, answer) => outcomeTable(level, experimentsOf(goal, level), answer.placements),
 	table: () => ({ modes: [], everyInput: false }),
-	coach: (goal, level) => ({ trials: trialsOf(goal, level), phasesCount: true }),
+	coach: (goal, level) => ({ experiments: experimentsOf(goal, level), phasesCount: true }),
 	brokenRules({ bits }, moves) {
 		const unread = bits.filter((bit) => !moves.some(({ clbits }) => clbits?.includes(bit)));
 		if (unread.length === 0) return [];

@@ -15,7 +15,7 @@ export interface GateGoal {
 /** The name of the one gate in a target that was given as a matrix. */
 export const MATRIX_TARGET = 'target';
 
-export const gate: GoalRecord<GateGoal, 'circuit'> = {
+export const gateRecord: GoalRecord<GateGoal, 'circuit'> = {
 	kind: 'gate',
 	answerForm: 'circuit',
 	schema: ({ v, circuit }) => v.object({ kind: v.literal('gate'), target: circuit }),

@@ -1,14 +1,20 @@
 import type { AnswerForm } from '../model/goal.ts';
 import type { Level } from '../model/level.ts';
-import { blackBox } from './black-box.ts';
-import { gate } from './gate.ts';
-import { predict } from './predict.ts';
-import { protocol } from './protocol.ts';
+import { blackBoxRecord } from './black-box.ts';
+import { gateRecord } from './gate.ts';
+import { predictRecord } from './predict.ts';
+import { protocolRecord } from './protocol.ts';
 import type { CoachSupport, GoalRecord } from './record.ts';
-import { state } from './state.ts';
+import { stateRecord } from './state.ts';
 
 /** Every kind of goal. */
-export const GOAL_RECORDS = [gate, state, blackBox, protocol, predict] as const;
+export const GOAL_RECORDS = [
+	gateRecord,
+	stateRecord,
+	blackBoxRecord,
+	protocolRecord,
+	predictRecord
+] as const;
 
 export type Goal = Parameters<(typeof GOAL_RECORDS)[number]['table']>[0];
 

@@ -11,7 +11,7 @@ export interface PredictGoal {
 	readonly inputs: readonly Amplitudes[];
 }
 
-export const predict: GoalRecord<PredictGoal, 'prediction'> = {
+export const predictRecord: GoalRecord<PredictGoal, 'prediction'> = {
 	kind: 'predict',
 	answerForm: 'prediction',
 	schema: ({ v, rows, amplitudes }) =>

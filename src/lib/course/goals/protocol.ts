@@ -2,8 +2,8 @@ import { outcomeTable } from '../grading/outcome-table.ts';
 import type { Amplitudes, Scenario } from '../model/goal.ts';
 import { wireCount } from '../model/kets.ts';
 import type { Level } from '../model/level.ts';
-import type { GoalRecord, Trial } from './record.ts';
-import { inputsFit, labelsTranslated, settingOf, widthOfInputs, wiresFit } from './scenarios.ts';
+import type { GoalRecord, Experiment } from './record.ts';
+import { inputsFit, labelsTranslated, scenarioPart, widthOfInputs, wiresFit } from './scenarios.ts';
 
 interface ProtocolCase extends Scenario {
 	/** The state due on the goal's `wires`. */
@@ -17,15 +17,15 @@ export interface ProtocolGoal {
 	readonly cases: readonly ProtocolCase[];
 }
 
-function trialsOf({ wires, cases }: ProtocolGoal, level: Level): Trial[] {
+function experimentsOf({ wires, cases }: ProtocolGoal, level: Level): Experiment[] {
 	return cases.map((scenario) => ({
-		...settingOf(scenario, level),
+		...scenarioPart(scenario, level),
 		chance: 1,
 		due: { wires, state: scenario.output }
 	}));
 }
 
-export const protocol: GoalRecord<ProtocolGoal, 'circuit'> = {
+export const protocolRecord: GoalRecord<ProtocolGoal, 'circuit'> = {
 	kind: 'protocol',
 	answerForm: 'circuit',
 	schema: ({ v, rows, scenario, wires, amplitudes }) =>
@@ -39,8 +39,8 @@ export const protocol: GoalRecord<ProtocolGoal, 'circuit'> = {
 		inputsFit(cases, numQubits) &&
 		cases.every(({ output }) => wireCount(output) === wires.length),
 	canvas: ({ cases }) => widthOfInputs(cases),
-	rows: (goal, level, answer) => outcomeTable(level, trialsOf(goal, level), answer.placements),
+	rows: (goal, level, answer) => outcomeTable(level, experimentsOf(goal, level), answer.placements),
 	table: () => ({ modes: [], everyInput: false }),
-	coach: (goal, level) => ({ trials: trialsOf(goal, level), phasesCount: true }),
+	coach: (goal, level) => ({ experiments: experimentsOf(goal, level), phasesCount: true }),
 	translated: (goal) => ({ ...goal, cases: labelsTranslated(goal.cases) })
 };

@@ -17,7 +17,7 @@ export interface TableLayout {
 }
 
 /** One row that is judged by how its measurements fall. */
-export interface Trial {
+export interface Experiment {
 	readonly label: LessonMarkup;
 	readonly input: Amplitudes;
 	readonly boxes?: Scenario['boxes'];
@@ -38,7 +38,7 @@ export interface CoachSupport {
 	/** False where only chances are graded. */
 	readonly phasesCount: boolean;
 	/** One for each row, where rows are judged by measurements. */
-	readonly trials?: readonly Trial[];
+	readonly experiments?: readonly Experiment[];
 }
 
 /** All that the app knows about one kind of goal. */

@@ -3,12 +3,12 @@ import { trStored } from '../../language/translate.ts';
 import type { Scenario } from '../model/goal.ts';
 import { basisState, wireCount } from '../model/kets.ts';
 import type { Level } from '../model/level.ts';
-import type { Trial } from './record.ts';
+import type { Experiment } from './record.ts';
 
-export function settingOf(
+export function scenarioPart(
 	{ label, input, boxes }: Scenario,
 	{ numQubits }: Level
-): Pick<Trial, 'label' | 'input' | 'boxes'> {
+): Pick<Experiment, 'label' | 'input' | 'boxes'> {
 	return { label, input: input ?? basisState(0, numQubits), boxes };
 }
 

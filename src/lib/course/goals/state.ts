@@ -11,7 +11,7 @@ export interface StateGoal {
 	readonly chancesOnly?: boolean;
 }
 
-export const state: GoalRecord<StateGoal, 'circuit'> = {
+export const stateRecord: GoalRecord<StateGoal, 'circuit'> = {
 	kind: 'state',
 	answerForm: 'circuit',
 	schema: ({ v, rows, amplitudes }) =>

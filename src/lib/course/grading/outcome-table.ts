@@ -1,7 +1,7 @@
 import { range } from '../../math/bits.ts';
 import { bitAt } from '../../simulator/branching/branch.ts';
 import type { Path } from '../../simulator/branching/paths.ts';
-import type { Trial } from '../goals/record.ts';
+import type { Experiment } from '../goals/record.ts';
 import type { Level } from '../model/level.ts';
 import type { Move } from '../model/moves.ts';
 import { amplitudesOf, pathsFrom, readingOf, stepsOf } from './run.ts';
@@ -23,7 +23,7 @@ function totalWeight(paths: readonly Path[]): number {
  */
 export function branchesOf(
 	{ start, tolerance }: Level,
-	{ input, boxes }: Pick<Trial, 'input' | 'boxes'>,
+	{ input, boxes }: Pick<Experiment, 'input' | 'boxes'>,
 	moves: readonly Move[]
 ): Path[] {
 	const steps = stepsOf(moves, { ...start, angles: start.parameters, boxes });
@@ -40,25 +40,25 @@ function wasRead({ written }: Path, bits: readonly number[]): boolean {
 	return bits.every((bit) => bitAt(written, bit));
 }
 
-function leavesDue({ tolerance }: Level, { due }: Trial, path: Path): boolean {
+function leavesDue({ tolerance }: Level, { due }: Experiment, path: Path): boolean {
 	return !due || strayLength(slicesOf(amplitudesOf(path), due.wires), due.state) <= tolerance;
 }
 
 /** Whether one branch ends as it should. */
-export function endsRight(level: Level, trial: Trial, path: Path): boolean {
-	const { bits, answers } = trial.readings ?? {};
+export function endsRight(level: Level, experiment: Experiment, path: Path): boolean {
+	const { bits, answers } = experiment.readings ?? {};
 	const readsRight = !bits || (wasRead(path, bits) && answers?.includes(readingOf(path, bits)));
-	return Boolean(readsRight) && leavesDue(level, trial, path);
+	return Boolean(readsRight) && leavesDue(level, experiment, path);
 }
 
 function judgeReadings(
 	level: Level,
-	trial: Trial,
-	{ bits, answers }: NonNullable<Trial['readings']>,
+	experiment: Experiment,
+	{ bits, answers }: NonNullable<Experiment['readings']>,
 	paths: readonly Path[]
 ): Judged {
 	const read = paths.filter((path) => wasRead(path, bits));
-	const harmed = new Set(read.filter((path) => !leavesDue(level, trial, path)));
+	const harmed = new Set(read.filter((path) => !leavesDue(level, experiment, path)));
 	const outcomes = range(2 ** bits.length)
 		.flatMap((reading) =>
 			[false, true].map((isHarmed): RowOutcome => ({
@@ -71,7 +71,7 @@ function judgeReadings(
 			}))
 		)
 		.filter(({ probability }) => probability > 0);
-	const { chance: wanted, exact = false, due } = trial;
+	const { chance: wanted, exact = false, due } = experiment;
 	const found = outcomes.reduce(
 		(sum, { right, probability }) => sum + (right ? probability : 0),
 		0
@@ -92,7 +92,7 @@ function judgeReadings(
 
 function judgeStates(
 	{ tolerance, numQubits }: Level,
-	{ wires, state }: NonNullable<Trial['due']>,
+	{ wires, state }: NonNullable<Experiment['due']>,
 	paths: readonly Path[]
 ): Judged {
 	const bits = range(numQubits).filter((bit) => paths.some((path) => wasRead(path, [bit])));
@@ -113,27 +113,27 @@ function judgeStates(
 	return { ...judged, status: onlyPhases ? 'phase' : 'differs' };
 }
 
-function outcomeRow(level: Level, trial: Trial, moves: readonly Move[]): OutcomeRow {
-	const { label, input, readings, due } = trial;
-	const paths = branchesOf(level, trial, moves);
+function outcomeRow(level: Level, experiment: Experiment, moves: readonly Move[]): OutcomeRow {
+	const { label, input, readings, due } = experiment;
+	const paths = branchesOf(level, experiment, moves);
 	const judged = readings
-		? judgeReadings(level, trial, readings, paths)
+		? judgeReadings(level, experiment, readings, paths)
 		: due && judgeStates(level, due, paths);
-	if (!judged) throw new Error('A trial needs readings or a state that is due.');
+	if (!judged) throw new Error('An experiment needs readings or a state that is due.');
 	// Where only odds are asked for, a wrong run is no mistake, so the likeliest shows most.
 	const showsMistake = judged.status !== 'match' && !judged.odds;
-	const wrong = showsMistake ? paths.filter((path) => !endsRight(level, trial, path)) : [];
+	const wrong = showsMistake ? paths.filter((path) => !endsRight(level, experiment, path)) : [];
 	const [likeliest] = (wrong.length > 0 ? wrong : paths).sort((a, b) => b.weight - a.weight);
 	return { kind: 'outcomes', label, input, ...judged, results: likeliest?.results };
 }
 
 export function outcomeTable(
 	level: Level,
-	trials: readonly Trial[],
+	experiments: readonly Experiment[],
 	moves: readonly Move[]
 ): Table {
 	function* rows(): Generator<OutcomeRow> {
-		for (const trial of trials) yield outcomeRow(level, trial, moves);
+		for (const experiment of experiments) yield outcomeRow(level, experiment, moves);
 	}
 	return { rows: rows(), globalPhase: 0 };
 }

@@ -12,7 +12,7 @@ import { fitsWires, isModified, type Setting } from './setting.ts';
 /** Each measurement or reset can double the paths, so a circuit with more is not run. */
 export const MAX_MEASUREMENTS = 10;
 
-/** What a black box holds this time, on its wires. One that is misused stays shut, and cannot run. */
+/** What a black box holds this time. One with modifiers or wrong wires is kept, so lowering fails. */
 function opened(move: Move, setting: Setting): Move[] {
 	const { boxes = {} } = setting;
 	const { gate, qubits, condition } = move;

@@ -11,7 +11,7 @@ import type { Move } from '../model/moves.ts';
 
 export type AngleValues = Readonly<Record<string, number>>;
 
-/** What gives the names in a move their meaning. It comes from the level, never from the answer. */
+/** The gates and angles that moves may name. They come from the level, never from the answer. */
 export interface Setting extends Pick<CircuitDocument, 'numQubits' | 'customGates'> {
 	readonly angles?: AngleValues;
 	readonly boxes?: Scenario['boxes'];

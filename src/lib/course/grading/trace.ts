@@ -36,7 +36,7 @@ export function trace(
 	if (!rows[row]) throw new RangeError(`The table has no row ${row + 1}.`);
 	const { start, numQubits } = level;
 	const { input, results = '' } = rows[row];
-	const boxes = supportOf(level).trials?.[row].boxes;
+	const boxes = supportOf(level).experiments?.[row].boxes;
 	const setting = { ...start, angles: angles?.values ?? start.parameters, boxes };
 	let path = startingFrom(input);
 	const frames = [frameOf(path, -1, numQubits)];

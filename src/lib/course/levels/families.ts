@@ -28,7 +28,7 @@ export function identify(label: LessonMarkup, input: KetSpec, bits: string): Bla
 	return { label, input: ket(input), answers: [reading(bits)] };
 }
 
-/** Whatever leaves two states unharmed that are not opposites leaves every state unharmed. */
+/** These are not all opposites, so a circuit that carries each of them carries every state. */
 const TEST_STATES = { '0': '|0⟩', '1': '|1⟩', '+': '|+⟩', r: '|+i⟩' };
 
 /** Any state of q0 must end up on the last of so many wires. */

@@ -6,7 +6,7 @@ const amplitudes = v.array(v.tuple([v.number(), v.number()]));
 
 const predictionSchema = v.object({ outputs: v.array(amplitudes) });
 
-/** Picks one schema and is no union, so that a damaged answer is refused in that schema's words. */
+/** Not a union, whose error would not say which part of a damaged answer is wrong. */
 export const answerSchema: v.GenericSchema<unknown, Answer> = v.lazy((input) =>
 	typeof input === 'object' && input !== null && 'outputs' in input
 		? predictionSchema

@@ -3,7 +3,7 @@ import { findGate } from '../../circuit/gates/standard.ts';
 import { range } from '../../math/bits.ts';
 import { recordOf } from '../goals/kinds.ts';
 import type { CatalogLevel } from './catalog.ts';
-import { blackBox } from './goals.ts';
+import { blackBox } from './goal-builders.ts';
 import { layOut } from './layout.ts';
 import type { Level } from './level.ts';
 

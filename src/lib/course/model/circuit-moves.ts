@@ -3,7 +3,7 @@ import { findGate } from '../../circuit/gates/standard.ts';
 import { Gate, ModifiedGate, type Circuit, type Operation } from '../../circuit/model.ts';
 import type { Move } from './moves.ts';
 
-/** A gate of a program's own making must not pass for a standard gate or a black box by its name. */
+/** A program's own gate gets a name of its own, so that calling it `cx` does not make it a CNOT. */
 function nameOf(operation: Operation): string {
 	if (!(operation instanceof Gate)) return operation.name;
 	if (operation.record) return operation.record.name;

@@ -12,7 +12,7 @@ function depthOf(moves: readonly Move[]): number {
 	return Math.max(0, ...depths.values());
 }
 
-/** A level that counts CNOTs offers no other gate on several wires. */
+/** Counting `cx` alone is fair, as a level that counts CNOTs offers no other gate on several wires. */
 export function costOf(moves: readonly Move[], counts: CostKind): number {
 	if (counts === 'depth') return depthOf(moves);
 	return counts === 'gates' ? moves.length : moves.filter(({ gate }) => gate === 'cx').length;

@@ -5,7 +5,7 @@ import { tr } from '../../language/translate.ts';
 import { MAX_EXERCISE_QUBITS } from './source.ts';
 
 const MAX_AMPLITUDES = 2 ** MAX_EXERCISE_QUBITS;
-/** With these, marking one answer stays far below a second. */
+/** Room for the 32 rows of the widest gate, and for any built-in level's black box. */
 const MAX_ROWS = 64;
 const MAX_MOVES = 200;
 const MAX_TEXT_LENGTH = 10_000;

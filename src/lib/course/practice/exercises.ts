@@ -8,7 +8,7 @@ import { outputOf, stepsOf } from '../grading/run.ts';
 import type { LevelSpec } from '../model/define-level.ts';
 import { gateTitle } from '../model/gate-title.ts';
 import type { Amplitudes } from '../model/goal.ts';
-import { matchCircuit } from '../model/goals.ts';
+import { matchCircuit } from '../model/goal-builders.ts';
 import { basisState, ket } from '../model/kets.ts';
 import type { Move } from '../model/moves.ts';
 import type { Recipe } from './recipes.ts';

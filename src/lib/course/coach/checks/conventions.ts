@@ -49,7 +49,7 @@ export const inverse: Check = ({ level, placements }) => {
 /** U is T with the wires reversed. */
 export const bitOrder: Check = (evidence) => {
 	const { level, placements, order } = evidence;
-	if (supportOf(level).trials || !rowsMatch(level, upsideDown(placements, level.numQubits))) {
+	if (supportOf(level).experiments || !rowsMatch(level, upsideDown(placements, level.numQubits))) {
 		return undefined;
 	}
 	return {

@@ -4,7 +4,7 @@ import { tr } from '../../../language/translate.ts';
 import { range } from '../../../math/bits.ts';
 import { formatPercent, formatState } from '../../../math/notation.ts';
 import { supportOf } from '../../goals/kinds.ts';
-import type { Trial } from '../../goals/record.ts';
+import type { Experiment } from '../../goals/record.ts';
 import { rowsMatch } from '../../grading/evaluate.ts';
 import { shareAWire } from '../../grading/locked.ts';
 import { branchesOf } from '../../grading/outcome-table.ts';
@@ -71,13 +71,13 @@ function helperLeftBehind(evidence: Evidence, rows: readonly AmplitudeRow[]): Fi
 	};
 }
 
-type Delivery = Trial & Required<Pick<Trial, 'due'>>;
+type Delivery = Experiment & Required<Pick<Experiment, 'due'>>;
 
 /** The goal's rows, where each asks for a state and nothing else. */
 function deliveriesOf({ level }: Evidence): readonly Delivery[] | undefined {
-	const { trials } = supportOf(level);
-	const isDelivery = (trial: Trial): trial is Delivery => Boolean(trial.due && !trial.readings);
-	return trials?.every(isDelivery) ? trials : undefined;
+	const { experiments } = supportOf(level);
+	const isDelivery = (row: Experiment): row is Delivery => Boolean(row.due && !row.readings);
+	return experiments?.every(isDelivery) ? experiments : undefined;
 }
 
 function rightOnEveryBranch(
@@ -144,7 +144,7 @@ export const measuredEarly: Check = (evidence) => {
 	const own = [...placements.keys()].filter(
 		(at) => isMeasurement(placements[at]) && !placements[at].locked
 	);
-	if (!supportOf(level).trials || own.length === 0) return undefined;
+	if (!supportOf(level).experiments || own.length === 0) return undefined;
 	const needless = (at: number): boolean =>
 		rowsMatch(
 			level,

@@ -55,10 +55,10 @@ function mixtureOf(
 
 function samplesOf(level: Level): { input: States; boxes?: Scenario['boxes'] }[] {
 	const { numQubits } = level;
-	const { trials, inputs: listed } = supportOf(level);
-	if (trials) {
+	const { experiments, inputs: listed } = supportOf(level);
+	if (experiments) {
 		// The first cases are the simplest, so the last tell more circuits apart.
-		return trials.slice(-MAX_SCENARIOS).map((scenario) => ({
+		return experiments.slice(-MAX_SCENARIOS).map((scenario) => ({
 			input: unitLength(scenario.input.flat()),
 			boxes: scenario.boxes
 		}));

@@ -41,7 +41,7 @@ function meetingsOf(
 /** Only adding gates, before any final measurements, is a narrower search that reaches further. */
 function* continuations(space: SearchSpace, moves: readonly Move[]): Generator<Move[][]> {
 	const { probe } = space;
-	const endsInReading = supportOf(space.level).trials?.some(({ readings }) => readings);
+	const endsInReading = supportOf(space.level).experiments?.some(({ readings }) => readings);
 	let cut = moves.length - space.level.rules.closing;
 	while (cut > 0 && isMeasurement(moves[cut - 1]) && endsInReading) cut--;
 	const [head, tail] = [moves.slice(0, cut), moves.slice(cut)];

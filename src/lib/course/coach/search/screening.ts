@@ -5,7 +5,7 @@ import { isMeasurement } from '../../../circuit/operations/kinds.ts';
 import { gather } from '../../../math/bits.ts';
 import { c, conj, mul } from '../../../math/complex.ts';
 import { Matrix } from '../../../math/matrix.ts';
-import type { Trial } from '../../goals/record.ts';
+import type { Experiment } from '../../goals/record.ts';
 import { MAX_MEASUREMENTS } from '../../grading/run.ts';
 import type { Level } from '../../model/level.ts';
 import type { Move } from '../../model/moves.ts';
@@ -25,7 +25,7 @@ const READINGS = [Matrix.diagonal([c(1), c(0)]), Matrix.diagonal([c(0), c(1)])];
 /** How much of an unnormalized branch, with these measured bits, ends as it should. */
 function rightPart(
 	level: Level,
-	{ readings, due }: Trial
+	{ readings, due }: Experiment
 ): (state: States, bits: number) => number {
 	if (readings) {
 		const { answers, bits: read } = readings;
@@ -39,16 +39,16 @@ function rightPart(
 	return (state) => squaredLength(applyInto(onDue, state, projected));
 }
 
-function screenFor(level: Level, trial: Trial): Screen {
-	const start = unitLength(trial.input.flat());
-	const setting = { ...level.start, boxes: trial.boxes };
+function screenFor(level: Level, experiment: Experiment): Screen {
+	const start = unitLength(experiment.input.flat());
+	const setting = { ...level.start, boxes: experiment.boxes };
 	const operatorsOf = oncePerMove((move): GateOperator[] =>
 		isMeasurement(move) && move.qubits[0] < level.numQubits
 			? READINGS.map((reading) => compileOperator(reading, move.qubits, level.numQubits))
 			: [operatorIn(setting, { ...move, condition: undefined })]
 	);
-	const judge = rightPart(level, trial);
-	const needed = trial.chance - SLACK;
+	const judge = rightPart(level, experiment);
+	const needed = experiment.chance - SLACK;
 	// Each gate writes to a buffer of its own, which keeps the state that its branches start from.
 	const buffers: States[] = [];
 	const chance = (moves: readonly Move[], at: number, state: States, bits: number): number => {
@@ -71,8 +71,8 @@ function screenFor(level: Level, trial: Trial): Screen {
 }
 
 /** A quick test that every solving circuit passes, and few others do. */
-export function screening(level: Level, trials: readonly Trial[]): Screen {
-	const screens = trials.map((trial) => screenFor(level, trial));
+export function screening(level: Level, experiments: readonly Experiment[]): Screen {
+	const screens = experiments.map((experiment) => screenFor(level, experiment));
 	return (moves) => {
 		if (moves.filter(isMeasurement).length > MAX_MEASUREMENTS) return false;
 		const failed = screens.findIndex((passes) => !passes(moves));

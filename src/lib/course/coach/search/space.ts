@@ -40,8 +40,8 @@ function keyOf(move: Move, wiring: string, angles: readonly number[] | undefined
 }
 
 function screenOf(level: Level): SearchSpace['screen'] {
-	const { trials, phasesCount } = supportOf(level);
-	if (trials) return screening(level, trials);
+	const { experiments, phasesCount } = supportOf(level);
+	if (experiments) return screening(level, experiments);
 	return phasesCount ? undefined : (moves) => rowsMatch(level, moves);
 }
 

@@ -1,5 +1,5 @@
 import { defineLevel } from '../../model/define-level.ts';
-import { matchCircuit } from '../../model/goals.ts';
+import { matchCircuit } from '../../model/goal-builders.ts';
 import { cz, z } from '../../model/moves.ts';
 import { signFlips } from './oracles.ts';
 

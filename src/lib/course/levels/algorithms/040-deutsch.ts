@@ -1,6 +1,6 @@
 import { msg } from '../../../language/translate.ts';
 import { defineLevel } from '../../model/define-level.ts';
-import { blackBox } from '../../model/goals.ts';
+import { blackBox } from '../../model/goal-builders.ts';
 import { h, measure, move, x } from '../../model/moves.ts';
 import { oneBitFunctions } from './oracles.ts';
 

@@ -1,7 +1,7 @@
 import { msg } from '../../../language/translate.ts';
 import { range } from '../../../math/bits.ts';
 import { defineLevel } from '../../model/define-level.ts';
-import { blackBox } from '../../model/goals.ts';
+import { blackBox } from '../../model/goal-builders.ts';
 import { bitStrings } from '../../model/kets.ts';
 import { each, h, measure, move, z } from '../../model/moves.ts';
 import { reading } from '../families.ts';

@@ -1,7 +1,7 @@
 import { Matrix } from '../../../math/matrix.ts';
 import { c } from '../../../math/complex.ts';
 import { defineLevel } from '../../model/define-level.ts';
-import { matchMatrix } from '../../model/goals.ts';
+import { matchMatrix } from '../../model/goal-builders.ts';
 import { cz, each, h, z } from '../../model/moves.ts';
 
 export default defineLevel({

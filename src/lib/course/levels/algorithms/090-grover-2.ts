@@ -1,6 +1,6 @@
 import { msg } from '../../../language/translate.ts';
 import { defineLevel } from '../../model/define-level.ts';
-import { blackBox } from '../../model/goals.ts';
+import { blackBox } from '../../model/goal-builders.ts';
 import { each, h, measure, move } from '../../model/moves.ts';
 import { markedItems } from './oracles.ts';
 

@@ -1,5 +1,5 @@
 import { defineLevel } from '../../model/define-level.ts';
-import { matchMatrix } from '../../model/goals.ts';
+import { matchMatrix } from '../../model/goal-builders.ts';
 import { h, swap, cs } from '../../model/moves.ts';
 import { fourier } from './oracles.ts';
 

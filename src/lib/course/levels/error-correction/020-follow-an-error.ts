@@ -1,5 +1,5 @@
 import { defineLevel } from '../../model/define-level.ts';
-import { predict } from '../../model/goals.ts';
+import { predict } from '../../model/goal-builders.ts';
 import { x } from '../../model/moves.ts';
 import { encodeBits } from './codes.ts';
 

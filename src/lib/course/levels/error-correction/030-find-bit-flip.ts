@@ -1,6 +1,6 @@
 import { msg } from '../../../language/translate.ts';
 import { defineLevel } from '../../model/define-level.ts';
-import { blackBox } from '../../model/goals.ts';
+import { blackBox } from '../../model/goal-builders.ts';
 import { ket } from '../../model/kets.ts';
 import { cx, locked, measure, move } from '../../model/moves.ts';
 import { reading } from '../families.ts';

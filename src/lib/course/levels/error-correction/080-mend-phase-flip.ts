@@ -1,6 +1,6 @@
 import { msg } from '../../../language/translate.ts';
 import { defineLevel } from '../../model/define-level.ts';
-import { blackBox } from '../../model/goals.ts';
+import { blackBox } from '../../model/goal-builders.ts';
 import { ccx, cx, h, locked, move } from '../../model/moves.ts';
 import { encodePhases, survives } from './codes.ts';
 

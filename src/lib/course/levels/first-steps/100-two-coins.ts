@@ -1,5 +1,5 @@
 import { defineLevel } from '../../model/define-level.ts';
-import { makeChances } from '../../model/goals.ts';
+import { makeChances } from '../../model/goal-builders.ts';
 import { h } from '../../model/moves.ts';
 
 export default defineLevel({

@@ -1,5 +1,5 @@
 import { defineLevel } from '../../model/define-level.ts';
-import { computeBits } from '../../model/goals.ts';
+import { computeBits } from '../../model/goal-builders.ts';
 import { cx, ry } from '../../model/moves.ts';
 import { textbookToffoli } from '../textbook-toffoli.ts';
 

@@ -1,5 +1,5 @@
 import { defineLevel } from '../../model/define-level.ts';
-import { computeBits } from '../../model/goals.ts';
+import { computeBits } from '../../model/goal-builders.ts';
 import { cx } from '../../model/moves.ts';
 
 export default defineLevel({

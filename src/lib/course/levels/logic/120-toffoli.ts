@@ -1,5 +1,5 @@
 import { defineLevel } from '../../model/define-level.ts';
-import { matchGate } from '../../model/goals.ts';
+import { matchGate } from '../../model/goal-builders.ts';
 import { textbookToffoli } from '../textbook-toffoli.ts';
 
 export default defineLevel({

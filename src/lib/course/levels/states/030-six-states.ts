@@ -1,5 +1,5 @@
 import { defineLevel } from '../../model/define-level.ts';
-import { mapStates } from '../../model/goals.ts';
+import { mapStates } from '../../model/goal-builders.ts';
 import { h, sdg } from '../../model/moves.ts';
 
 export default defineLevel({

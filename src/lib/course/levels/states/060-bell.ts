@@ -1,5 +1,5 @@
 import { defineLevel } from '../../model/define-level.ts';
-import { makeState } from '../../model/goals.ts';
+import { makeState } from '../../model/goal-builders.ts';
 import { cx, h } from '../../model/moves.ts';
 
 export default defineLevel({

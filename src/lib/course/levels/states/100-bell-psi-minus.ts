@@ -1,5 +1,5 @@
 import { defineLevel } from '../../model/define-level.ts';
-import { makeState } from '../../model/goals.ts';
+import { makeState } from '../../model/goal-builders.ts';
 import { locked, y } from '../../model/moves.ts';
 import { bellPair } from '../families.ts';
 

@@ -2,7 +2,7 @@ import { tr } from '../../../language/translate.ts';
 import { formatAngle } from '../../../math/notation.ts';
 import { pick } from '../../../math/random.ts';
 import { defineLevel } from '../../model/define-level.ts';
-import { makeState } from '../../model/goals.ts';
+import { makeState } from '../../model/goal-builders.ts';
 import { ry, cry } from '../../model/moves.ts';
 
 export default defineLevel((random) => {

@@ -1,5 +1,5 @@
 import { defineLevel } from '../../model/define-level.ts';
-import { matchCircuit } from '../../model/goals.ts';
+import { matchCircuit } from '../../model/goal-builders.ts';
 import { cx, h } from '../../model/moves.ts';
 
 export default defineLevel({

@@ -1,5 +1,5 @@
 import { defineLevel } from '../../model/define-level.ts';
-import { mapStates } from '../../model/goals.ts';
+import { mapStates } from '../../model/goal-builders.ts';
 import { cx, h, locked, x } from '../../model/moves.ts';
 
 export default defineLevel({

@@ -1,7 +1,7 @@
 import { tr } from '../../../language/translate.ts';
 import { formatAngle } from '../../../math/notation.ts';
 import { defineLevel } from '../../model/define-level.ts';
-import { matchGate } from '../../model/goals.ts';
+import { matchGate } from '../../model/goal-builders.ts';
 import { cx, ry, rz } from '../../model/moves.ts';
 import { randomEulerAngles } from '../random-angles.ts';
 
