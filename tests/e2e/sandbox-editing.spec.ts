@@ -225,3 +225,13 @@ test('a phone shows the whole name of an example', async ({ page, site }) => {
 		text.scrollWidth > text.clientWidth || text.scrollHeight > text.clientHeight + 2;
 	expect(await name.evaluate(isCut)).toBe(false);
 });
+
+test('on a phone, Paste brings its prompt into view', async ({ page, site }) => {
+	await page.setViewportSize(SIZES.phone);
+	await page.goto(`${site.url}#/sandbox`);
+	await tapGate(page, 'H', 1, 0);
+	await button(page, 'Copy').tap();
+	for (let added = 0; added < 5; added++) await button(page, 'Add wire').tap();
+	await button(page, 'Paste').tap();
+	await expect(page.getByRole('group', { name: 'Actions' }).getByText(/top left/)).toBeInViewport();
+});

@@ -172,3 +172,44 @@ for (const [name, colorScheme] of [
 		await look('Probabilities', 'WebAssembly SIMD');
 	});
 }
+
+test('a rename and two tabs’ edits outlive a busy database and a closed tab', async ({
+	page,
+	context,
+	site
+}) => {
+	await page.goto(`${site.url}#/sandbox`);
+	await tapGate(page, 'H', 1, 0);
+	await expect(savedMark(page)).toBeVisible();
+	const other = await context.newPage();
+	await other.goto(page.url());
+	await expect(cell(other, 0, 1)).toHaveAccessibleName(/H/);
+
+	const release = await page.evaluateHandle(
+		() =>
+			new Promise<() => void>((holding) => {
+				indexedDB.open('gatewright').onsuccess = function () {
+					const records = this.result.transaction('records', 'readwrite').objectStore('records');
+					let isHeld = true;
+					const hold = () => isHeld && (records.get('none').onsuccess = hold);
+					hold();
+					holding(() => (isHeld = false));
+				};
+			})
+	);
+	await tapGate(page, 'X', 2, 0);
+	await tapGate(other, 'Z', 2, 0);
+	await button(other, 'Rename').tap();
+	await type(other, 'Name', 'Kept');
+	await expect(savedMark(other)).toBeHidden();
+	await other.close();
+	await release.evaluate((letGo) => letGo());
+	await expect(savedMark(page)).toBeVisible();
+
+	await page.reload();
+	await expect(page.getByRole('heading', { level: 1 })).toContainText('Kept');
+	await expect(cell(page, 0, 2)).toHaveAccessibleName(/Z/);
+	await button(page, 'Versions').tap();
+	await page.getByRole('listitem').filter({ hasText: 'another tab' }).getByRole('button').tap();
+	await expect(cell(page, 0, 2)).toHaveAccessibleName(/X/);
+});

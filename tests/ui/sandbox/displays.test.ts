@@ -140,7 +140,7 @@ test('against a prepared state, only the state is compared', async () => {
 		...drawn('bell 0 1 @0', 2),
 		customGates: { bell }
 	});
-	expect(screen.getByRole('status')).toHaveTextContent('1 of 1 row matches');
+	expect(screen.getByRole('status')).toHaveTextContent('The states match');
 });
 
 test('a comparison says that start states play no part, and takes them in on request', async () => {
@@ -149,7 +149,7 @@ test('a comparison says that start states play no part, and takes them in on req
 	expect(results()).toHaveTextContent('start states play no part');
 	await user.click(screen.getByRole('checkbox'));
 	await refresh();
-	expect(screen.getByRole('status')).toHaveTextContent('1 of 1 row matches');
+	expect(screen.getByRole('status')).toHaveTextContent('The states match');
 });
 
 test('a comparison says when the circuits measure differently', async () => {

@@ -136,3 +136,18 @@ test('a start state or a definition that is edited follows the text', async () =
 	expect([startStates, placements[0].gate]).toEqual([['0', 'l'], 'y']);
 	expect(written(customGates.my_turn.body)).toBe('t 0 @0');
 });
+
+test('a condition typed with the canvas’s bit number lands on that bit', async () => {
+	const measured = [0, 1, 2].map((wire) => ({ ...placed(`measure ${wire} @0`), clbits: [wire] }));
+	const tested = { ...placed('x 0 @1'), condition: { bits: [1, 2], value: 2 } };
+	const { editor, session, type } = await open({
+		numQubits: 3,
+		numClbits: 3,
+		placements: [...measured, tested]
+	});
+	await type(`${session.text}if (c[1]) { z q[0]; }`);
+	expect(editor.document.placements.at(-1)).toMatchObject({
+		gate: 'z',
+		condition: { bits: [1], value: 1 }
+	});
+});

@@ -108,3 +108,11 @@ test('every offer is written, with the sliders’ values where it has no paramet
 	expect(exported(document, 'qasm2')).toContain('rx(0.25)');
 	expect(exported(document, 'qasm3')).toContain('rx(θ)');
 });
+
+test('a short program that is too large to save is refused as it is read', () => {
+	const name = 'g'.repeat(10_000);
+	const text = `qubit[100] q; gate ${name} a { h a; } for int i in [1:110] { ${name} q; }`;
+	expect(() => read(text)).toThrow(
+		'too large for Gatewright to save. It would take more than 100 MB.'
+	);
+});

@@ -1,7 +1,10 @@
 import * as v from 'valibot';
 import { documentSchema } from '../../circuit/document/schema.ts';
 import type { CustomGate } from '../../circuit/document/types.ts';
+import { readStoredRange } from '../database.ts';
+import { keyOf } from '../envelope.ts';
 import { newId } from '../ids.ts';
+import { saveAll } from '../outbox.ts';
 import { defineRecord } from '../record.ts';
 import { bounded, contentSchema, versionOf, versionSchema } from './circuit-history.ts';
 import type { CircuitContent, Version } from './circuit-history.ts';
@@ -70,6 +73,15 @@ export const savedCircuits = defineRecord<SavedCircuit>({
 	migrations: { 1: withHistory },
 	keepBoth
 });
+
+/** Without checking each circuit, which in a large library would hold up every New. */
+export async function circuitNames(): Promise<string[]> {
+	const prefix = keyOf(savedCircuits.address(''));
+	await saveAll();
+	const stored = await readStoredRange(prefix).catch(() => []);
+	const named = v.object({ data: v.object({ name: v.string() }) });
+	return stored.flatMap(([, record]) => (v.is(named, record) ? record.data.name : []));
+}
 
 /** A gate is valid when a document that holds it is. */
 const gateSchema = v.pipe(

@@ -6,6 +6,7 @@ import { tr } from '$lib/language/translate.ts';
 import { newId } from '$lib/storage/ids.ts';
 import { isSameContent, type TypedCode } from '$lib/storage/records/circuit-history.ts';
 import {
+	circuitNames,
 	MAX_CIRCUIT_NAME_LENGTH,
 	savedCircuits,
 	type SavedCircuit
@@ -83,7 +84,7 @@ function addToLibrary(id: string, circuit: SavedCircuit): Promise<boolean> {
 
 async function namesInLibrary(): Promise<string[]> {
 	await keepOpenResult();
-	return (await savedCircuits.list()).map(({ data }) => data.name);
+	return circuitNames();
 }
 
 function isTwin(a: SavedCircuit, b: SavedCircuit): boolean {

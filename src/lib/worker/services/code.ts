@@ -1,9 +1,9 @@
-import { circuitToDocument } from '../../circuit/document/from-circuit.ts';
 import type { CircuitDocument } from '../../circuit/document/types.ts';
 import { QuantumError } from '../../errors.ts';
 import { readQasm } from '../../formats/qasm/reader.ts';
 import { codeFor, redraw } from '../../formats/qasm/redraw.ts';
 import type { Notice } from '../../formats/reader.ts';
+import { savableDocument } from '../../formats/savable.ts';
 import { decodeText } from '../../formats/text/decode.ts';
 import { tr } from '../../language/translate.ts';
 
@@ -23,7 +23,7 @@ export function readCode(
 		);
 	}
 	if (isDrawn) return { notices };
-	const read = circuitToDocument(circuit);
+	const read = savableDocument(circuit);
 	return { document: before ? redraw(read, before) : read, notices };
 }
 

@@ -1,11 +1,11 @@
 import { customWidth } from '../../circuit/document/edit-geometry.ts';
-import { circuitToDocument } from '../../circuit/document/from-circuit.ts';
 import type { CircuitDocument } from '../../circuit/document/types.ts';
 import { QuantumError } from '../../errors.ts';
 import { shareLinkReader } from '../../formats/own-file.ts';
 import { importCircuit } from '../../formats/read-circuit.ts';
 import type { Notice } from '../../formats/reader.ts';
 import { qasmReader } from '../../formats/qasm/reader.ts';
+import { savableDocument } from '../../formats/savable.ts';
 import { decodeText, sizeLimitOf } from '../../formats/text/decode.ts';
 import { isStateTable, readMatrix, readState } from '../../formats/typed/read.ts';
 import { msg, tr, trStored } from '../../language/translate.ts';
@@ -63,7 +63,7 @@ export function readAnything(text: string, options: TypedOptions): Found {
 
 export function readLink(fragment: string): { name?: string; document: CircuitDocument } {
 	const { name, document, circuit } = shareLinkReader.read({ text: fragment });
-	return { name, document: withQubits(document ?? circuitToDocument(circuit)) };
+	return { name, document: withQubits(document ?? savableDocument(circuit)) };
 }
 
 function withQubits(document: CircuitDocument): CircuitDocument {
@@ -73,7 +73,7 @@ function withQubits(document: CircuitDocument): CircuitDocument {
 
 function readCircuit(text: string): Found {
 	const { circuit, format, name, notices, document: laidOut } = importCircuit(text);
-	const document = withQubits(laidOut ?? circuitToDocument(circuit));
+	const document = withQubits(laidOut ?? savableDocument(circuit));
 	const code =
 		format === qasmReader.title ? decodeText(text).replace(MARKDOWN_FENCE, '') : undefined;
 	return { kind: 'circuit', format, document, name, notices, code };

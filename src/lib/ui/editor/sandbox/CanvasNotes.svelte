@@ -29,7 +29,7 @@
 {#if document.globalPhase}
 	<div class="row spread">
 		<p class="small muted">
-			{tr('These gates come with a global phase of {angle}.', {
+			{tr('The whole circuit has a global phase of {angle}.', {
 				angle: angleText(document.globalPhase)
 			})}
 		</p>

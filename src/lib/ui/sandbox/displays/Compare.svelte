@@ -77,7 +77,11 @@
 		{@const { rows, numQubits, inputs, total, matching, measurements, globalPhase } = comparison}
 		{@const starts = [work.editor.document, view.target.document].map(startsOf)}
 		<p role="status" class:same={matching === total && measurements !== 'different'}>
-			{trn(total, '{matching} of {n} row matches', '{matching} of {n} rows match', { matching })}
+			{#if total > 1}
+				{trn(total, '{matching} of {n} row matches', '{matching} of {n} rows match', { matching })}
+			{:else}
+				{matching === 1 ? tr('The states match') : tr('The states differ')}
+			{/if}
 		</p>
 		{#if measurements === 'different'}
 			<p class="notice" data-tone="warn">
