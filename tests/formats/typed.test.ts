@@ -81,7 +81,7 @@ const matrices = {
 		[1, 0, 0, [h, h]],
 		'np.diag([1, np.exp(1j*np.pi/4)])',
 		'diag(1, e^(iπ/4))',
-		tex`\operatorname{diag}(1, e^{i 45^\circ})`,
+		tex`\operatorname{diag}(1, e^{45^\circ i})`,
 		tex`$\omega = e^{i\pi/8}$` + '\n' + tex`$\begin{pmatrix}1&0\\0&\omega^2\end{pmatrix}$`,
 		tex`\omega = e^{i\pi/4}, \quad T = \begin{pmatrix}1&0\\0&\omega\end{pmatrix}`,
 		tex`\begin{pmatrix}1&0\\0&\mathrm{e}^{\mathrm{i}\pi/4}\end{pmatrix}`,
