@@ -176,3 +176,40 @@ for (const [name, size] of Object.entries(SIZES)) {
 		await expect(summary(page)).toContainText('14 CNOTs');
 	});
 }
+
+test('a pasted row keeps the rest of the grid, and Undo loses nothing', async ({ page, site }) => {
+	await open(page, site.url);
+	const entry = (row, column) => field(page, new RegExp(`^Row ${row}, column ${column}`));
+	await entry(1, 1).fill('-1');
+	await entry(2, 2).focus();
+	await entry(2, 2).evaluate((input) => {
+		const event = new Event('paste', { bubbles: true, cancelable: true });
+		input.dispatchEvent(Object.assign(event, { clipboardData: { getData: () => '0\t1\t0\t0' } }));
+	});
+	await expect(entry(2, 2)).toHaveValue('1');
+	await expect(entry(1, 1)).toHaveValue('-1');
+	await entry(4, 4).fill('7');
+	await button(page, 'Undo').tap();
+	await expect(entry(2, 3)).toHaveValue('i');
+	await button(page, 'Undo').tap();
+	await expect(entry(4, 4)).toHaveValue('7');
+});
+
+test('a table in doubt waits for its columns to be chosen, and keeps the choice', async ({
+	page,
+	site
+}) => {
+	await open(page, site.url);
+	await choose(page, 'State');
+	await type(page, 'state,magnitude,phase\n00,0.6,0\n11,0.8,180', 'State');
+	await expect(page.getByText('could be in degrees or in radians')).toBeVisible();
+	await expect(summary(page)).toHaveText('');
+	await audit(page, 'the choice of columns');
+	await page.getByRole('combobox', { name: /^phase/ }).selectOption('Leave out');
+	await button(page, 'Use these columns').tap();
+	await expect(summary(page)).toContainText('with 1 CNOT');
+	await expect(savedMark(page)).toBeVisible();
+	await page.reload();
+	await expect(page.getByText('Column “phase” is left out.')).toBeVisible();
+	await expect(summary(page)).toContainText('with 1 CNOT');
+});

@@ -1,4 +1,6 @@
 import { expect, test } from 'vitest';
+import { faceOf } from '$lib/circuit/drawing/gate-face.ts';
+import { standardGates } from '$lib/circuit/gates/standard.ts';
 import { linksOf } from '$lib/ui/synthesize/devices.ts';
 import { formatDuration, formatSmall } from '$lib/ui/synthesize/figures.ts';
 import { readOwnDevice } from '$lib/ui/synthesize/own-device.ts';
@@ -40,4 +42,14 @@ test('figures are written with a fitting unit or power', () => {
 		'0 ns,300 ns,1 µs,12.3 ms,75 s'
 	);
 	expect([0, 0.00423, 9.6e-16].map(formatSmall)).toEqual(['0', '0.0042', '1 × 10^(−15)']);
+});
+
+test('every gate can be typed as the label that the screen shows for it', () => {
+	expect(read({ gates: 'Rz, √X, √x†, CNOT' })).toMatchObject({
+		basisGates: ['rz', 'sx', 'sxdg', 'cx']
+	});
+	for (const { name } of standardGates) {
+		const { label } = faceOf(name);
+		expect(read({ gates: label }).basisGates?.map((gate) => faceOf(gate).label)).toEqual([label]);
+	}
 });

@@ -4,10 +4,12 @@ import { MAX_UNITARY_QUBITS } from '$lib/synthesis/unitary.ts';
 import {
 	circuitCells,
 	gridOf,
+	pasted,
 	presetCells,
 	randomCells,
 	readEntry
 } from '$lib/worker/services/entry.ts';
+import { run } from '$lib/worker/services/synthesize.ts';
 import { plainCells, textOf } from '$lib/formats/entry/cells.ts';
 import { MAX_QUBITS } from '$lib/compiler/workbench/types.ts';
 import { PRESETS } from '$lib/formats/entry/presets.ts';
@@ -163,5 +165,45 @@ describe('the sources', () => {
 		await expect(circuitCells('matrix', { ...circuit, numQubits: 8 }, 'q0-first')).rejects.toThrow(
 			/8 wires/
 		);
+	});
+});
+
+test('the error of a mended matrix is measured from what was typed', () => {
+	const { goal } = read('matrix', '0.707 0.707\n0.707 -0.707');
+	const { error, standInError } = run({ goal, method: 'exact', tolerance: 0.01 }, () => {});
+	expect(error).toBeCloseTo(HALF - 0.707, 12);
+	expect(standInError).toBeLessThan(1e-12);
+});
+
+test('a table whose heading names the other bit order gets a warning', () => {
+	const text = 'State |q0 q1⟩,Amplitude\n|10⟩,1';
+	expect(read('state', text, 'q0-last').notices[0]).toMatch(/other bit order/);
+	expect(read('state', text, 'q0-first').notices.join()).not.toMatch(/other bit order/);
+});
+
+describe('text pasted into a cell', () => {
+	const typed = grid('a b c d', 'e f g h', 'i j k l', 'm n o p');
+
+	test.each([
+		['0\t1\t0\t0', 1, 2, grid('a b c d', '0 1 0 0', 'i j k l', 'm n o p')],
+		['[2, 3]', 3, 1, grid('a b c d', 'e f g h', 'i j k l', 'm 2 3 p')],
+		['1\n2\n3\n4', 2, 0, grid('1 b c d', '2 f g h', '3 j k l', '4 n o p')],
+		['0 1\n1 0', 2, 2, grid('a b c d', 'e f g h', 'i j 0 1', 'm n 1 0')],
+		['0 1\n1 0', 0, 0, '0 1\n1 0']
+	])(
+		'%j at row %i, column %i changes only what it covers, unless it is a whole matrix',
+		(text, row, column, expected) => {
+			expect(pasted('matrix', typed, { row, column }, text)).toEqual(expected);
+		}
+	);
+
+	test('is refused where it does not fit', () => {
+		expect(() => pasted('matrix', typed, { row: 0, column: 2 }, '1 2 3')).toThrow(/do not fit/);
+	});
+
+	test('fills a state’s amplitudes in order, unless it has kets', () => {
+		const paste = (text) => pasted('state', grid('a', 'b', 'c', 'd'), { row: 1, column: 0 }, text);
+		expect(paste('2, 3')).toEqual(grid('a', '2', '3', 'd'));
+		expect(paste('|0> + |1>')).toBe('|0> + |1>');
 	});
 });

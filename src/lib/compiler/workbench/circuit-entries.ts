@@ -2,7 +2,9 @@ import { wiresOf } from '../../circuit/document/edit-geometry.ts';
 import { documentToCircuit } from '../../circuit/document/to-circuit.ts';
 import type { CircuitDocument, Placement } from '../../circuit/document/types.ts';
 import type { Circuit } from '../../circuit/model.ts';
+import { isIrreversible, isMeasurement, isPassive } from '../../circuit/operations/kinds.ts';
 import { QuantumError } from '../../errors.ts';
+import { tr } from '../../language/translate.ts';
 import { Matrix } from '../../math/matrix.ts';
 import { simulate } from '../../simulator/run.ts';
 import { MAX_QUBITS } from './types.ts';
@@ -19,19 +21,28 @@ export function entriesOf(kind: InputKind, circuit: Circuit): Matrix {
 export function drawnEntries(kind: InputKind, document: CircuitDocument): Matrix {
 	const { numQubits, startStates } = document;
 	if (numQubits > MAX_QUBITS[kind]) {
+		const sizes = { wires: numQubits, most: MAX_QUBITS[kind] };
 		throw new QuantumError(
 			'too-large',
-			`The circuit has ${numQubits} wires, and a ${kind} here can have ${MAX_QUBITS[kind]} at most.`
+			kind === 'matrix'
+				? tr('The circuit has {wires} wires, and a matrix here can have {most} at most.', sizes)
+				: tr('The circuit has {wires} wires, and a state here can have {most} at most.', sizes)
 		);
 	}
 	const placements = withoutFinalMeasurements(document.placements);
-	const chancy = placements.find(
-		({ gate, condition }) => condition || gate === 'measure' || gate === 'reset'
-	);
+	const chancy = placements.find((placement) => placement.condition || isIrreversible(placement));
 	if (chancy) {
+		const step = chancy.step + 1;
 		throw new QuantumError(
 			'invalid-circuit',
-			`The circuit has no one ${kind}: from step ${chancy.step + 1} on, it depends on what is measured.`
+			kind === 'matrix'
+				? tr(
+						'The circuit has no one matrix: from step {step} on, it depends on what is measured.',
+						{ step }
+					)
+				: tr('The circuit has no one state: from step {step} on, it depends on what is measured.', {
+						step
+					})
 		);
 	}
 	const unitary = {
@@ -45,10 +56,10 @@ export function drawnEntries(kind: InputKind, document: CircuitDocument): Matrix
 function withoutFinalMeasurements(placements: readonly Placement[]): Placement[] {
 	const lastGateAt = new Map<number, number>();
 	for (const placement of placements) {
-		if (placement.gate === 'measure' || placement.gate === 'barrier') continue;
+		if (isMeasurement(placement) || isPassive(placement)) continue;
 		for (const wire of wiresOf(placement)) lastGateAt.set(wire, placement.step);
 	}
 	return placements.filter(
-		({ gate, qubits, step }) => gate !== 'measure' || step < (lastGateAt.get(qubits[0]) ?? -1)
+		({ gate, qubits, step }) => !isMeasurement(gate) || step < (lastGateAt.get(qubits[0]) ?? -1)
 	);
 }

@@ -1,8 +1,7 @@
 // Turns a matrix or state into a circuit, and measures the result.
 import { circuitToDocument } from '../../circuit/document/from-circuit.ts';
-import { countOf } from '../../circuit/drawing/describe.ts';
 import { faceOf } from '../../circuit/drawing/gate-face.ts';
-import { tr } from '../../language/translate.ts';
+import { formatCount, tr, trn } from '../../language/translate.ts';
 import { Target } from '../devices/target.ts';
 import { synthesize, synthesizeState, type StateOptions } from '../synthesize.ts';
 import { Matrix } from '../../math/matrix.ts';
@@ -33,10 +32,12 @@ export function runJob(job: SynthesisJob, onProgress: (fraction: number) => void
 			: synthesizeState(goal.entries.flat(), options);
 	const circuit = job.device ? made : withNamedTurns(made);
 	const costs = costsOf(circuit, goal);
+	const entries = entriesOf(goal.kind, circuit);
 	return {
 		...costs,
 		document: circuitToDocument(circuit),
-		error: entriesOf(goal.kind, circuit).distance(Matrix.from(goal.entries)),
+		error: entries.distance(Matrix.from(goal.typed ?? goal.entries)),
+		standInError: goal.typed && entries.distance(Matrix.from(goal.entries)),
 		estimate: target?.estimate(circuit),
 		story: trace ? storyOf(trace, openingOf(goal), closingOf(costs.counts)) : []
 	};
@@ -56,24 +57,43 @@ function targetOf({ method, device }: SynthesisJob): Target | undefined {
 }
 
 function openingOf({ kind, numQubits }: SynthesisInput): Omit<StoryPage, 'pieces' | 'numHidden'> {
-	const size = 2 ** numQubits;
-	const isMatrix = kind === 'matrix';
+	const size = formatCount(2 ** numQubits);
+	if (kind === 'matrix')
+		return {
+			title: tr('Your matrix'),
+			text: tr(
+				'A matrix says what should happen to each input, but not how. It is split into simpler parts, and those are split again, until only CNOTs and turns of one qubit are left.'
+			),
+			tally: trn(
+				numQubits,
+				'{size} × {size} entries, on {n} qubit.',
+				'{size} × {size} entries, on {n} qubits.',
+				{ size }
+			)
+		};
 	return {
-		title: `Your ${kind}`,
-		text: `A ${kind} says what should ${isMatrix ? 'happen to each input' : 'come out'}, but not how. It is split into simpler parts, and those are split again, until only CNOTs and turns of one qubit are left.`,
-		tally: `${isMatrix ? `${size} × ${size} entries` : countOf(size, 'amplitude')}, on ${countOf(numQubits, 'qubit')}.`
+		title: tr('Your state'),
+		text: tr(
+			'A state says what should come out, but not how. It is split into simpler parts, and those are split again, until only CNOTs and turns of one qubit are left.'
+		),
+		tally: trn(numQubits, '{size} amplitudes, on {n} qubit.', '{size} amplitudes, on {n} qubits.', {
+			size
+		})
 	};
 }
 
 function closingOf(counts: SynthesisResult['counts']): Omit<StoryPage, 'pieces' | 'numHidden'> {
-	const listed = Object.entries(counts).map(
-		([gate, count]) => `${count.toLocaleString('en')} × ${faceOf(gate).label}`
+	const tallies = Object.entries(counts).map(
+		([gate, count]) => `${formatCount(count)} × ${faceOf(gate).label}`
 	);
 	return {
 		title: tr('Spell it in the device’s gates'),
 		text: tr(
 			'Turns that follow each other are merged, and each turn and CNOT is written with the gates on offer, the way round that the links allow. Last, the circuit is multiplied out and compared with your input.'
 		),
-		tally: listed.length > 0 ? `The result: ${listed.join(', ')}.` : tr('No gate is needed.')
+		tally:
+			tallies.length > 0
+				? tr('The result: {gates}.', { gates: tallies.join(', ') })
+				: tr('No gate is needed.')
 	};
 }

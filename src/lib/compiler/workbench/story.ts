@@ -1,6 +1,5 @@
 // "How it was made": the stages of a synthesis, unfolded from the widest to the narrowest.
-import { countOf } from '../../circuit/drawing/describe.ts';
-import { tr } from '../../language/translate.ts';
+import { formatCount, trn } from '../../language/translate.ts';
 import { describeStage } from '../../synthesis/describe-stage.ts';
 import type { Stage } from '../../synthesis/stage.ts';
 import type { StoryPage, StoryPiece } from './types.ts';
@@ -38,7 +37,12 @@ export function storyOf(
 	}
 	const finished = drawn(parts, new Set());
 	for (const stage of root.parts.filter(isAfterwards)) {
-		const tally = `This ${stage.cnots < 0 ? 'saves' : 'adds'} ${countOf(Math.abs(stage.cnots), 'CNOT')}.`;
+		const count = Math.abs(stage.cnots);
+		const n = formatCount(count);
+		const tally =
+			stage.cnots < 0
+				? trn(count, 'This saves {n} CNOT.', 'This saves {n} CNOTs.', { n })
+				: trn(count, 'This adds {n} CNOT.', 'This adds {n} CNOTs.', { n });
 		pages.push({ ...describeStage(stage), tally, ...finished });
 	}
 	return [...pages, { ...closing, pieces: [], numHidden: 0 }];
@@ -56,12 +60,12 @@ function cnotsOf({ cnots, parts }: Stage): number {
 }
 
 function tallyOf(stages: readonly Stage[]): string {
-	if (stages[0].qubits.length === 1)
-		return stages.length === 1 ? '' : `Used ${stages.length} times.`;
+	const [times, qubits] = [stages.length, stages[0].qubits.length];
+	const used = trn(times, 'Used once.', 'Used {n} times.', { n: formatCount(times) });
+	if (qubits === 1) return times === 1 ? '' : used;
 	const cnots = stages.reduce((sum, stage) => sum + cnotsOf(stage), 0);
-	const where =
-		stages.length === 1 ? tr('Used once') : `Used ${stages.length.toLocaleString('en')} times`;
-	return `${where}, on ${countOf(stages[0].qubits.length, 'qubit')}: ${countOf(cnots, 'CNOT')}${stages.length > 1 ? ' in all' : ''}.`;
+	const values = { n: formatCount(cnots), qubits };
+	return `${used} ${trn(cnots, 'That takes {n} CNOT, on {qubits} qubits.', 'That takes {n} CNOTs, on {qubits} qubits.', values)}`;
 }
 
 function drawn(

@@ -14,6 +14,8 @@ export interface SynthesisInput {
 	kind: InputKind;
 	numQubits: number;
 	entries: ComplexPair[][];
+	/** What was written, where `entries` only stand in for it. */
+	typed?: ComplexPair[][];
 }
 
 export type MethodId =
@@ -61,8 +63,10 @@ export interface SynthesisResult {
 	bound: { pairs: number; pairDepth: number };
 	/** How many gates each pair of qubits takes, keyed by the lower and the higher: `0,1`. */
 	linkUses: Record<string, number>;
-	/** The largest difference in any entry, global phase included. */
+	/** The largest difference from any entry as written, global phase included. */
 	error: number;
+	/** The same from the nearest unitary or the normalized state, where one stood in. */
+	standInError?: number;
 	/** Left out when the circuit is not for a device with ratings. */
 	estimate?: Estimate;
 	story: StoryPage[];

@@ -1,5 +1,6 @@
 import type { SynthesisInput } from '../../compiler/workbench/types.ts';
 import type { BitOrder } from '../../math/bits.ts';
+import type { ColumnRole } from '../typed/state-table/headings.ts';
 
 /** Free text, or the text of each cell of a grid. A state's grid has one column. */
 export type Written = string | string[][];
@@ -8,8 +9,12 @@ export type Written = string | string[][];
 export interface Entry {
 	written: Written;
 	order: BitOrder;
-	/** Present until an example, a random draw or a circuit's entries are edited. */
+	/** Until it is edited, where it came from: an example's id, `random`, `plain` or `circuit`. */
+	origin?: string;
+	/** That of the circuit that it came from. */
 	name?: string;
+	/** What the user says that the columns of a state's table hold. */
+	columns?: ColumnRole[];
 	/** The nearest unitary or the normalized state stands in for what is written. */
 	mended?: boolean;
 }
@@ -28,4 +33,13 @@ export interface CheckedEntry {
 	/** After the repair, if one is needed. */
 	goal: SynthesisInput;
 	repair?: Repair;
+	/** What was left out of the text, or assumed about it. */
+	notices: string[];
+}
+
+/** The columns of a state's table, each with what we take it to hold. */
+export interface TableColumns {
+	columns: { number: number; heading: string; samples: string[]; role: ColumnRole }[];
+	/** Why the user must choose. */
+	doubt?: string;
 }

@@ -1,42 +1,50 @@
 // Between numbers and what is written: text, or a grid of cells.
 import { QuantumError } from '../../errors.ts';
 import { tr } from '../../language/translate.ts';
+import type { ReadOptions } from '../reader.ts';
 import { quoted } from '../text/position.ts';
-import { readMatrix, readState } from '../typed/read.ts';
+import { readMatrix, readStateAs } from '../typed/read.ts';
 import { indexAt, range, type BitOrder } from '../../math/bits.ts';
 import { abs, c, sub, toPair, type Complex } from '../../math/complex.ts';
 import { Matrix } from '../../math/matrix.ts';
 import { formatComplex } from '../../math/notation.ts';
 import type { InputKind } from '../../compiler/workbench/types.ts';
-import type { Written } from './types.ts';
+import type { Entry, Written } from './types.ts';
 
 /** The rounding of a circuit's product: a textbook form this close is the same number. */
 const SAME_NUMBER = 1e-14;
 
 /** The entries in the order written. A state is one column. */
-export function readWritten(kind: InputKind, written: Written): Matrix {
+export function readWritten(
+	kind: InputKind,
+	written: Written,
+	{ columns, ...options }: ReadOptions & Pick<Entry, 'columns'> = {}
+): Matrix {
 	if (typeof written !== 'string') {
 		return Matrix.build(written.length, written[0].length, (row, column) => {
 			try {
 				return readNumber(written[row][column]);
 			} catch {
-				const place =
+				const place = { row: row + 1, column: column + 1, text: quoted(written[row][column]) };
+				const message =
 					kind === 'state'
-						? tr('Amplitude {row}', { row: row + 1 })
-						: tr('Row {row}, column {column}', { row: row + 1, column: column + 1 });
-				const reason = tr(
-					'{written} is not a number. Write it like 0.5, -i, 1/sqrt(2) or exp(i*pi/4).',
-					{ written: quoted(written[row][column]) }
-				);
-				throw new QuantumError('syntax', `${place}: ${reason}`, {
+						? tr(
+								'Amplitude {row}: {text} is not a number. Write it like 0.5, -i, 1/sqrt(2) or exp(i*pi/4).',
+								{ row: place.row, text: place.text }
+							)
+						: tr(
+								'Row {row}, column {column}: {text} is not a number. Write it like 0.5, -i, 1/sqrt(2) or exp(i*pi/4).',
+								{ row: place.row, column: place.column, text: place.text }
+							);
+				throw new QuantumError('syntax', message, {
 					line: row + 1,
 					column: column + 1
 				});
 			}
 		});
 	}
-	if (kind === 'matrix') return readMatrix(written);
-	const { size, data } = readState(written);
+	if (kind === 'matrix') return readMatrix(written, options);
+	const { size, data } = readStateAs(written, columns, options);
 	return new Matrix(size, 1, data);
 }
 

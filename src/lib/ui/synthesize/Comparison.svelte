@@ -1,5 +1,6 @@
 <!-- Every method's figures side by side, filled in as each one finishes. -->
 <script lang="ts">
+	import { formatCount, tr, trStored } from '$lib/language/translate.ts';
 	import { formatPercent } from '$lib/math/notation.ts';
 	import type { MethodId, SynthesisResult } from '$lib/compiler/workbench/types.ts';
 	import Amount from '../displays/Amount.svelte';
@@ -25,30 +26,33 @@
 	}
 
 	const FIGURES: Figure[] = [
-		{ name: 'Two-qubit gates', cost: ({ bound, pairs }) => (bound.pairs > 0 ? pairs : undefined) },
 		{
-			name: 'T gates',
+			name: tr('Two-qubit gates'),
+			cost: ({ bound, pairs }) => (bound.pairs > 0 ? pairs : undefined)
+		},
+		{
+			name: tr('T gates'),
 			cost: (outcome) => (outcome.bound.pairs === 0 && countT(outcome)) || undefined
 		},
-		{ name: 'All gates', cost: ({ document }) => document.placements.length },
-		{ name: 'Depth', cost: ({ depth }) => depth },
+		{ name: tr('All gates'), cost: ({ document }) => document.placements.length },
+		{ name: tr('Depth'), cost: ({ depth }) => depth },
 		{
-			name: 'Error',
+			name: tr('Error'),
 			cost: ({ error }) => (error > EXACT_ERROR ? error : 0),
-			text: (error) => (error ? formatSmall(error) : 'exact')
+			text: (error) => (error ? formatSmall(error) : tr('exact'))
 		},
-		{ name: 'Duration', cost: ({ estimate }) => estimate?.duration, text: formatDuration },
+		{ name: tr('Duration'), cost: ({ estimate }) => estimate?.duration, text: formatDuration },
 		{
-			name: 'Chance of success',
+			name: tr('Chance of success'),
 			cost: ({ estimate }) => estimate && 1 - estimate.success,
 			text: (failure) => formatPercent(1 - failure)
 		}
 	];
 	const STATUS_WORDS = {
-		waiting: 'waiting',
-		running: 'working…',
-		cancelled: 'cancelled',
-		failed: 'failed'
+		waiting: tr('waiting'),
+		running: tr('working…'),
+		cancelled: tr('cancelled'),
+		failed: tr('failed')
 	};
 
 	const columns = $derived(methods.map((method) => ({ method, run: runs.of(method.id) })));
@@ -56,7 +60,7 @@
 	const cancelled = $derived(columns.filter(({ run }) => run.status === 'cancelled'));
 	const rows = $derived(FIGURES.map(rowOf).filter(({ cells }) => cells.some(Boolean)));
 
-	function rowOf({ name, cost, text = (count) => count.toLocaleString('en') }: Figure): {
+	function rowOf({ name, cost, text = formatCount }: Figure): {
 		name: string;
 		cells: (string | undefined)[];
 		best?: string;
@@ -74,7 +78,7 @@
 
 <div class="stack">
 	<div class="scroll-x">
-		<table class="table" aria-label="Methods compared">
+		<table class="table" aria-label={tr('Methods compared')}>
 			<thead>
 				<tr>
 					<td></td>
@@ -86,7 +90,9 @@
 								aria-pressed={id === chosen.id}
 								onclick={() => onchoose(id)}
 							>
-								{name}{#if approximates}<small>within {tolerance}</small>{/if}
+								{trStored(name)}{#if approximates}<small>
+										{tr('within {tolerance}', { tolerance })}
+									</small>{/if}
 							</button>
 						</th>
 					{/each}
@@ -99,7 +105,10 @@
 						{#each cells as text, at (at)}
 							{@const isBest = text !== undefined && text === best}
 							<td class:best={isBest}>
-								<Amount text={text ?? '–'} />{#if isBest}&nbsp;<span role="img" aria-label="best">
+								<Amount text={text ?? '–'} />{#if isBest}&nbsp;<span
+										role="img"
+										aria-label={tr('best')}
+									>
 										✓
 									</span>{/if}
 							</td>
@@ -107,7 +116,7 @@
 					</tr>
 				{/each}
 				<tr>
-					<th scope="row">Found in</th>
+					<th scope="row">{tr('Found in')}</th>
 					{#each columns as { method, run } (method.id)}
 						<td class="muted">
 							{run.status === 'done'
@@ -121,11 +130,15 @@
 	</div>
 	{#each columns as { method, run } (method.id)}
 		{#if run.status === 'failed' && method !== chosen}<p class="field-error">
-				{method.name}: {run.message}
+				{tr('{method}: {problem}', { method: trStored(method.name), problem: run.message })}
 			</p>{/if}
 	{/each}
 	{#if running && running.method !== chosen}
-		<RunProgress run={running.run} label={running.method.name} oncancel={() => runs.cancel()} />
+		<RunProgress
+			run={running.run}
+			label={trStored(running.method.name)}
+			oncancel={() => runs.cancel()}
+		/>
 	{:else if cancelled.length > 0}
 		<div class="row">
 			<button
@@ -133,7 +146,7 @@
 				class="button"
 				onclick={() => cancelled.forEach(({ method }) => runs.retry(method.id))}
 			>
-				Finish the comparison
+				{tr('Finish the comparison')}
 			</button>
 		</div>
 	{/if}
@@ -147,7 +160,7 @@
 	}
 	.table tbody th {
 		position: sticky;
-		left: 0;
+		inset-inline-start: 0;
 		min-width: 5.25rem;
 		background: var(--surface);
 		color: var(--ink-soft);

@@ -5,6 +5,8 @@
 	import type { OwnDevice } from '$lib/storage/records/synthesis.ts';
 	import type { SynthesisResult } from '$lib/compiler/workbench/types.ts';
 	import Segmented from '../controls/Segmented.svelte';
+	import { NOTATION_FIELD } from '../controls/text-fields.ts';
+	import { tr, trStored } from '$lib/language/translate.ts';
 	import DeviceGraph from './DeviceGraph.svelte';
 	import { DEVICE_CHOICES } from './devices.ts';
 	import type { Form } from './form.svelte.ts';
@@ -20,12 +22,15 @@
 	let { form, device, numQubits, linkUses }: Props = $props();
 	const id = $props.id();
 
-	const OPTIONS = DEVICE_CHOICES.map((choice) => ({ value: choice.id, label: choice.name }));
+	const OPTIONS = DEVICE_CHOICES.map((choice) => ({
+		value: choice.id,
+		label: trStored(choice.name)
+	}));
 	const FIELDS: [keyof OwnDevice, string][] = [
-		['gates', 'Gates'],
-		['links', 'Links: 0-1 both ways, 0>1 one way'],
-		['errorPercent', 'Link error, in %'],
-		['nanoseconds', 'Link time, in ns']
+		['gates', tr('Gates')],
+		['links', tr('Links: 0-1 both ways, 0>1 one way')],
+		['errorPercent', tr('Link error, in %')],
+		['nanoseconds', tr('Link time, in ns')]
 	];
 
 	const problem = $derived('field' in device ? device : undefined);
@@ -34,9 +39,9 @@
 
 <section class="card stack" aria-labelledby="{id}-title">
 	<div class="row spread">
-		<h2 id="{id}-title">Device</h2>
+		<h2 id="{id}-title">{tr('Device')}</h2>
 		{#if 'id' in device && device.basisGates.length > 0}
-			<ul class="row" aria-label="Its gates">
+			<ul class="row" aria-label={tr('Its gates')}>
 				{#each new Set(device.basisGates) as gate (gate)}
 					{@const { family, label } = faceOf(gate)}
 					<li class="pill" data-family={family}>{label}</li>
@@ -46,7 +51,7 @@
 	</div>
 	<div class="choice">
 		<Segmented
-			label="Device"
+			label={tr('Device')}
 			options={OPTIONS}
 			value={chosen}
 			onchange={(picked) => form.change({ device: picked })}
@@ -60,9 +65,8 @@
 					<input
 						type="text"
 						class="input"
-						autocomplete="off"
-						autocapitalize="off"
-						spellcheck="false"
+						{...NOTATION_FIELD}
+						dir="ltr"
 						maxlength="1000"
 						aria-invalid={problem?.field === field || undefined}
 						aria-describedby={problem?.field === field ? id : undefined}

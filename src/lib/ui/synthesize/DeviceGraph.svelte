@@ -1,7 +1,7 @@
 <!-- A device's qubits and links. Those that the circuit uses are drawn strong. -->
 <script lang="ts">
-	import { countOf } from '$lib/circuit/drawing/describe.ts';
 	import type { ExampleDevice } from '$lib/compiler/devices/examples.ts';
+	import { tr, trn } from '$lib/language/translate.ts';
 	import { formatPercent } from '$lib/math/notation.ts';
 	import type { SynthesisResult } from '$lib/compiler/workbench/types.ts';
 	import { linksOf, type Link } from './devices.ts';
@@ -37,16 +37,29 @@
 
 	function inWords(link: Link): string {
 		const { from, to, isOneWay, error } = link;
-		const fails = error === undefined ? '' : `, error ${formatPercent(error)}`;
-		return `q${from} ${isOneWay ? 'to' : 'and'} q${to}${fails}, used by ${countOf(usesOf(link), 'gate')}`;
+		return [
+			isOneWay
+				? tr('A link goes from q{from} to q{to}.', { from, to })
+				: tr('A link joins q{from} and q{to}.', { from, to }),
+			...(error === undefined
+				? []
+				: [tr('Its error is {error}.', { error: formatPercent(error) })]),
+			trn(usesOf(link), '{n} gate uses it.', '{n} gates use it.')
+		].join(' ');
 	}
+
+	const description = $derived(
+		[
+			trn(device.numQubits, 'The device has {n} qubit.', 'The device has {n} qubits.'),
+			...links.map(inWords)
+		].join(' ')
+	);
 </script>
 
 <figure>
 	<svg
 		role="img"
-		aria-label="{countOf(device.numQubits, 'qubit')}. Links: {links.map(inWords).join('; ') ||
-			'none'}."
+		aria-label={description}
 		viewBox="{across.start} {down.start} {across.size} {down.size}"
 		width={across.size}
 	>
@@ -81,7 +94,7 @@
 	</svg>
 	{#if showsErrors}
 		<figcaption class="muted">
-			Thick links are in use. A figure is how often a gate there fails.
+			{tr('Thick links are in use. A figure is how often a gate there fails.')}
 		</figcaption>
 	{/if}
 </figure>

@@ -1,9 +1,12 @@
 <!-- A field for each entry of a matrix or amplitude of a state, under the kets of its bit order. -->
 <script lang="ts">
 	import type { SourcePosition } from '$lib/errors.ts';
+	import { tr } from '$lib/language/translate.ts';
 	import { range, type BitOrder } from '$lib/math/bits.ts';
 	import { orderLabel } from '$lib/math/notation.ts';
 	import type { Written } from '$lib/formats/entry/types.ts';
+	import type { CellPlace } from '$lib/formats/entry/paste.ts';
+	import { arrowMove, itemAfterKey } from '../controls/arrow-keys.ts';
 	import EntryCell from './EntryCell.svelte';
 
 	interface Props {
@@ -13,8 +16,12 @@
 		fault?: SourcePosition;
 		noteId: string;
 		onchange: (written: Written) => void;
+		onpaste: (text: string, at: CellPlace) => void;
 	}
-	let { cells, order, fault, noteId, onchange }: Props = $props();
+	let { cells, order, fault, noteId, onchange, onpaste }: Props = $props();
+
+	const AMPLITUDES_PER_LINE = 4;
+	const SEVERAL_ENTRIES = /[\n\t;[{|]|,.*,|, |[\dij] +-?[\d.]/;
 
 	let grid: HTMLElement;
 	/** The cell that holds the grid's one tab stop, counted row by row. */
@@ -34,25 +41,25 @@
 	/** Left and right leave a cell only from the end of its text, or when all of that is selected. */
 	function onkeydown(event: KeyboardEvent): void {
 		const { selectionStart, selectionEnd, value } = event.target as HTMLInputElement;
-		const moves: Partial<Record<string, number>> = {
-			Enter: event.shiftKey ? -1 : 1,
-			ArrowUp: -width,
-			ArrowDown: width,
-			ArrowLeft: selectionStart === 0 && !event.shiftKey ? -1 : undefined,
-			ArrowRight: selectionEnd === value.length && !event.shiftKey ? 1 : undefined
-		};
-		const next = grid.querySelectorAll('input')[current + (moves[event.key] ?? NaN)];
-		if (!next) return;
+		const along = arrowMove(event)?.along;
+		const isAtEdge = along === -1 ? selectionStart === 0 : selectionEnd === value.length;
+		if (along && (event.shiftKey || !isAtEdge)) return;
+		const next =
+			event.key === 'Enter'
+				? current + (event.shiftKey ? -1 : 1)
+				: itemAfterKey(event, current, size * width, width === 1 ? AMPLITUDES_PER_LINE : width);
+		const field = grid.querySelectorAll('input')[next ?? -1];
+		if (!field) return;
 		event.preventDefault();
-		next.focus();
+		field.focus();
 	}
 
-	/** A whole matrix or state that is pasted into a cell takes the place of the grid. */
-	function onpaste(event: ClipboardEvent): void {
+	/** One entry goes into its cell as any typing does. */
+	function takePaste(event: ClipboardEvent): void {
 		const text = event.clipboardData?.getData('text').trim() ?? '';
-		if (!/[\n\t;[{|]|,.*,|, /.test(text)) return;
+		if (!SEVERAL_ENTRIES.test(text)) return;
 		event.preventDefault();
-		onchange(text);
+		onpaste(text, { row: Math.floor(current / width), column: current % width });
 	}
 </script>
 
@@ -62,7 +69,9 @@
 	<EntryCell
 		text={cells[row][column]}
 		isDense={width > 4}
-		growsLeft={width === 1 ? row % 4 > 1 : column >= width / 2}
+		growsLeft={width === 1
+			? row % AMPLITUDES_PER_LINE >= AMPLITUDES_PER_LINE / 2
+			: column >= width / 2}
 		aria-label={label}
 		aria-invalid={isFaulty || undefined}
 		aria-describedby={isFaulty ? noteId : undefined}
@@ -76,19 +85,22 @@
 <div
 	class="scroll-x"
 	role="group"
-	aria-label="{width === 1 ? 'Amplitudes' : 'Entries'} in the order {orderLabel(numQubits, order)}"
+	aria-label={width === 1
+		? tr('Amplitudes in the order {order}', { order: orderLabel(numQubits, order) })
+		: tr('Entries in the order {order}', { order: orderLabel(numQubits, order) })}
 	bind:this={grid}
 	{onkeydown}
-	{onpaste}
+	onpaste={takePaste}
+	dir="ltr"
 >
 	{#if width === 1}
-		<div class="amplitudes">
+		<div class="amplitudes" style:--size={AMPLITUDES_PER_LINE}>
 			{#each range(size) as row (row)}
 				<div>
 					<span class="ket" aria-hidden="true">{ket(row)}</span>{@render cell(
 						row,
 						0,
-						`Amplitude of ${ket(row)}`
+						tr('Amplitude of {ket}', { ket: ket(row) })
 					)}
 				</div>
 			{/each}
@@ -105,7 +117,12 @@
 					{@render cell(
 						row,
 						column,
-						`Row ${row + 1}, column ${column + 1}: ${ket(column)} to ${ket(row)}`
+						tr('Row {row}, column {column}: {from} to {to}', {
+							row: row + 1,
+							column: column + 1,
+							from: ket(column),
+							to: ket(row)
+						})
 					)}
 				{/each}
 			{/each}
@@ -124,7 +141,7 @@
 		grid-template-columns: max-content repeat(var(--size), minmax(var(--touch), 1fr));
 	}
 	.amplitudes {
-		grid-template-columns: repeat(4, minmax(var(--touch), 1fr));
+		grid-template-columns: repeat(var(--size), minmax(var(--touch), 1fr));
 	}
 	.ket {
 		display: block;

@@ -3,25 +3,27 @@
 	import Dices from '@lucide/svelte/icons/dices';
 	import FlaskConical from '@lucide/svelte/icons/flask-conical';
 	import Shapes from '@lucide/svelte/icons/shapes';
-	import { countOf } from '$lib/circuit/drawing/describe.ts';
+	import { tr, trn, trStored } from '$lib/language/translate.ts';
 	import { range } from '$lib/math/bits.ts';
 	import { MAX_QUBITS } from '$lib/compiler/workbench/types.ts';
 	import type { InputKind } from '$lib/compiler/workbench/types.ts';
 	import BitOrderSwitch from '../controls/BitOrderSwitch.svelte';
 	import Segmented from '../controls/Segmented.svelte';
+	import { NOTATION_FIELD } from '../controls/text-fields.ts';
 	import { TYPING_HELP } from '../editor/sandbox/typing-help.ts';
+	import ColumnChooser from './ColumnChooser.svelte';
 	import EntryGrid from './EntryGrid.svelte';
-	import type { Form } from './form.svelte.ts';
-	import type { Input } from './input.svelte.ts';
+	import { nameOf, type Form } from './form.svelte.ts';
+	import type { EntryReader } from './input.svelte.ts';
 	import PresetDialog from './PresetDialog.svelte';
 	import RepairNotice from './RepairNotice.svelte';
 
-	let { form, input }: { form: Form; input: Input } = $props();
+	let { form, input }: { form: Form; input: EntryReader } = $props();
 	const id = $props.id();
 
 	const KINDS: { value: InputKind; label: string }[] = [
-		{ value: 'matrix', label: 'Matrix' },
-		{ value: 'state', label: 'State' }
+		{ value: 'matrix', label: tr('Matrix') },
+		{ value: 'state', label: tr('State') }
 	];
 
 	let isPicking = $state(false);
@@ -30,28 +32,36 @@
 	const numQubits = $derived(
 		isText ? Math.min(input.numQubits, MAX_QUBITS[kind]) : Math.log2(entry.written.length)
 	);
+	const note = $derived(
+		input.reading?.notices.join(' ') ||
+			(isText
+				? trStored(TYPING_HELP[kind].hint)
+				: tr('A cell takes numbers such as 1/sqrt(2), -i or exp(i*pi/4).'))
+	);
 	const help = $derived(TYPING_HELP[kind]);
 </script>
 
 <section class="card stack" aria-labelledby="{id}-title">
 	<div class="row spread title">
-		<h2 id="{id}-title">{entry.name ?? `Your ${kind}`}</h2>
+		<h2 id="{id}-title">
+			<bdi>{nameOf(kind, entry) ?? (kind === 'matrix' ? tr('Your matrix') : tr('Your state'))}</bdi>
+		</h2>
 		<Segmented
-			label="Kind of input"
+			label={tr('Kind of input')}
 			options={KINDS}
 			value={kind}
 			onchange={(chosen) => form.change({ kind: chosen })}
 		/>
 	</div>
-	<div class="row sources" role="group" aria-label="Start from">
+	<div class="row sources" role="group" aria-label={tr('Start from')}>
 		<button type="button" class="button" onclick={() => (isPicking = true)}>
-			<Shapes size={18} />Examples
+			<Shapes size={18} />{tr('Examples')}
 		</button>
 		<button type="button" class="button" onclick={() => input.drawRandom(numQubits)}>
-			<Dices size={18} />Random
+			<Dices size={18} />{tr('Random')}
 		</button>
 		<button type="button" class="button" onclick={() => input.useSandbox()}>
-			<FlaskConical size={18} />From sandbox
+			<FlaskConical size={18} />{tr('From sandbox')}
 		</button>
 	</div>
 
@@ -60,11 +70,11 @@
 			class="input"
 			class:wraps={kind === 'state'}
 			rows={kind === 'matrix' ? 7 : 4}
-			autocapitalize="off"
-			spellcheck="false"
+			{...NOTATION_FIELD}
+			dir="ltr"
 			placeholder={help.example}
-			aria-label={help.field}
-			aria-invalid={input.problem ? true : undefined}
+			aria-label={trStored(help.field)}
+			aria-invalid={input.problem && !input.asksForColumns ? true : undefined}
 			aria-describedby={id}
 			value={entry.written}
 			oninput={({ currentTarget }) => form.write(currentTarget.value)}></textarea>
@@ -75,12 +85,19 @@
 			fault={input.problem}
 			noteId={id}
 			onchange={(written) => form.write(written)}
+			onpaste={(text, at) => input.paste(text, at)}
 		/>
 	{/if}
 	<p {id} class={input.problem ? 'field-error' : 'muted small'} aria-live="polite">
-		{input.problem?.message ??
-			(isText ? help.hint : 'A cell takes numbers such as 1/sqrt(2), -i or exp(i*pi/4).')}
+		{input.asksForColumns ? '' : (input.problem?.message ?? note)}
 	</p>
+	{#if input.table && isText}
+		<ColumnChooser
+			table={input.table}
+			chosen={entry.columns}
+			onchoose={(columns) => form.amend({ columns, mended: undefined })}
+		/>
+	{/if}
 	{#if input.reading?.repair}
 		<RepairNotice
 			{kind}
@@ -93,23 +110,23 @@
 	<div class="row spread">
 		<select
 			class="input"
-			aria-label="Size"
+			aria-label={tr('Size')}
 			value={numQubits}
 			onchange={({ currentTarget }) => input.resize(Number(currentTarget.value))}
 		>
 			{#each range(MAX_QUBITS[kind]) as less (less)}<option value={less + 1}>
-					{countOf(less + 1, 'qubit')}
+					{trn(less + 1, '{n} qubit', '{n} qubits')}
 				</option>{/each}
 		</select>
 		<button type="button" class="button" onclick={() => input.showAs(isText ? 'grid' : 'text')}>
-			{isText ? 'Show as a grid' : 'Paste or type text'}
+			{isText ? tr('Show as a grid') : tr('Paste or type text')}
 		</button>
 	</div>
 	<div class="order">
 		<BitOrderSwitch
 			{numQubits}
 			value={entry.order}
-			onchange={(order) => form.amend({ order, name: undefined })}
+			onchange={(order) => form.amend({ order, origin: undefined, name: undefined })}
 		/>
 	</div>
 </section>

@@ -1,5 +1,5 @@
 <script lang="ts">
-	import { countOf } from '$lib/circuit/drawing/describe.ts';
+	import { tr, trn, trStored } from '$lib/language/translate.ts';
 	import { PRESETS, type Preset } from '$lib/formats/entry/presets.ts';
 	import type { InputKind } from '$lib/compiler/workbench/types.ts';
 	import Dialog from '../controls/Dialog.svelte';
@@ -12,20 +12,21 @@
 	}
 	let { first, onpick, onclose }: Props = $props();
 
-	const HEADINGS = { matrix: 'Matrices', state: 'States' };
+	const HEADINGS = { matrix: tr('Matrices'), state: tr('States') };
 	const kinds: InputKind[] = $derived([first, first === 'matrix' ? 'state' : 'matrix']);
 </script>
 
-<Dialog title="Examples" {onclose} wide>
+<Dialog title={tr('Examples')} {onclose} wide>
 	{#each kinds as kind (kind)}
 		<h3 class="eyebrow">{HEADINGS[kind]}</h3>
 		<div class="presets">
-			{#each PRESETS.filter((preset) => preset.kind === kind) as preset (preset.name)}
+			{#each PRESETS.filter((preset) => preset.kind === kind) as preset (preset.id)}
 				<button type="button" class="button" onclick={() => (onpick(preset), onclose())}>
 					<span class="row spread">
-						{preset.name} <span class="pill">{countOf(preset.numQubits, 'qubit')}</span>
+						{trStored(preset.name)}
+						<span class="pill">{trn(preset.numQubits, '{n} qubit', '{n} qubits')}</span>
 					</span>
-					<span class="about muted">{preset.about}</span>
+					<span class="about muted">{trStored(preset.about)}</span>
 				</button>
 			{/each}
 		</div>

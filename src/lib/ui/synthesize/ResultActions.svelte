@@ -1,6 +1,7 @@
 <!-- Where a synthesized circuit can go next. -->
 <script lang="ts">
 	import type { CircuitDocument } from '$lib/circuit/document/types.ts';
+	import { tr } from '$lib/language/translate.ts';
 	import { newId } from '$lib/storage/ids.ts';
 	import { MAX_GATE_NAME_LENGTH, savedGate, savedGates } from '$lib/storage/records/library.ts';
 	import { toast } from '../controls/messages.svelte.ts';
@@ -18,25 +19,27 @@
 			savedGate({ kind: 'circuit', label, body: document })
 		);
 		if (!isSaved) return;
-		toast(`“${label}” is in your library, and under “More” in the sandbox.`);
+		toast(tr('“{label}” is in your library, and under “More” in the sandbox.', { label }));
 	}
 </script>
 
 <div class="row no-print">
 	<button type="button" class="button primary" onclick={() => openInSandbox(document, name)}>
-		Open in sandbox
+		{tr('Open in sandbox')}
 	</button>
-	<button type="button" class="button" onclick={() => (dialog = 'gate')}>Save as gate</button>
-	<button type="button" class="button" onclick={() => (dialog = 'export')}>Export</button>
+	<button type="button" class="button" onclick={() => (dialog = 'gate')}>
+		{tr('Save as gate')}
+	</button>
+	<button type="button" class="button" onclick={() => (dialog = 'export')}>{tr('Export')}</button>
 </div>
 
 {#if dialog === 'gate'}
 	<NameDialog
-		title="Save as a gate"
+		title={tr('Save as a gate')}
 		name={name.slice(0, MAX_GATE_NAME_LENGTH)}
 		maxLength={MAX_GATE_NAME_LENGTH}
-		hint="The whole circuit becomes one box, which you can place in the sandbox."
-		action="Save gate"
+		hint={tr('The whole circuit becomes one box, which you can place in the sandbox.')}
+		action={tr('Save gate')}
 		onsubmit={saveAsGate}
 		{onclose}
 	/>

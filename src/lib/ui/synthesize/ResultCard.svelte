@@ -3,9 +3,10 @@
 	import type { SynthesisResult } from '$lib/compiler/workbench/types.ts';
 	import Segmented from '../controls/Segmented.svelte';
 	import CircuitView from '../editor/CircuitView.svelte';
+	import { tr, trStored } from '$lib/language/translate.ts';
 	import { IDEAL } from './devices.ts';
 	import { summaryOf } from './figures.ts';
-	import type { Form } from './form.svelte.ts';
+	import { nameOf, type Form } from './form.svelte.ts';
 	import { TOLERANCES, type Method } from './methods.ts';
 	import ResultActions from './ResultActions.svelte';
 	import ResultFigures from './ResultFigures.svelte';
@@ -38,24 +39,24 @@
 <section class="card stack" aria-labelledby={id}>
 	<div class="row spread">
 		<div>
-			<h2 {id}>Circuit</h2>
+			<h2 {id}>{tr('Circuit')}</h2>
 			<p class="muted small summary" role="status">
 				{run.status === 'done' ? summaryOf(run.outcome) : ''}
 			</p>
 		</div>
 		<Segmented
-			label="Method"
-			options={methods.map(({ id, name }) => ({ value: id, label: name }))}
+			label={tr('Method')}
+			options={methods.map(({ id, name }) => ({ value: id, label: trStored(name) }))}
 			value={method.id}
 			onchange={(chosen) => form.change({ method: chosen })}
 		/>
 	</div>
-	<p class="muted small">{method.about}</p>
+	<p class="muted small">{trStored(method.about)}</p>
 	{#if method.approximates}
 		<div class="row">
-			<span class="eyebrow" aria-hidden="true">Largest error allowed</span>
+			<span class="eyebrow" aria-hidden="true">{tr('Largest error allowed')}</span>
 			<Segmented
-				label="Largest error allowed"
+				label={tr('Largest error allowed')}
 				options={TOLERANCE_OPTIONS}
 				value={form.values.tolerance}
 				onchange={(tolerance) => form.change({ tolerance })}
@@ -71,11 +72,15 @@
 				{#if run.status === 'failed'}
 					<p class="notice" data-tone="bad" role="alert">{run.message}</p>
 				{:else}
-					<p role="alert">Cancelled. Your {form.kind} is as you left it.</p>
+					<p role="alert">
+						{form.kind === 'matrix'
+							? tr('Cancelled. Your matrix is as you left it.')
+							: tr('Cancelled. Your state is as you left it.')}
+					</p>
 				{/if}
 				{#if run.status === 'failed' && form.values.device !== IDEAL.id}
 					<button type="button" class="button" onclick={() => form.change({ device: IDEAL.id })}>
-						Use the ideal device
+						{tr('Use the ideal device')}
 					</button>
 				{:else}
 					<button
@@ -87,7 +92,7 @@
 								document.activeElement === document.body && button.focus({ preventScroll: true })
 							)}
 					>
-						Start again
+						{tr('Start again')}
 					</button>
 				{/if}
 			</div>
@@ -95,12 +100,16 @@
 			<div class="result stack" class:stale={isBusy} inert={isBusy}>
 				<CircuitView document={shown.document} />
 				<ResultFigures outcome={shown} kind={form.kind} isCliffordT={method.id === 'clifford-t'} />
-				<ResultActions document={shown.document} name={form.entry.name ?? `My ${form.kind}`} />
+				<ResultActions
+					document={shown.document}
+					name={nameOf(form.kind, form.entry) ??
+						(form.kind === 'matrix' ? tr('My matrix') : tr('My state'))}
+				/>
 			</div>
 		{/if}
 		{#if isBusy}
 			<div class="message busy">
-				<RunProgress {run} label="Synthesizing" oncancel={() => runs.cancel()} />
+				<RunProgress {run} label={tr('Synthesizing')} oncancel={() => runs.cancel()} />
 			</div>
 		{/if}
 	</div>

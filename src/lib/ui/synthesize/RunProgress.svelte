@@ -1,4 +1,5 @@
 <script lang="ts">
+	import { tr } from '$lib/language/translate.ts';
 	import ProgressBar from '../controls/ProgressBar.svelte';
 	import type { Run } from './runs.svelte.ts';
 
@@ -14,7 +15,7 @@
 		</span>
 		<ProgressBar {label} {fraction} />
 	</div>
-	<button type="button" class="button" onclick={oncancel}>Cancel</button>
+	<button type="button" class="button" onclick={oncancel}>{tr('Cancel')}</button>
 </div>
 
 <style>

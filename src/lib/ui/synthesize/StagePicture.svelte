@@ -1,45 +1,66 @@
 <!-- A circuit that is partly unfolded: boxes for the stages still to open, between turns and CNOTs. -->
 <script lang="ts">
-	import { countOf } from '$lib/circuit/drawing/describe.ts';
+	import { spanOf } from '$lib/circuit/document/edit-geometry.ts';
+	import { layOutSteps } from '$lib/circuit/document/layout.ts';
+	import { textWidth } from '$lib/circuit/drawing/gate-shape.ts';
+	import { Columns } from '$lib/circuit/drawing/geometry.ts';
+	import { formatCount, tr, trn } from '$lib/language/translate.ts';
 	import { range } from '$lib/math/bits.ts';
 	import type { StoryPage, StoryPiece } from '$lib/compiler/workbench/types.ts';
 
 	let { page, numQubits }: { page: StoryPage; numQubits: number } = $props();
 
-	/** Each piece goes in the first column in which all the wires that it crosses are free. */
-	const placed = $derived.by(() => {
-		const free = range(numQubits).fill(0);
-		return page.pieces.map((piece) => {
-			const [top, bottom] = [Math.min(...piece.qubits), Math.max(...piece.qubits)];
-			const column = Math.max(...free.slice(top, bottom + 1));
-			free.fill(column + 1, top, bottom + 1);
-			return { ...piece, top, column, area: `${top + 1} / ${column + 2} / ${bottom + 2}` };
-		});
-	});
-	/** Columns with a box get most of the spare width. */
-	const columns = $derived(
-		range(Math.max(0, ...placed.map(({ column }) => column + 1))).map((at) =>
-			placed.some(({ column, title }) => title && column === at)
-				? 'minmax(max-content, 6fr)'
-				: 'minmax(max-content, 1fr)'
-		)
+	/** The room that a box's title takes on one line, and the most before it wraps. */
+	const TITLE = { size: 13, widest: 112, padding: 20 };
+	const SPACING = { plain: 28, gap: 6 };
+
+	// A piece's place in the list stands in for a gate's name.
+	const placed = $derived(
+		layOutSteps(
+			page.pieces.map(({ qubits }, at) => ({ gate: String(at), qubits })),
+			numQubits
+		).map((placement) => {
+			const [top, bottom] = spanOf(placement);
+			const { step, gate } = placement;
+			return {
+				...page.pieces[Number(gate)],
+				top,
+				step,
+				area: `${top + 1} / ${step + 2} / ${bottom + 2}`
+			};
+		})
 	);
+	/** Spare width is shared out in proportion, so that boxes get the most. */
+	const tracks = $derived.by(() => {
+		const boxes = placed.flatMap(({ step, title }) =>
+			title
+				? { step, width: Math.min(textWidth(title, TITLE.size), TITLE.widest) + TITLE.padding }
+				: []
+		);
+		const columns = new Columns(boxes, SPACING);
+		return range((placed.at(-1)?.step ?? -1) + 1).map(
+			(step) => `minmax(${columns.width(step)}px, ${columns.width(step)}fr)`
+		);
+	});
 
 	function inWords({ title, letter, qubits }: StoryPiece): string {
-		return `${title ?? letter ?? (qubits.length === 1 ? 'turn' : 'CNOT')} on ${qubits.map((qubit) => `q${qubit}`).join(' ')}`;
+		const wires = qubits.map((qubit) => `q${qubit}`).join(' ');
+		const name = title ?? letter ?? (qubits.length > 1 ? 'CNOT' : undefined);
+		return name ? tr('{name} on {wires}', { name, wires }) : tr('A turn on {wires}', { wires });
 	}
 </script>
 
 <!-- svelte-ignore a11y_no_noninteractive_tabindex (a region that scrolls must take focus) -->
 <div
 	class="scroll-x"
+	dir="ltr"
 	role="img"
-	aria-label={page.pieces.map(inWords).join(', ') || 'No gates'}
+	aria-label={page.pieces.map(inWords).join(', ') || tr('No gates')}
 	tabindex="0"
 >
 	<div
 		class="wires"
-		style:grid-template-columns="max-content {columns.join(' ')} minmax(max-content, 1fr)"
+		style:grid-template-columns="max-content {tracks.join(' ')} minmax(max-content, {SPACING.plain}fr)"
 	>
 		{#each range(numQubits) as qubit (qubit)}
 			<span class="name muted" style:grid-area="{qubit + 1} / 1">q{qubit}</span>
@@ -49,7 +70,7 @@
 			{#if title}
 				<span class="box" class:new={isNew} style:grid-area={area}>
 					<b>{title}</b>
-					{#if cnots}{countOf(cnots, 'CNOT')}{/if}
+					{#if cnots}{trn(cnots, '{n} CNOT', '{n} CNOTs', { n: formatCount(cnots) })}{/if}
 				</span>
 			{:else if qubits.length === 1}
 				<span class="turn" class:new={isNew} style:grid-area={area}>{letter}</span>
@@ -60,7 +81,7 @@
 		{/each}
 		{#if page.numHidden > 0}
 			<span class="more muted" style:grid-area="1 / -2 / span {numQubits}">
-				and {page.numHidden.toLocaleString('en')} more
+				{tr('and {count} more', { count: formatCount(page.numHidden) })}
 			</span>
 		{/if}
 	</div>
@@ -109,7 +130,6 @@
 	.box {
 		display: grid;
 		place-content: center;
-		min-width: 4.5rem;
 		margin-block: 3px;
 		padding-inline: var(--space-2);
 		line-height: 1.2;

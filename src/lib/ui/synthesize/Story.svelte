@@ -4,6 +4,7 @@
 	import ChevronRight from '@lucide/svelte/icons/chevron-right';
 	import type { SynthesisResult } from '$lib/compiler/workbench/types.ts';
 	import CircuitView from '../editor/CircuitView.svelte';
+	import { tr } from '$lib/language/translate.ts';
 	import StagePicture from './StagePicture.svelte';
 
 	let { outcome }: { outcome: SynthesisResult } = $props();
@@ -19,12 +20,17 @@
 
 {#if page}
 	<div class="stack">
-		<div class="turner">
-			<h3><span class="eyebrow">Stage {at + 1} of {story.length}</span> {page.title}</h3>
+		<div class="turner" data-repeats>
+			<h3>
+				<span class="eyebrow">
+					{tr('Stage {number} of {count}', { number: at + 1, count: story.length })}
+				</span>
+				{page.title}
+			</h3>
 			<button
 				type="button"
 				class="button icon"
-				aria-label="Previous stage"
+				aria-label={tr('Previous stage')}
 				aria-disabled={at === 0}
 				onclick={() => (at = Math.max(0, at - 1))}
 			>
@@ -36,7 +42,7 @@
 				aria-disabled={isLast}
 				onclick={() => isLast || at++}
 			>
-				Unfold<ChevronRight size={20} />
+				{tr('Unfold')}<ChevronRight size={20} />
 			</button>
 		</div>
 		{#if isLast}
@@ -45,10 +51,12 @@
 			{#key page}<StagePicture {page} numQubits={document.numQubits} />{/key}
 		{/if}
 		<p aria-live="polite">{page.text} <b>{page.tally}</b></p>
-		{#if hasTurns}<p class="muted key">Each small square is a turn of one qubit.</p>{/if}
+		{#if hasTurns}<p class="muted key">{tr('Each small square is a turn of one qubit.')}</p>{/if}
 	</div>
 {:else}
-	<p class="muted">The device has this as a gate of its own, so there was nothing to split.</p>
+	<p class="muted">
+		{tr('The device has this as a gate of its own, so there was nothing to split.')}
+	</p>
 {/if}
 
 <style>
@@ -66,10 +74,13 @@
 	}
 	.next {
 		gap: var(--space-1);
-		padding-right: var(--space-2);
+		padding-inline-end: var(--space-2);
 	}
 	p {
 		font-size: 0.9375rem;
+	}
+	:global([dir='rtl']) .turner :global(svg) {
+		scale: -1 1;
 	}
 	.key {
 		font-size: var(--text-xs);

@@ -4,12 +4,13 @@
 	import { onDestroy, untrack } from 'svelte';
 	import { glide } from '../controls/glide.ts';
 	import Tabs from '../controls/Tabs.svelte';
+	import { tr } from '$lib/language/translate.ts';
 	import Comparison from './Comparison.svelte';
 	import DeviceCard from './DeviceCard.svelte';
 	import { deviceOf, IDEAL } from './devices.ts';
 	import { summaryOf } from './figures.ts';
 	import type { Form } from './form.svelte.ts';
-	import { Input } from './input.svelte.ts';
+	import { EntryReader } from './input.svelte.ts';
 	import InputCard from './InputCard.svelte';
 	import { methodsFor } from './methods.ts';
 	import ResultCard from './ResultCard.svelte';
@@ -19,11 +20,11 @@
 	let { form }: { form: Form } = $props();
 
 	const TABS = [
-		{ value: 'story', label: 'How it was made' },
-		{ value: 'compare', label: 'Compare methods' }
+		{ value: 'story', label: tr('How it was made') },
+		{ value: 'compare', label: tr('Compare methods') }
 	];
 
-	const input = new Input(untrack(() => form));
+	const input = new EntryReader(untrack(() => form));
 	const runs = new Runs();
 	let tab = $state('story');
 	let answer: HTMLElement;
@@ -42,13 +43,16 @@
 	const run = $derived(runs.of(method.id));
 	const outcome = $derived(run.status === 'done' ? run.outcome : undefined);
 	const obstacle = $derived.by(() => {
-		if (input.problem) return `The circuit appears here once the ${form.kind} can be read.`;
+		if (input.problem)
+			return form.kind === 'matrix'
+				? tr('The circuit appears here once the matrix can be read.')
+				: tr('The circuit appears here once the state can be read.');
 		if (input.reading && !input.goal) {
 			return form.kind === 'matrix'
-				? 'Gates can only make a unitary matrix. Change yours, or use the nearest unitary.'
-				: 'Gates can only make a state of length 1. Change yours, or normalize it.';
+				? tr('Gates can only make a unitary matrix. Change yours, or use the nearest unitary.')
+				: tr('Gates can only make a state of length 1. Change yours, or normalize it.');
 		}
-		if ('field' in device) return 'The circuit appears here once the device can be read.';
+		if ('field' in device) return tr('The circuit appears here once the device can be read.');
 	});
 
 	$effect(() => input.follow());
@@ -66,8 +70,8 @@
 
 <div class="page">
 	<header>
-		<h1>Synthesize</h1>
-		<p class="muted">Turn a matrix or a state into gates.</p>
+		<h1>{tr('Synthesize')}</h1>
+		<p class="muted">{tr('Turn a matrix or a state into gates.')}</p>
 	</header>
 	<div class="question">
 		<InputCard {form} {input} />
@@ -77,14 +81,14 @@
 			class="button primary jump"
 			onclick={() => answer.scrollIntoView({ behavior: glide() })}
 		>
-			{outcome ? summaryOf(outcome) : 'See the circuit'}<ArrowDown size={18} />
+			{outcome ? summaryOf(outcome) : tr('See the circuit')}<ArrowDown size={18} />
 		</button>
 	</div>
 	<div class="answer stack" bind:this={answer}>
 		<ResultCard {form} {runs} {methods} {method} {obstacle} />
 		{#if !obstacle}
-			<section class="card" aria-label="More about the circuit">
-				<Tabs label="More about the circuit" tabs={TABS} bind:value={tab}>
+			<section class="card" aria-label={tr('More about the circuit')}>
+				<Tabs label={tr('More about the circuit')} tabs={TABS} bind:value={tab}>
 					{#if tab === 'compare'}
 						<Comparison
 							{runs}
@@ -96,7 +100,7 @@
 					{:else if outcome}
 						{#key outcome}<Story {outcome} />{/key}
 					{:else}
-						<p class="muted">The stages appear here with the circuit.</p>
+						<p class="muted">{tr('The stages appear here with the circuit.')}</p>
 					{/if}
 				</Tabs>
 			</section>

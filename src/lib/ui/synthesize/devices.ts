@@ -1,9 +1,10 @@
 import { EXAMPLE_DEVICES, type ExampleDevice } from '$lib/compiler/devices/examples.ts';
+import { msg, tr, trStored } from '$lib/language/translate.ts';
 import { range } from '$lib/math/bits.ts';
 import type { OwnDevice } from '$lib/storage/records/synthesis.ts';
 import { OWN_DEVICE, readOwnDevice, ring, type FieldProblem } from './own-device.ts';
 
-export const IDEAL = { id: 'ideal', name: 'Ideal' };
+export const IDEAL = { id: 'ideal', name: msg('Ideal') };
 
 export const DEVICE_CHOICES = [IDEAL, ...EXAMPLE_DEVICES, OWN_DEVICE];
 
@@ -15,12 +16,14 @@ export function deviceOf(
 ): ExampleDevice | FieldProblem {
 	if (id === OWN_DEVICE.id) return readOwnDevice(own, numQubits);
 	const example = EXAMPLE_DEVICES.find((device) => device.id === id);
-	if (example) return { ...example, summary: `${example.summary} This device is made up.` };
+	if (example)
+		return { ...example, summary: `${trStored(example.summary)} ${tr('This device is made up.')}` };
 	const qubits = range(numQubits);
 	return {
 		...IDEAL,
-		summary:
-			'Any one-qubit gate, a CNOT between any two qubits, and no noise. Real devices have fewer gates and links.',
+		summary: tr(
+			'Any one-qubit gate, a CNOT between any two qubits, and no noise. Real devices have fewer gates and links.'
+		),
 		numQubits,
 		basisGates: [],
 		couplingMap: qubits.flatMap((a) => qubits.filter((b) => b !== a).map((b) => [a, b] as const)),

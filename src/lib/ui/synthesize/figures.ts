@@ -1,5 +1,5 @@
-// An outcome's figures, in words.
-import { countOf } from '$lib/circuit/drawing/describe.ts';
+// A result's figures, in words.
+import { formatCount, tr, trn } from '$lib/language/translate.ts';
 import { faceOf } from '$lib/circuit/drawing/gate-face.ts';
 import type { SynthesisResult } from '$lib/compiler/workbench/types.ts';
 
@@ -25,19 +25,41 @@ export function formatDuration(seconds: number): string {
 	return `${Number((rounded / unit).toPrecision(3))}\u00a0${name}`;
 }
 
-/** "CNOT", or "ECR gate" on a device that entangles with something else. */
-export function pairNoun({ counts }: SynthesisResult): string {
+/** The label of the gate that entangles, where the circuit has just one kind and it is not CNOT. */
+function pairGate({ counts }: SynthesisResult): { isCnot: boolean; label?: string } {
 	const used = Object.keys(counts).filter((gate) => faceOf(gate).qubits > 1);
-	if (used.length > 1) return 'two-qubit gate';
-	return used.length === 0 || used[0] === 'cx' ? 'CNOT' : `${faceOf(used[0]).label} gate`;
+	if (used.every((gate) => gate === 'cx')) return { isCnot: true };
+	return { isCnot: false, label: used.length === 1 ? faceOf(used[0]).label : undefined };
+}
+
+/** "CNOTs", or "ECR gates" on a device that entangles with something else. */
+export function pairHeading(result: SynthesisResult): string {
+	const { isCnot, label } = pairGate(result);
+	if (isCnot) return tr('CNOTs');
+	return label ? tr('{gate} gates', { gate: label }) : tr('Two-qubit gates');
 }
 
 export function countT({ counts: { t = 0, tdg = 0 } }: SynthesisResult): number {
 	return t + tdg;
 }
 
-export function summaryOf(outcome: SynthesisResult): string {
-	const { pairs, document } = outcome;
-	const gates = countOf(document.placements.length, 'gate');
-	return document.numQubits === 1 ? gates : `${gates}, with ${countOf(pairs, pairNoun(outcome))}`;
+export function summaryOf(result: SynthesisResult): string {
+	const { pairs, document } = result;
+	const { length } = document.placements;
+	const { isCnot, label } = pairGate(result);
+	const n = formatCount(pairs);
+	// The count of all gates is a label of its own, so that each number has its own plural.
+	const gates = trn(length, '{n} gate', '{n} gates', { n: formatCount(length) });
+	if (document.numQubits === 1) return gates;
+	if (isCnot) return trn(pairs, '{gates}, with {n} CNOT', '{gates}, with {n} CNOTs', { gates, n });
+	return label
+		? trn(pairs, '{gates}, with {n} {gate} gate', '{gates}, with {n} {gate} gates', {
+				gates,
+				n,
+				gate: label
+			})
+		: trn(pairs, '{gates}, with {n} two-qubit gate', '{gates}, with {n} two-qubit gates', {
+				gates,
+				n
+			});
 }

@@ -1,10 +1,12 @@
 import { goto } from '$app/navigation';
 import { messageOf, QuantumError, type SourcePosition } from '$lib/errors.ts';
+import { tr } from '$lib/language/translate.ts';
 import { freshSeed } from '$lib/math/random.ts';
 import { EngineWorker } from '$lib/worker/engine-worker.ts';
 import { plainCells, textOf } from '$lib/formats/entry/cells.ts';
+import type { CellPlace } from '$lib/formats/entry/paste.ts';
 import type { Preset } from '$lib/formats/entry/presets.ts';
-import type { Entry, CheckedEntry } from '$lib/formats/entry/types.ts';
+import type { CheckedEntry, Entry, TableColumns } from '$lib/formats/entry/types.ts';
 import type { SynthesisInput, InputKind } from '$lib/compiler/workbench/types.ts';
 import { toast } from '../controls/messages.svelte.ts';
 import type { Form } from './form.svelte.ts';
@@ -20,19 +22,27 @@ export interface Problem extends SourcePosition {
 }
 
 /** Fills the form's entry from its sources, and reads it after each change. */
-export class Input {
+export class EntryReader {
 	reading: CheckedEntry | undefined = $state.raw();
 	problem: Problem | undefined = $state.raw();
 	/** Undefined while the entry is unreadable, or needs a repair that has not been accepted. */
 	goal: SynthesisInput | undefined = $state.raw();
+	/** Present while the entry is a state's table. */
+	table: TableColumns | undefined = $state.raw();
 	/** That of the last entry that could be read. */
 	numQubits = $state(FIRST_QUBITS);
 
+	/** Counts the readings, so that only the last one shows. */
+	#turn = 0;
 	readonly #form: Form;
 	readonly #worker = new EngineWorker<EntryService>('entry');
 
 	constructor(form: Form) {
 		this.#form = form;
+	}
+
+	get asksForColumns(): boolean {
+		return this.table?.doubt !== undefined && !this.#form.entry.columns;
 	}
 
 	/** For an effect. Returns the way to call the reading off. */
@@ -47,14 +57,16 @@ export class Input {
 		this.#worker.dispose();
 	}
 
-	usePreset({ kind, name, text }: Preset): Promise<void> {
+	usePreset({ kind, id, text }: Preset): Promise<void> {
 		const { order } = this.#form.values[kind];
-		return this.#fill(kind, name, () => this.#worker.latest('presetCells', kind, text, order));
+		return this.#fill(kind, { origin: id }, () =>
+			this.#worker.latest('presetCells', kind, text, order)
+		);
 	}
 
 	drawRandom(numQubits: number): Promise<void> {
 		const { kind } = this.#form;
-		return this.#fill(kind, `Random ${kind}`, () =>
+		return this.#fill(kind, { origin: 'random' }, () =>
 			this.#worker.latest('randomCells', kind, numQubits, freshSeed())
 		);
 	}
@@ -62,12 +74,8 @@ export class Input {
 	/** A random entry is drawn again at the new size; any other starts afresh. */
 	resize(numQubits: number): void {
 		const { kind, entry } = this.#form;
-		if (entry.name === `Random ${kind}`) return void this.drawRandom(numQubits);
-		this.#form.replace(
-			kind,
-			plainCells(kind, numQubits),
-			kind === 'matrix' ? 'Identity' : 'All zeros'
-		);
+		if (entry.origin === 'random') return void this.drawRandom(numQubits);
+		this.#form.fill(kind, plainCells(kind, numQubits), { origin: 'plain' });
 	}
 
 	async useSandbox(): Promise<void> {
@@ -75,12 +83,12 @@ export class Input {
 		const { Work } = await import('../sandbox/work.svelte.ts');
 		const work = await Work.open();
 		if (!work?.editor.document.placements.length) {
-			return toast('The sandbox has no gates yet.', {
-				label: 'Open it',
+			return toast(tr('The sandbox has no gates yet.'), {
+				label: tr('Open it'),
 				run: () => void goto('#/sandbox')
 			});
 		}
-		return this.#fill(kind, work.name, () =>
+		return this.#fill(kind, { origin: 'circuit', name: work.name }, () =>
 			this.#worker.latest('circuitCells', kind, work.editor.document, entry.order)
 		);
 	}
@@ -94,36 +102,65 @@ export class Input {
 		if (view === 'text') return;
 		try {
 			const cells = written.trim()
-				? await this.#worker.latest('gridOf', kind, written)
+				? await this.#worker.latest('gridOf', kind, written, entry.columns)
 				: plainCells(kind, FIRST_QUBITS);
-			if (cells && this.#form.entry === entry) this.#form.amend({ written: cells });
+			if (cells && this.#form.entry === entry)
+				this.#form.replace(
+					kind,
+					{ ...entry, written: cells, columns: undefined },
+					tr('The grid took the place of your text.')
+				);
 		} catch (error) {
-			toast(`This stays as text. ${messageOf(error)}`);
+			toast(tr('This stays as text. {reason}', { reason: messageOf(error) }));
+		}
+	}
+
+	/** Takes text with several entries that was pasted into a cell of the grid. */
+	async paste(text: string, at: CellPlace): Promise<void> {
+		const { kind, entry } = this.#form;
+		if (typeof entry.written === 'string') return;
+		try {
+			const written = await this.#worker.call('pasted', kind, entry.written, at, text);
+			const isWhole = typeof written === 'string';
+			const message = isWhole
+				? tr('The pasted text took the place of the grid.')
+				: tr('The pasted entries are filled in.');
+			this.#form.replace(kind, { written, order: entry.order }, message);
+		} catch (error) {
+			toast(messageOf(error));
 		}
 	}
 
 	async #fill(
 		kind: InputKind,
-		name: string,
+		source: Pick<Entry, 'origin' | 'name'>,
 		ask: () => Promise<string[][] | undefined>
 	): Promise<void> {
 		try {
 			const cells = await ask();
-			if (cells) this.#form.replace(kind, cells, name);
+			if (cells) this.#form.fill(kind, cells, source);
 		} catch (error) {
 			toast(messageOf(error));
 		}
 	}
 
 	async #read(kind: InputKind, entry: Entry): Promise<void> {
+		const turn = ++this.#turn;
+		let table: TableColumns | undefined;
 		try {
-			const reading = await this.#worker.latest('readEntry', kind, entry);
-			if (!reading) return;
+			if (kind === 'state' && typeof entry.written === 'string') {
+				table = await this.#worker.call('tableColumns', entry.written);
+			}
+			const reading = turn === this.#turn && (await this.#worker.latest('readEntry', kind, entry));
+			if (!reading || turn !== this.#turn) return;
+			this.table = table;
 			[this.reading, this.problem, this.numQubits] = [reading, undefined, reading.goal.numQubits];
 			const goal = reading.repair && !entry.mended ? undefined : reading.goal;
 			// The same numbers, written another way, must not start a long search again.
 			if (JSON.stringify(goal) !== JSON.stringify(this.goal)) this.goal = goal;
 		} catch (error) {
+			if (turn !== this.#turn) return;
+			this.table = table;
 			const { line, column }: SourcePosition = error instanceof QuantumError ? error : {};
 			this.problem = { message: messageOf(error), line, column };
 			this.reading = this.goal = undefined;

@@ -1,9 +1,11 @@
+import { msg } from '$lib/language/translate.ts';
 import type { SynthesisInput, MethodId } from '$lib/compiler/workbench/types.ts';
 
 type Shape = Pick<SynthesisInput, 'kind' | 'numQubits'>;
 
 export interface Method {
 	id: MethodId;
+	/** Show this and `about` with `trStored`. */
 	name: string;
 	about: string;
 	/** It trades accuracy for gates, as far as the chosen tolerance lets it. */
@@ -20,46 +22,52 @@ const isWideState = (shape: Shape): boolean => shape.kind === 'state' && isEntan
 const METHODS: readonly Method[] = [
 	{
 		id: 'exact',
-		name: 'Exact',
-		about:
-			'Splits the input by formulas, and uses any pattern that it finds. It is the quickest way.',
+		name: msg('Exact'),
+		about: msg(
+			'Splits the input by formulas, and uses any pattern that it finds. It is the quickest way.'
+		),
 		suits: () => true
 	},
 	{
 		id: 'approximate',
-		name: 'Approximate',
-		about:
-			'Leaves out what hardly matters. On a noisy device, fewer gates can be worth a small error.',
+		name: msg('Approximate'),
+		about: msg(
+			'Leaves out what hardly matters. On a noisy device, fewer gates can be worth a small error.'
+		),
 		approximates: true,
 		suits: isEntangling
 	},
 	{
 		id: 'clifford-t',
-		name: 'Clifford+T',
-		about:
-			'Uses only H, S and T, as an error-corrected computer must. Each extra digit costs about ten T gates.',
+		name: msg('Clifford+T'),
+		about: msg(
+			'Uses only H, S and T, as an error-corrected computer must. Each extra digit costs about ten T gates.'
+		),
 		approximates: true,
 		suits: (shape) => shape.kind === 'matrix' && !isEntangling(shape)
 	},
 	{
 		id: 'multiplexor',
-		name: 'Multiplexors',
-		about:
-			'The textbook way, by Shende, Bullock and Markov: one qubit after another, with two multiplexors each.',
+		name: msg('Multiplexors'),
+		about: msg(
+			'The textbook way, by Shende, Bullock and Markov: one qubit after another, with two multiplexors each.'
+		),
 		suits: isWideState
 	},
 	{
 		id: 'isometry',
-		name: 'Isometry',
-		about:
-			'The way of Iten and others: one qubit after another, with about half the CNOTs of multiplexors.',
+		name: msg('Isometry'),
+		about: msg(
+			'The way of Iten and others: one qubit after another, with about half the CNOTs of multiplexors.'
+		),
 		suits: isWideState
 	},
 	{
 		id: 'search',
-		name: 'Search',
-		about:
-			'Tries shorter patterns of CNOTs, and tunes the turns between them until one fits. It can take minutes.',
+		name: msg('Search'),
+		about: msg(
+			'Tries shorter patterns of CNOTs, and tunes the turns between them until one fits. It can take minutes.'
+		),
 		suits: isEntangling
 	}
 ];

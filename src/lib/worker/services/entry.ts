@@ -1,30 +1,30 @@
 // Reads and writes the matrix or state on the Synthesize screen. It answers while a synthesis runs.
 import type { CircuitDocument } from '../../circuit/document/types.ts';
 import { QuantumError } from '../../errors.ts';
+import { tr } from '../../language/translate.ts';
 import { qubitCount, type BitOrder } from '../../math/bits.ts';
 import { randomState, randomUnitary } from '../../math/haar.ts';
 import { Matrix } from '../../math/matrix.ts';
 import { seededRandom } from '../../math/random.ts';
 import { MAX_GRID_QUBITS } from '../../formats/entry/cells.ts';
-import { repaired } from '../../formats/entry/repair.ts';
-import type { Entry, CheckedEntry } from '../../formats/entry/types.ts';
+import type { Entry } from '../../formats/entry/types.ts';
 import type { InputKind } from '../../compiler/workbench/types.ts';
 import { cellsOf, readWritten, reordered } from '../../formats/entry/written.ts';
 
-export function readEntry(kind: InputKind, { written, order }: Entry): CheckedEntry {
-	const { entries, repair } = repaired(kind, readWritten(kind, written));
-	const numQubits = Math.log2(entries.rows);
-	return { goal: { kind, numQubits, entries: reordered(entries, order).toArray() }, repair };
-}
+export { checkEntry as readEntry, tableColumns } from '../../formats/entry/check.ts';
+export { pasted } from '../../formats/entry/paste.ts';
 
 /** Text as a grid, entry for entry. */
-export function gridOf(kind: InputKind, text: string): string[][] {
-	const entries = readWritten(kind, text);
+export function gridOf(kind: InputKind, text: string, columns?: Entry['columns']): string[][] {
+	const entries = readWritten(kind, text, { columns });
 	const numQubits = qubitCount(entries.rows);
-	if (numQubits && numQubits <= MAX_GRID_QUBITS[kind]) return cellsOf(entries);
+	const most = MAX_GRID_QUBITS[kind];
+	if (numQubits && numQubits <= most) return cellsOf(entries);
 	throw new QuantumError(
 		'too-large',
-		`A grid holds a ${kind} of 1 to ${MAX_GRID_QUBITS[kind]} qubits.`
+		kind === 'matrix'
+			? tr('A grid holds a matrix of 1 to {most} qubits.', { most })
+			: tr('A grid holds a state of 1 to {most} qubits.', { most })
 	);
 }
 
