@@ -159,3 +159,17 @@ test('a one-qubit state goes to the plugin', () => {
 	expectOnDevice(result, device);
 	expectClose(referenceState(result), [0.6, 0.8], 0.01);
 });
+
+test('Qiskit’s spellings of a plugin’s traits are refused, as fields or getters', () => {
+	const run = () => null;
+	class Ported extends UnitarySynthesisPlugin {
+		run = run;
+		get supports_basis_gates() {
+			return true;
+		}
+	}
+	const circuit = new Circuit(1).h(0);
+	expect(() => compile(circuit, { plugin: { run, max_qubits: 1 } })).toThrow(/try maxQubits/);
+	expect(() => registerPlugin('ported', new Ported())).toThrow(/try supportsBasisGates/);
+	expect(compile(circuit, { plugin: { run, max_qubits: 1, maxQubits: 1 } }).size()).toBe(1);
+});

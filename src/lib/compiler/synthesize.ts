@@ -6,17 +6,15 @@ import type { Matrix, MatrixInput } from '../math/matrix.ts';
 import { requireNormalized } from '../math/normalized.ts';
 import type { StateInput, Statevector } from '../math/statevector.ts';
 import { requireUnitary } from '../math/unitary.ts';
-import { fitState } from '../synthesis/fitting/fit.ts';
 import { MAX_STATE_QUBITS, stateGates, type StateMethod } from '../synthesis/state.ts';
 import { MAX_UNITARY_QUBITS } from '../synthesis/unitary.ts';
 import { realStateCircuit } from './basis/real-state.ts';
 import { compileWith } from './compile.ts';
 import { readSettings, type CompileOptions, type Settings } from './options.ts';
 import { countPairs } from './passes/program.ts';
-import { onCheapestLinks } from './plugins/cheapest-links.ts';
 import { neverWorse } from './plugins/never-worse.ts';
-import { fitOnLinks, numericalPlugin } from './plugins/numerical.ts';
 import { isExact } from './plugins/registry.ts';
+import { runPluginOnState } from './plugins/run-plugin.ts';
 
 export interface StateOptions extends CompileOptions {
 	/** `multiplexor` is Shende, Bullock and Markov's method, and `isometry` that of Iten et al. */
@@ -54,7 +52,7 @@ function matrixCircuit(matrix: Matrix): Circuit {
 }
 
 function prepare(state: Statevector, method: StateMethod, settings: Settings): Circuit {
-	const { basis, graph, tolerance, seed } = settings;
+	const { basis, tolerance } = settings;
 	if (state.numQubits === 1 && !isExact(settings.plugin)) {
 		// One gate prepares it, so a plugin for matrices can take over.
 		const gate = listCircuit(1, stateGates(state)).toMatrix();
@@ -66,20 +64,6 @@ function prepare(state: Statevector, method: StateMethod, settings: Settings): C
 		settings.onTrace?.({ kind: 'qubit-by-qubit', qubits, cnots, parts: [] });
 		return compileWith(real, settings, 'synthesized');
 	}
-	const [onLinks, gatesOf] =
-		settings.plugin.plugin === numericalPlugin
-			? [fitOnLinks, fitState]
-			: [onCheapestLinks, stateGates];
-	const synthesis = onLinks(
-		graph,
-		range(state.numQubits),
-		settings.onProgress,
-		(links, onProgress) => gatesOf(state, { method, tolerance, seed, links, onProgress })
-	);
-	settings.onTrace?.(synthesis.trace);
-	return compileWith(
-		listCircuit(state.numQubits, synthesis),
-		{ ...settings, onProgress: undefined },
-		'synthesized'
-	);
+	const circuit = runPluginOnState(state, method, settings);
+	return compileWith(circuit, { ...settings, onProgress: undefined }, 'synthesized');
 }

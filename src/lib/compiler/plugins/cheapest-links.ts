@@ -1,10 +1,8 @@
-import type { Link, Synthesis, SynthesisOptions } from '../../synthesis/options.ts';
+import type { Synthesis } from '../../synthesis/options.ts';
 import { linkChoices } from '../devices/gate-links.ts';
-import type { LinkGraph } from '../devices/link-graph.ts';
 import { step } from '../passes/program.ts';
 import { route, routedCost } from '../passes/route.ts';
-
-type Progress = SynthesisOptions['onProgress'];
+import { synthesizeOnEach, type LinkedSynthesis, type Site } from './exact-plugin.ts';
 
 /** Above this, ignoring the links and routing afterwards is not worth a second synthesis. */
 const MAX_UNLINKED_TRIAL_QUBITS = 5;
@@ -13,17 +11,11 @@ const MAX_UNLINKED_TRIAL_QUBITS = 5;
  * Synthesizes on each promising set of links and keeps the cheapest result: fewer but better links
  * can be worth more CNOTs, and swapping two far qubits together can beat following the links.
  */
-export function onCheapestLinks(
-	graph: LinkGraph,
-	qubits: readonly number[],
-	onProgress: Progress,
-	synthesize: (links: Link[] | undefined, onProgress: Progress) => Synthesis
-): Synthesis {
+export function onCheapestLinks(site: Site, synthesize: LinkedSynthesis): Synthesis {
+	const { graph, qubits } = site;
 	const choices = linkChoices(graph, qubits);
 	if (choices[0] && qubits.length <= MAX_UNLINKED_TRIAL_QUBITS) choices.push(undefined);
-	const results = choices.map((links, done) =>
-		synthesize(links, (share) => onProgress?.((done + share) / choices.length))
-	);
+	const results = synthesizeOnEach(site, synthesize, choices);
 	if (results.length === 1) return results[0];
 	const costs = results.map(({ gates }) => {
 		const cnots = gates

@@ -1,16 +1,16 @@
-import { listCircuit } from '../../circuit/model.ts';
 import { QuantumError } from '../../errors.ts';
 import { tr } from '../../language/translate.ts';
 import type { GateList } from '../../synthesis/gate-list.ts';
+import { stateGates } from '../../synthesis/state.ts';
 import { unitaryGates } from '../../synthesis/unitary.ts';
 import type { LinkGraph } from '../devices/link-graph.ts';
 import { onCheapestLinks } from './cheapest-links.ts';
+import { deliver, siteOf, type ExactPlugin } from './exact-plugin.ts';
 import { methodForPair } from './mirrored.ts';
-import type { PluginOptions, UnitarySynthesisPlugin } from './plugin.ts';
-import { wiringOf } from './wiring.ts';
+import type { PluginOptions } from './plugin.ts';
 
 /** Exact synthesis into `u` and `cx` on the device's best links. The compiler does the rest. */
-export const defaultPlugin: UnitarySynthesisPlugin = {
+export const defaultPlugin: ExactPlugin = {
 	supportsBasisGates: true,
 	supportsCouplingMap: true,
 	supportsGateErrors: true,
@@ -18,17 +18,20 @@ export const defaultPlugin: UnitarySynthesisPlugin = {
 	supportsNaturalDirection: true,
 	supportsPulseOptimize: true,
 	run(unitary, options) {
-		const numQubits = Math.log2(unitary.rows);
-		const { graph, qubits } = wiringOf(options, numQubits);
-		const { tolerance } = options;
+		const site = siteOf(options, Math.log2(unitary.rows));
+		const { graph, qubits } = site;
 		const gatesOf =
-			numQubits === 2 ? methodForPair(graph.preference(qubits[0], qubits[1])) : unitaryGates;
-		const synthesis = onCheapestLinks(graph, qubits, options.onProgress, (links, onProgress) =>
-			gatesOf(unitary, { tolerance, links, onProgress })
-		);
+			qubits.length === 2 ? methodForPair(graph.preference(qubits[0], qubits[1])) : unitaryGates;
+		const synthesis = onCheapestLinks(site, (linked) => gatesOf(unitary, linked));
 		requireInsistedOptions(pairsOf(synthesis, qubits), graph, options);
-		options.onTrace?.(synthesis.trace);
-		return listCircuit(numQubits, synthesis);
+		return deliver(site, synthesis);
+	},
+	prepare(state, method, options) {
+		const site = siteOf(options, state.numQubits);
+		return deliver(
+			site,
+			onCheapestLinks(site, (linked) => stateGates(state, { ...linked, method }))
+		);
 	}
 };
 

@@ -1,47 +1,28 @@
-import { listCircuit } from '../../circuit/model.ts';
-import { fitUnitary } from '../../synthesis/fitting/fit.ts';
-import type { Link, Synthesis, SynthesisOptions } from '../../synthesis/options.ts';
+import type { Circuit } from '../../circuit/model.ts';
+import { fitState, fitUnitary } from '../../synthesis/fitting/fit.ts';
+import type { Synthesis } from '../../synthesis/options.ts';
 import { lowest } from '../../synthesis/subsets.ts';
-import { linkChoices } from '../devices/gate-links.ts';
-import type { LinkGraph } from '../devices/link-graph.ts';
 import { defaultPlugin } from './default.ts';
-import type { UnitarySynthesisPlugin } from './plugin.ts';
-import { wiringOf } from './wiring.ts';
-
-type Progress = SynthesisOptions['onProgress'];
+import { deliver, siteOf, synthesizeOnEach } from './exact-plugin.ts';
+import type { ExactPlugin, LinkedSynthesis, Site } from './exact-plugin.ts';
 
 /** Fits the angles of short circuits on the device's links. */
-export const numericalPlugin: UnitarySynthesisPlugin = {
+export const numericalPlugin: ExactPlugin = {
 	...defaultPlugin,
-	// The default has the fewest CNOTs on two qubits already.
+	// The default has the fewest CNOTs for a matrix on two qubits already.
 	minQubits: 3,
-	run(unitary, options) {
-		const numQubits = Math.log2(unitary.rows);
-		const { graph, qubits } = wiringOf(options, numQubits);
-		const { tolerance, seed } = options;
-		const synthesis = fitOnLinks(graph, qubits, options.onProgress, (links, onProgress) =>
-			fitUnitary(unitary, { tolerance, seed, links, onProgress })
-		);
-		options.onTrace?.(synthesis.trace);
-		return listCircuit(numQubits, synthesis);
-	}
+	run: (unitary, options) =>
+		fitOnLinks(siteOf(options, Math.log2(unitary.rows)), (linked) => fitUnitary(unitary, linked)),
+	prepare: (state, method, options) =>
+		fitOnLinks(siteOf(options, state.numQubits), (linked) => fitState(state, { ...linked, method }))
 };
 
 /** Fits on all links and, where they differ in cost, on the best alone, which is often as short. */
-export function fitOnLinks(
-	graph: LinkGraph,
-	qubits: readonly number[],
-	onProgress: Progress,
-	fit: (links: Link[] | undefined, onProgress: Progress) => Synthesis
-): Synthesis {
-	const choices = linkChoices(graph, qubits);
-	const results = choices.map((links, done) =>
-		fit(links, (share) => onProgress?.((done + share) / choices.length))
-	);
-	if (results.length === 1) return results[0];
-	return lowest(results, ({ gates }) =>
+function fitOnLinks(site: Site, fit: LinkedSynthesis): Circuit {
+	const { graph, qubits } = site;
+	const costOf = ({ gates }: Synthesis): number =>
 		gates
 			.filter(({ name }) => name === 'cx')
-			.reduce((sum, { qubits: [a, b] }) => sum + graph.distance(qubits[a], qubits[b]), 0)
-	);
+			.reduce((sum, { qubits: [a, b] }) => sum + graph.distance(qubits[a], qubits[b]), 0);
+	return deliver(site, lowest(synthesizeOnEach(site, fit), costOf));
 }

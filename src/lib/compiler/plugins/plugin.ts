@@ -52,24 +52,26 @@ interface PluginTraits {
 	readonly supportsTarget?: boolean;
 }
 
+export const DEFAULT_TRAITS = {
+	minQubits: null,
+	maxQubits: null,
+	supportedBases: null,
+	supportsBasisGates: false,
+	supportsCouplingMap: false,
+	supportsGateErrors: false,
+	supportsGateLengths: false,
+	supportsNaturalDirection: false,
+	supportsPulseOptimize: false,
+	supportsTarget: false
+} satisfies PluginTraits;
+
 /* eslint-disable @typescript-eslint/no-unsafe-declaration-merging, @typescript-eslint/no-empty-object-type -- every merged member is optional */
 export interface UnitarySynthesisPlugin extends PluginTraits {}
 
 /** Turns matrices into circuits. Extend it, or pass any object of the same shape. */
 export abstract class UnitarySynthesisPlugin {
 	static {
-		Object.assign(this.prototype, {
-			minQubits: null,
-			maxQubits: null,
-			supportedBases: null,
-			supportsBasisGates: false,
-			supportsCouplingMap: false,
-			supportsGateErrors: false,
-			supportsGateLengths: false,
-			supportsNaturalDirection: false,
-			supportsPulseOptimize: false,
-			supportsTarget: false
-		} satisfies PluginTraits);
+		Object.assign(this.prototype, DEFAULT_TRAITS);
 	}
 
 	abstract run(unitary: Matrix, options: PluginOptions): PluginResult;

@@ -3,8 +3,10 @@ import { QuantumError } from '../../errors.ts';
 import { msg, tr } from '../../language/translate.ts';
 import { cliffordTPlugin } from './clifford-t.ts';
 import { defaultPlugin } from './default.ts';
+import type { ExactPlugin } from './exact-plugin.ts';
 import { numericalPlugin } from './numerical.ts';
 import type { UnitarySynthesisPlugin } from './plugin.ts';
+import { DEFAULT_TRAITS } from './plugin.ts';
 
 export interface NamedPlugin {
 	readonly name: string;
@@ -39,7 +41,8 @@ export function isBuiltIn({ name, plugin }: NamedPlugin): boolean {
 }
 
 /** The built-in plugins that check their own results, and leave all but `u` and `cx` to the compiler. */
-export function isExact({ plugin }: NamedPlugin): boolean {
+export function isExact(named: NamedPlugin): named is NamedPlugin & { plugin: ExactPlugin } {
+	const { plugin } = named;
 	return plugin === defaultPlugin || plugin === numericalPlugin;
 }
 
@@ -69,6 +72,7 @@ function requirePlugin(plugin: UnitarySynthesisPlugin): UnitarySynthesisPlugin {
 			})
 		);
 	}
+	refuseQiskitSpellings(plugin);
 	for (const trait of ['minQubits', 'maxQubits'] as const) {
 		const value = plugin[trait];
 		const isValid = value == null || (typeof value === 'number' && value >= 0);
@@ -80,4 +84,17 @@ function requirePlugin(plugin: UnitarySynthesisPlugin): UnitarySynthesisPlugin {
 		);
 	}
 	return plugin;
+}
+
+/** Ignoring `max_qubits` would hand the plugin gates that it does not want. */
+function refuseQiskitSpellings(plugin: UnitarySynthesisPlugin): void {
+	for (const spelling of Object.keys(DEFAULT_TRAITS)) {
+		const name = spelling.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
+		const [meant, used] = [name, spelling].map((key) => JSON.stringify(Reflect.get(plugin, key)));
+		if (!(name in plugin) || meant === used) continue;
+		throw new QuantumError(
+			'invalid-option',
+			tr('A plugin has no {name}; try {spelling}.', { name, spelling })
+		);
+	}
 }

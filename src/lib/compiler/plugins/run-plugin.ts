@@ -4,16 +4,19 @@ import { messageOf, QuantumError } from '../../errors.ts';
 import { tr } from '../../language/translate.ts';
 import { range } from '../../math/bits.ts';
 import { Matrix } from '../../math/matrix.ts';
+import type { Statevector } from '../../math/statevector.ts';
 import { polishUnitary } from '../../math/unitary.ts';
+import type { StateMethod } from '../../synthesis/state.ts';
 import { distanceUpToPhase } from '../basis/up-to-phase.ts';
 import type { Settings } from '../options.ts';
+import { defaultPlugin } from './default.ts';
 import type { PluginOptions, PluginResult, UnitarySynthesisPlugin } from './plugin.ts';
 import { findPlugin, isBuiltIn, isExact, type NamedPlugin } from './registry.ts';
 
 /** No circuit can equal a matrix typed with few digits; it may miss by some times that rounding. */
 const ROUNDING_ALLOWANCE = 5;
 
-export interface PluginOutcome {
+export interface CheckedCircuit {
 	readonly circuit: Circuit;
 	/** The largest error in an entry. An exact plugin's results are not measured again. */
 	readonly error?: number;
@@ -24,7 +27,7 @@ export function runPlugin(
 	matrix: Matrix,
 	qubits: readonly number[],
 	settings: Settings
-): PluginOutcome | null {
+): CheckedCircuit | null {
 	const chosen = settings.plugin;
 	const { minQubits, maxQubits } = chosen.plugin;
 	const fits = qubits.length >= (minQubits ?? 0) && qubits.length <= (maxQubits ?? Infinity);
@@ -50,6 +53,20 @@ export function runPlugin(
 	const isPhaseOnly = distanceUpToPhase(found, matrix) <= allowed;
 	const hints = isPhaseOnly ? [tr('Only its global phase is wrong.')] : [];
 	throw new QuantumError('plugin-failed', [wrong, ...hints].join(' '));
+}
+
+/** The chosen plugin's circuit for a state, or the default's if that plugin takes only matrices. */
+export function runPluginOnState(
+	state: Statevector,
+	method: StateMethod,
+	settings: Settings
+): Circuit {
+	const chosen = settings.plugin;
+	const named = isExact(chosen) ? chosen : { name: 'default', plugin: defaultPlugin };
+	const options = optionsFor(named.plugin, range(state.numQubits), settings);
+	return guarded(named, settings, (onProgress) =>
+		named.plugin.prepare(state, method, { ...options, onProgress })
+	);
 }
 
 /** Each plugin gets its own copies, and only what it declares support for. */
