@@ -189,3 +189,9 @@ test.each([
 ])('bad input is refused as %s (%#)', (code, run) => {
 	expect(run).toThrow(failure(code));
 });
+
+test('Qiskit’s spelling of an option is refused, not ignored', () => {
+	expect(() => sample(new Circuit(1, 1).measure(0, 0), { seed_simulator: 1 })).toThrow(
+		/no option seed_simulator/
+	);
+});

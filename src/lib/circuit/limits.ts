@@ -9,10 +9,10 @@ export const MAX_CLBITS = 1_000_000;
 /** Of a document, a repeated gate or a compiled circuit. */
 export const MAX_OPERATIONS = 1_000_000;
 
-/** Of a document's gates within gates, and of conditions within conditions. */
+/** Of conditions within conditions, and of a program's blocks within blocks. */
 export const MAX_NESTING = 200;
 
-/** Of Gate objects made from one another. Walks over them must fit in the call stack. */
+/** Of gates within gates, as objects and in documents. Walks over them must fit in the call stack. */
 export const MAX_GATE_DEPTH = 500;
 
 /** A 12-qubit matrix takes 256 MB. */

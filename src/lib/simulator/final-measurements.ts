@@ -1,4 +1,5 @@
 import { conditionBits } from '../circuit/condition.ts';
+import { unhandledKind } from '../circuit/operations/kinds.ts';
 import { joinBlocks, reachOf } from './program.ts';
 import type { MatrixGate, Program, Step } from './program.ts';
 
@@ -34,10 +35,20 @@ export function splitFinalMeasurements(
 		}
 		kept.push(step);
 		if (step.condition) for (const bit of conditionBits(step.condition)) needed.add(bit);
-		// A measurement that may not happen leaves the bit's earlier value in place.
-		if (step.kind === 'measure') needed.add(step.clbit);
-		else if (step.kind === 'reset') disturbed |= 1 << step.qubit;
-		else for (const gate of step.gates) disturbed |= disturbs(gate);
+		switch (step.kind) {
+			case 'gates':
+				for (const gate of step.gates) disturbed |= disturbs(gate);
+				break;
+			case 'measure':
+				// A measurement that may not happen leaves the bit's earlier value in place.
+				needed.add(step.clbit);
+				break;
+			case 'reset':
+				disturbed |= 1 << step.qubit;
+				break;
+			default:
+				unhandledKind(step);
+		}
 	}
 	if (finals.length === 0) return { ...program, finals };
 	return { ...program, steps: joinBlocks(kept.reverse()), finals };

@@ -1,3 +1,4 @@
+import { unhandledKind } from '../circuit/operations/kinds.ts';
 import { popcount } from '../math/bits.ts';
 import { joinBlocks, reachOf } from './program.ts';
 import { gateWithin, rankWithin } from './renumber.ts';
@@ -8,18 +9,25 @@ export function measuredPart(program: Program): Program {
 	const kept: Step[] = [];
 	let [watched, used] = [0, 0];
 	for (const step of [...program.steps].reverse()) {
-		if (step.kind === 'gates') {
-			const gates = [...step.gates].reverse().filter((gate) => {
-				if (reachOf(gate) & watched) watched |= reachOf(gate);
-				return reachOf(gate) & watched;
-			});
-			kept.push({ ...step, gates: gates.reverse() });
-		} else if (step.kind === 'measure') {
-			watched |= 1 << step.qubit;
-			kept.push(step);
-		} else if (watched & (1 << step.qubit)) {
-			if (!step.condition) watched &= ~(1 << step.qubit);
-			kept.push(step);
+		switch (step.kind) {
+			case 'gates': {
+				const gates = [...step.gates].reverse().filter((gate) => {
+					if (reachOf(gate) & watched) watched |= reachOf(gate);
+					return reachOf(gate) & watched;
+				});
+				kept.push({ ...step, gates: gates.reverse() });
+				break;
+			}
+			case 'measure':
+				watched |= 1 << step.qubit;
+				kept.push(step);
+				break;
+			case 'reset':
+				if (watched & (1 << step.qubit)) kept.push(step);
+				if (!step.condition) watched &= ~(1 << step.qubit);
+				break;
+			default:
+				unhandledKind(step);
 		}
 		used |= watched;
 	}

@@ -1,3 +1,4 @@
+import { readOptions } from '../circuit/arguments.ts';
 import { QuantumError } from '../errors.ts';
 import { tr } from '../language/translate.ts';
 import { freshSeed, seededRandom } from '../math/random.ts';
@@ -23,16 +24,16 @@ export interface SampleOptions extends SimulateOptions {
 	shots?: number;
 }
 
-interface Settings {
+interface RunSettings {
 	shots: number;
 	random: Random;
 	progress?: Progress;
 }
 
-export function readOptions(options: SampleOptions): Settings {
+export function readRunOptions(options: SampleOptions): RunSettings {
 	if (typeof options !== 'object' || options === null || Array.isArray(options))
 		refuse(tr('The options must be an object.'));
-	const { shots = DEFAULT_SHOTS, seed = freshSeed(), onProgress } = options;
+	const { shots = DEFAULT_SHOTS, seed = freshSeed(), onProgress } = readOptions(options);
 	if (typeof seed !== 'string' && !Number.isFinite(seed)) {
 		refuse(tr('The seed must be a finite number or a string.'));
 	}

@@ -5,7 +5,7 @@ import { splitFinalMeasurements } from './final-measurements.ts';
 import type { SplitProgram } from './final-measurements.ts';
 import { measuredPart } from './light-cone.ts';
 import { lower } from './lower.ts';
-import { readOptions } from './options.ts';
+import { readRunOptions } from './options.ts';
 import type { RunOptions, SampleOptions, SimulateOptions } from './options.ts';
 import { exactOutcomes, sampledOutcomes, tooManyOutcomes } from './outcomes.ts';
 import type { Outcomes } from './outcomes.ts';
@@ -22,7 +22,7 @@ const ALWAYS_FOLLOWED = 16;
  * or as the seed decides.
  */
 export function simulate(circuit: Circuit, options: SimulateOptions = {}): Statevector {
-	const { random, progress } = readOptions(options);
+	const { random, progress } = readRunOptions(options);
 	const program = splitFinalMeasurements(lower(circuit));
 	return withMachine(program.numQubits, (machine, keep) => {
 		const [{ state }] = followShots(program, machine, 1, random, progress);
@@ -33,7 +33,7 @@ export function simulate(circuit: Circuit, options: SimulateOptions = {}): State
 
 /** The exact probability of each value of the classical bits, written with bit 0 last. */
 export function outcomeProbabilities(circuit: Circuit, options: RunOptions = {}): Outcomes {
-	const { progress } = readOptions(options);
+	const { progress } = readRunOptions(options);
 	const program = measuredProgram(circuit);
 	const limit = Math.max(ALWAYS_FOLLOWED, affordableRuns(program, EXACT_WORK));
 	const outcomes = withMachine(program.numQubits, (machine) =>
@@ -46,7 +46,7 @@ export function outcomeProbabilities(circuit: Circuit, options: RunOptions = {})
 
 /** How often each value of the classical bits comes up in `shots` runs. */
 export function sample(circuit: Circuit, options: SampleOptions = {}): Outcomes {
-	const { shots, random, progress } = readOptions(options);
+	const { shots, random, progress } = readRunOptions(options);
 	const program = measuredProgram(circuit);
 	const counts = withMachine(program.numQubits, (machine) =>
 		sampledOutcomes(program, followShots(program, machine, shots, random, progress), random)

@@ -1,7 +1,8 @@
 import { QuantumError } from '../../errors.ts';
-import { tr } from '../../language/translate.ts';
+import { msg, tr } from '../../language/translate.ts';
 import { toAngle } from '../angles/angle.ts';
-import { MAX_OPERATIONS } from '../limits.ts';
+import { requireCount } from '../arguments.ts';
+import { MAX_GATE_DEPTH, MAX_OPERATIONS } from '../limits.ts';
 import { Circuit, Gate, ModifiedGate, ScalableGate, StatePreparation } from '../model.ts';
 import type { Instruction, Modifier } from '../model.ts';
 import { controlValues } from '../model/modifier.ts';
@@ -30,11 +31,17 @@ export function circuitToDocument(circuit: Circuit): CircuitDocument {
 class DocumentWriter {
 	/** Shared with the writers of the gates inside, each of which holds its own copies. */
 	readonly #spent: { operations: number };
+	readonly #depth: number;
 	readonly #customGates = new Map<string, CustomGate>();
 	readonly #keys = new Map<Gate | string, string>();
 	readonly #namesakes = new Map<string, number>();
 
-	constructor(spent: { operations: number }) {
+	constructor(spent: { operations: number }, depth = 0) {
+		// A definition that is given as a function is not counted when its gate is made.
+		this.#depth = requireCount(depth, msg('The nesting of gates within gates'), [
+			0,
+			MAX_GATE_DEPTH
+		]);
 		this.#spent = spent;
 	}
 
@@ -127,7 +134,11 @@ class DocumentWriter {
 		}
 		const { body, name, label = name, numQubits } = gate;
 		if (!body) return { kind: 'opaque', label, numQubits };
-		return { kind: 'circuit', label, body: new DocumentWriter(this.#spent).write(body) };
+		return {
+			kind: 'circuit',
+			label,
+			body: new DocumentWriter(this.#spent, this.#depth + 1).write(body)
+		};
 	}
 }
 

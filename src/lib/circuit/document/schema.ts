@@ -1,6 +1,7 @@
 import * as v from 'valibot';
+import { tr } from '../../language/translate.ts';
 import type { Condition } from '../condition.ts';
-import { MAX_CLBITS, MAX_NESTING, MAX_OPERATIONS, MAX_WIRES } from '../limits.ts';
+import { MAX_CLBITS, MAX_GATE_DEPTH, MAX_NESTING, MAX_OPERATIONS, MAX_WIRES } from '../limits.ts';
 import { documentProblem } from './problems.ts';
 import type { CircuitDocument } from './types.ts';
 
@@ -16,16 +17,20 @@ function wholeNumber(least: number, most: number): Schema<number> {
 
 /** The length is checked first, so that an overlong list is refused without being read. */
 function listOf<Item>(item: Schema<Item>, most: number, least = 0): Schema<Item[]> {
-	const tooLong = v.never(`A list has more than ${most} entries.`);
+	const tooLong = v.never(() => tr('A list has more than {most} entries.', { most }));
 	const list = v.pipe(v.array(item), v.minLength(least));
 	return v.lazy((input) => (Array.isArray(input) && input.length > most ? tooLong : list));
 }
 
-/** A schema that contains itself, at most MAX_NESTING deep. */
-function nested<Value>(build: (inner: Schema<Value>) => Schema<Value>, depth = 0): Schema<Value> {
-	if (depth > MAX_NESTING) return v.never(`Parts are nested more than ${MAX_NESTING} deep.`);
+/** A schema that contains itself, at most `most` deep. */
+function nested<Value>(
+	most: number,
+	build: (inner: Schema<Value>) => Schema<Value>,
+	depth = 0
+): Schema<Value> {
+	if (depth > most) return v.never(() => tr('Parts are nested more than {most} deep.', { most }));
 	let schema: Schema<Value> | undefined;
-	return v.lazy(() => (schema ??= build(nested(build, depth + 1))));
+	return v.lazy(() => (schema ??= build(nested(most, build, depth + 1))));
 }
 
 const finite = v.pipe(v.number(), v.finite());
@@ -42,11 +47,11 @@ const bitsEqual = v.pipe(
 	v.check(
 		({ bits, value }) =>
 			new Set(bits).size === bits.length && BigInt(value) >> BigInt(bits.length) === 0n,
-		'A condition repeats a bit, or has a value that its bits cannot hold.'
+		() => tr('A condition repeats a bit, or has a value that its bits cannot hold.')
 	)
 );
 
-const condition = nested<Condition>((inner) =>
+const condition = nested<Condition>(MAX_NESTING, (inner) =>
 	v.union([
 		bitsEqual,
 		v.object({ not: inner }),
@@ -71,7 +76,7 @@ export const placementSchema = v.object({
 });
 
 /** A CircuitDocument that is safe to draw and edit. Only unitarity and norms are left unchecked. */
-export const documentSchema = nested<CircuitDocument>((body) => {
+export const documentSchema = nested<CircuitDocument>(MAX_GATE_DEPTH, (body) => {
 	const label = v.string();
 	const customGate = v.variant('kind', [
 		v.object({

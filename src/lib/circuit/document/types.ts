@@ -17,7 +17,7 @@ export interface Control {
 export interface Placement {
 	/** The column, from 0. Gates of one step never share a wire. */
 	readonly step: number;
-	/** A standard gate's name, `measure`, `reset`, `barrier`, or a key of `customGates`. */
+	/** A name in the table of operations, or a key of `customGates`. */
 	readonly gate: string;
 	/** In the gate's argument order: for `cx`, control then target. */
 	readonly qubits: readonly number[];

@@ -1,6 +1,7 @@
 import { msg, trStored } from '../../language/translate.ts';
 import { customGateOf, type CustomGates } from '../document/custom-gates.ts';
 import { customWidth } from '../document/edit-geometry.ts';
+import { DEFAULT_LABELS } from '../document/labels.ts';
 import type { CustomGate } from '../document/types.ts';
 import { isUnitary } from '../operations/kinds.ts';
 import { PLAIN_BOX, type RecordBasics } from '../operations/record.ts';
@@ -38,7 +39,11 @@ const CUSTOM_HELP: Record<CustomGate['kind'], string> = {
 /** With its title and help in the reader's language. */
 export function faceOf(gate: string, customGates?: CustomGates): GateFace {
 	const custom = customGateOf(gate, customGates);
-	if (custom) return { ...named(custom.label, custom.kind), qubits: customWidth(custom) };
+	if (custom) {
+		const isUnlabelled = custom.label === Reflect.get(DEFAULT_LABELS, custom.kind);
+		const title = isUnlabelled ? trStored(custom.label) : custom.label;
+		return { ...named(title, custom.kind), qubits: customWidth(custom) };
+	}
 	const record = findOperation(gate);
 	if (!record) return named(gate, 'opaque');
 	const { symbol, controls } = record;
