@@ -73,3 +73,8 @@ test('a gate of one’s own is not the operation whose name it borrows', () => {
 	expect(Object.keys(document.customGates ?? {})).toEqual(['qft']);
 	expect(truthTable(document)[0].probability(1)).toBe(1);
 });
+
+test('the names that documents store for what is no standard gate stay in the table', () => {
+	const stored = ['measure', 'reset', 'barrier', 'scalable:qft', 'scalable:increment'];
+	expect(operations.map(({ name }) => name)).toEqual(expect.arrayContaining(stored));
+});
