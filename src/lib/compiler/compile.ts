@@ -1,11 +1,11 @@
 import { Circuit, Gate, requireCircuit } from '../circuit/model.ts';
 import { PhaseTotal } from '../circuit/model/phase-total.ts';
-import { readSettings, type CompileOptions, type Settings } from './options.ts';
+import { readSettings, type CompileOptions, type CompileSettings } from './options.ts';
 import { useEntanglers } from './passes/entanglers.ts';
 import { Lowering } from './passes/lower.ts';
 import { spellRuns } from './passes/one-qubit.ts';
 import { orientBlocks } from './passes/orient.ts';
-import type { Job, Step } from './passes/program.ts';
+import type { Compilation, PassStep } from './passes/program.ts';
 import { Resynthesis } from './passes/resynthesis.ts';
 import { route } from './passes/route.ts';
 import { shortenBlocks } from './passes/shorten.ts';
@@ -26,7 +26,7 @@ export function compile(circuit: Circuit, options?: CompileOptions): Circuit {
 	return neverWorse(settings, (attempt) => compileWith(circuit, attempt, 'written'));
 }
 
-export function compileWith(circuit: Circuit, given: Settings, origin: Origin): Circuit {
+export function compileWith(circuit: Circuit, given: CompileSettings, origin: Origin): Circuit {
 	const { instructions, numQubits, numClbits, name } = circuit;
 	let done = 0;
 	const settings = { ...given, onProgress: forwardOnly(given, () => done, instructions.length) };
@@ -49,7 +49,7 @@ export function compileWith(circuit: Circuit, given: Settings, origin: Origin): 
 	return result;
 }
 
-function finish(lowered: readonly Step[], job: Job, origin: Origin): Step[] {
+function finish(lowered: readonly PassStep[], job: Compilation, origin: Origin): PassStep[] {
 	let steps = shortenBlocks(lowered, 2, job);
 	const routed = route(steps, job.settings.graph);
 	if (routed !== steps) steps = shortenBlocks(routed, 2, job);
@@ -60,8 +60,12 @@ function finish(lowered: readonly Step[], job: Job, origin: Origin): Step[] {
 	return spellRuns(useEntanglers(orientBlocks(steps, job), job), job);
 }
 
-/** Compiled on its own. Its global phase is dropped: one that hangs on a measurement cannot show. */
-function addConditioned({ operation, qubits }: Step, lowering: Lowering, outer: Job): void {
+/** Compiled on its own. Its global phase is dropped: under a condition it cannot be observed. */
+function addConditioned(
+	{ operation, qubits }: PassStep,
+	lowering: Lowering,
+	outer: Compilation
+): void {
 	const job = { ...outer, phase: new PhaseTotal() };
 	const inner = new Lowering(job);
 	inner.add({ operation: operation.withCondition(undefined), qubits });
@@ -77,10 +81,10 @@ function addConditioned({ operation, qubits }: Step, lowering: Lowering, outer: 
 
 /** Turns the progress within one instruction into that of the whole, which never goes back. */
 function forwardOnly(
-	{ onProgress }: Settings,
+	{ onProgress }: CompileSettings,
 	done: () => number,
 	total: number
-): Settings['onProgress'] {
+): CompileSettings['onProgress'] {
 	let reached = 0;
 	return (share) => {
 		if (share >= 0) reached = Math.max(reached, (done() + Math.min(share, 1)) / total);

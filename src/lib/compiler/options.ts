@@ -33,7 +33,7 @@ export interface CompileOptions extends Omit<DeviceDescription, 'name' | 'numQub
 }
 
 /** The options, checked, for a circuit of a known width. */
-export interface Settings extends Pick<CompileOptions, 'seed' | 'config' | 'onProgress'> {
+export interface CompileSettings extends Pick<CompileOptions, 'seed' | 'config' | 'onProgress'> {
 	readonly onTrace?: (stage: Stage) => void;
 	/** The device, however it was described. */
 	readonly device: Target;
@@ -49,7 +49,10 @@ export interface Settings extends Pick<CompileOptions, 'seed' | 'config' | 'onPr
 	readonly pulseOptimize?: boolean;
 }
 
-export function readSettings(options: CompileOptions | undefined, numQubits: number): Settings {
+export function readSettings(
+	options: CompileOptions | undefined,
+	numQubits: number
+): CompileSettings {
 	const given = readOptions(options);
 	const {
 		effort = 'fast',

@@ -10,7 +10,7 @@ import { MAX_STATE_QUBITS, stateGates, type StateMethod } from '../synthesis/sta
 import { MAX_UNITARY_QUBITS } from '../synthesis/unitary.ts';
 import { realStateCircuit } from './basis/real-state.ts';
 import { compileWith } from './compile.ts';
-import { readSettings, type CompileOptions, type Settings } from './options.ts';
+import { readSettings, type CompileOptions, type CompileSettings } from './options.ts';
 import { countPairs } from './passes/program.ts';
 import { neverWorse } from './plugins/never-worse.ts';
 import { isExact } from './plugins/registry.ts';
@@ -51,7 +51,7 @@ function matrixCircuit(matrix: Matrix): Circuit {
 	return new Circuit(gate.numQubits).append(gate, range(gate.numQubits));
 }
 
-function prepare(state: Statevector, method: StateMethod, settings: Settings): Circuit {
+function prepare(state: Statevector, method: StateMethod, settings: CompileSettings): Circuit {
 	const { basis, tolerance } = settings;
 	if (state.numQubits === 1 && !isExact(settings.plugin)) {
 		// One gate prepares it, so a plugin for matrices can take over.

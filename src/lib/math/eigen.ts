@@ -8,10 +8,10 @@ export interface UnitaryEigen {
 	phases: number[];
 }
 
-/** An angle that no common gate's eigenvalues are mirrored about. */
+/** Arbitrary, so that no two eigenvalues of a common gate lie symmetrically about it. */
 const MIXING_ANGLE = 0.7137;
 
-/** A rotation that lowers the squared off-diagonal size by less than this only stirs rounding. */
+/** A rotation that lowers the squared off-diagonal size by less than this only changes rounding. */
 const LEAST_GAIN = 1e-31;
 
 /** Jacobi sweeps converge quadratically, in about ten. */

@@ -32,7 +32,7 @@ function exactSize(size: number): Fraction | undefined {
 	const ratio = asRatio(size * size, SQUARED_DENOMINATORS);
 	if (!ratio) return;
 	const [top, bottom] = ratio.map(squareRoot);
-	// √15/4 is how nobody would recognize 0.968.
+	// Larger roots are left as decimals: 0.968 is easier to read than √15/4.
 	return top.startsWith('√') && ratio[0] > 3 ? undefined : { top, bottom };
 }
 

@@ -15,7 +15,7 @@ export function seededRandom(seed: number | string): Random {
 		a ^= character.codePointAt(0) ?? 0;
 		next();
 	}
-	// Nearby seeds start from nearby states; a few rounds part them.
+	// Nearby seeds start from nearby states, so the first few numbers are thrown away.
 	for (let round = 0; round < 15; round++) next();
 	return next;
 }

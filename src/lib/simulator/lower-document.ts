@@ -137,7 +137,7 @@ class DocumentLowering {
 			throw new QuantumError('unsupported', message);
 		}
 		const { gate, qubits, params, inverse, power = 1, repeat } = call;
-		// A root of the inverse is not the inverse of the root, so it is the power that turns round.
+		// A root of the inverse is not the inverse of the root, so a power is undone by negating it.
 		const undoing = power === 1 ? { inverse: !inverse } : { power: -power };
 		const bare = { gate, qubits, params, inverse, power, repeat, ...(inInverse && undoing) };
 		this.#fallback(this.#builder, bare, document, at);

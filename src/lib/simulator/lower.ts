@@ -10,7 +10,7 @@ import { narrowed, ProgramBuilder, underControls } from './program-builder.ts';
 import type { LoweringOptions, Surroundings } from './program-builder.ts';
 import type { Program } from './program.ts';
 
-/** Deeper than any finished gate, so that only one that is defined by itself comes here. */
+/** Deeper than gates can nest, so only a gate that is defined in terms of itself reaches it. */
 const MAX_DEPTH = 1500;
 
 /** Opens every definition of a circuit until only controlled matrices are left. */

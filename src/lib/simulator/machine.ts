@@ -2,7 +2,7 @@ import { QuantumError } from '../errors.ts';
 import { tr } from '../language/translate.ts';
 import type { GateBlock, MatrixGate, Step } from './program.ts';
 
-/** Hears what fraction of some work is done. */
+/** Called with the fraction of some work that is done. */
 export type Progress = (fraction: number) => void;
 
 /** One working statevector, and a way to run gates on it. */
@@ -13,7 +13,7 @@ export interface Machine {
 	run(gates: readonly MatrixGate[], progress?: Progress): void;
 }
 
-/** Runs `allocate`, and words the failure of a device that has no room. */
+/** Runs `allocate`, and turns a failure to find memory into a QuantumError. */
 export function withRoomFor<T>(numQubits: number, allocate: () => T): T {
 	try {
 		return allocate();

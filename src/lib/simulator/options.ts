@@ -10,7 +10,7 @@ const DEFAULT_SHOTS = 1024;
 const MAX_SHOTS = 10_000_000;
 
 export interface RunOptions {
-	/** Hears the fraction that is done. To cancel the run, throw from it. */
+	/** Called with the fraction that is done. To cancel the run, throw from it. */
 	onProgress?: (fraction: number) => void;
 }
 
@@ -50,7 +50,7 @@ export function readRunOptions(options: SampleOptions): RunSettings {
 	return { shots, random: seededRandom(seed), progress: onProgress && neverBack(onProgress) };
 }
 
-/** A run may begin again by another method; what is reported holds still meanwhile. */
+/** A run may begin again by another method; the reported fraction must not fall when it does. */
 export function neverBack(progress: Progress): Progress {
 	let reached = 0;
 	return (fraction) => progress((reached = Math.min(1, Math.max(reached, fraction))));

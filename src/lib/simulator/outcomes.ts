@@ -66,7 +66,7 @@ export function exactOutcomes(program: SplitProgram, branches: Iterable<Branch>)
 	const tally = new Map<string, number>();
 	const most = Math.min(MAX_OUTCOMES, MAX_DIGITS / program.numClbits);
 	for (const branch of branches) {
-		// Counting is far quicker than naming, so a refusal comes at once.
+		// Outcomes are counted before their keys are built, so that too many are refused quickly.
 		let count = 0;
 		if (2 ** popcount(readout.mask) > most) readout.forEachOutcome(branch, () => count++);
 		if (count > most) throw tooManyOutcomes();

@@ -74,6 +74,6 @@ export function joinBlocks(steps: readonly Step[]): Step[] {
 	return joined;
 }
 
-export function countOperations({ steps }: Program): number {
+export function programSize({ steps }: Program): number {
 	return steps.reduce((sum, step) => sum + (step.kind === 'gates' ? step.gates.length : 1), 0);
 }

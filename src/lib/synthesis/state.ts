@@ -4,7 +4,7 @@ import { Matrix } from '../math/matrix.ts';
 import { normalizeState, requireNormalized } from '../math/normalized.ts';
 import type { Statevector } from '../math/statevector.ts';
 import { DEFAULT_TOLERANCE, type Synthesis, type SynthesisOptions } from './options.ts';
-import { solve, type Problem } from './plan/checked.ts';
+import { solve, type SynthesisProblem } from './plan/checked.ts';
 import { Wiring } from './plan/wiring.ts';
 import { planState } from './states/plan-state.ts';
 import { planByIsometry, planByMultiplexors } from './states/qubit-by-qubit.ts';
@@ -19,19 +19,19 @@ const METHODS = {
 	isometry: planByIsometry
 } satisfies Record<StateMethod, unknown>;
 
-export interface StateOptions extends SynthesisOptions {
+export interface StateGatesOptions extends SynthesisOptions {
 	method?: StateMethod;
 }
 
 /** A circuit of `u` and `cx` gates that takes |0…0⟩ to the state, global phase included. */
-export function stateGates(state: Statevector, options: StateOptions = {}): Synthesis {
+export function stateGates(state: Statevector, options: StateGatesOptions = {}): Synthesis {
 	return solve(stateProblem(state, options), options.onProgress);
 }
 
 export function stateProblem(
 	state: Statevector,
-	{ method = 'fewest', tolerance = DEFAULT_TOLERANCE, links }: StateOptions
-): Problem {
+	{ method = 'fewest', tolerance = DEFAULT_TOLERANCE, links }: StateGatesOptions
+): SynthesisProblem {
 	if (!Object.hasOwn(METHODS, method)) {
 		const known = Object.keys(METHODS).join(', ');
 		throw new QuantumError(

@@ -1,7 +1,7 @@
 import type { Matrix } from '../math/matrix.ts';
 import { polishUnitary, requireUnitary } from '../math/unitary.ts';
 import { DEFAULT_TOLERANCE, type Synthesis, type SynthesisOptions } from './options.ts';
-import { solve, type Problem } from './plan/checked.ts';
+import { solve, type SynthesisProblem } from './plan/checked.ts';
 import { Wiring } from './plan/wiring.ts';
 import { planAlongLinks } from './unitaries/plan-unitary.ts';
 
@@ -21,7 +21,7 @@ export function unitaryGates(matrix: Matrix, options: SynthesisOptions = {}): Sy
 export function unitaryProblem(
 	matrix: Matrix,
 	{ tolerance = DEFAULT_TOLERANCE, links }: SynthesisOptions
-): Problem {
+): SynthesisProblem {
 	const target = polishUnitary(requireUnitary(matrix, MAX_UNITARY_QUBITS));
 	return {
 		target,

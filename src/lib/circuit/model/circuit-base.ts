@@ -239,7 +239,7 @@ export abstract class CircuitBase extends GateMethods {
 		throw notUnitary(this.#list[index].operation, index, wanted);
 	}
 
-	/** A circuit like this one with other instructions, none of which a `cIf` could be meant for. */
+	/** A circuit like this one with other instructions, to which a following `cIf` does not apply. */
 	#holding(instructions: readonly Instruction[], name = this.name): Circuit {
 		return this.emptyCopy(name).#extend(instructions).#extend([]);
 	}

@@ -158,7 +158,7 @@ export class ModifiedGate extends Gate {
 		Object.freeze(this);
 	}
 
-	/** This class is not published, so its own gates pass for plain ones. */
+	/** This class is not exported, so its instances report `Gate`. */
 	override get baseClass(): Gate['baseClass'] {
 		return super.baseClass === ModifiedGate ? Gate : super.baseClass;
 	}

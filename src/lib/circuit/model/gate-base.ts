@@ -133,7 +133,7 @@ export abstract class GateBase extends Operation {
 		return this.cloneWith({ params, source: { build, symbols: [...symbols] } });
 	}
 
-	/** @internal A condition is never buried inside a new gate: it moves to the outside. */
+	/** @internal Makes a gate from this one without its condition, then puts the condition on the result. */
 	derive(this: Gate, make: (plain: Gate) => Gate): Gate {
 		return make(this.withCondition(undefined)).withCondition(this.condition);
 	}

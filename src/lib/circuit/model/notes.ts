@@ -15,7 +15,7 @@ export interface OperationOptions {
 	record?: GateRecord;
 }
 
-/** What most operations lack, kept apart so that a million of them share one empty record. */
+/** Optional fields, kept apart so that the many operations without any share one empty record. */
 export interface Notes extends Readonly<OperationOptions> {
 	readonly condition?: Condition;
 }

@@ -1,10 +1,10 @@
 import { standardGate, type Gate } from '../../circuit/model.ts';
 import { Matrix } from '../../math/matrix.ts';
 
-export type Axis = 'x' | 'y' | 'z';
+export type TurnAxis = 'x' | 'y' | 'z';
 
 /** The gates that turn about one axis by any angle, up to a phase. */
-export const TURN_AXES = new Map<string, Axis>([
+export const TURN_AXES = new Map<string, TurnAxis>([
 	['rz', 'z'],
 	['p', 'z'],
 	['u1', 'z'],
@@ -13,9 +13,9 @@ export const TURN_AXES = new Map<string, Axis>([
 ]);
 
 /** In time order, the gates of F, where F·Rz·F† is the same turn about the axis. */
-const FRAMES: Record<Axis, string[]> = { z: [], x: ['h'], y: ['h', 's'] };
+const FRAMES: Record<TurnAxis, string[]> = { z: [], x: ['h'], y: ['h', 's'] };
 
-export function frameOf(axis: Axis): Gate[] {
+export function frameOf(axis: TurnAxis): Gate[] {
 	return FRAMES[axis].map((name) => standardGate(name));
 }
 

@@ -5,7 +5,7 @@ import { range } from '../../math/bits.ts';
 import { arg, expi, mul } from '../../math/complex.ts';
 import { normalizeState } from '../../math/normalized.ts';
 import type { Statevector } from '../../math/statevector.ts';
-import { neededControls, type Table } from '../../synthesis/networks/needed-controls.ts';
+import { neededControls, type ControlTable } from '../../synthesis/networks/needed-controls.ts';
 import { walshCoefficients } from '../../synthesis/networks/walsh.ts';
 import { Wiring } from '../../synthesis/plan/wiring.ts';
 import { lowest } from '../../synthesis/subsets.ts';
@@ -24,7 +24,7 @@ export function realStateCircuit(input: Statevector, tolerance: number): Circuit
 	const { numQubits } = state;
 	const wiring = new Wiring(numQubits);
 	const circuit = new Circuit(numQubits, 0, { globalPhase: phase });
-	const tables: Table<number>[] = [];
+	const tables: ControlTable<number>[] = [];
 	let amplitudes = unwound.map(({ re }) => re);
 	for (const target of range(numQubits)) {
 		const pairs = range(amplitudes.length / 2).map((at) =>
@@ -50,7 +50,11 @@ function polar(a: number, b: number): { length: number; angle?: number } {
 }
 
 /** A Gray code's walk, without its closing CNOT: on |0⟩, X·Ry(π − θ) does the same as Ry(θ). */
-function setQubit(circuit: Circuit, { entries, controls }: Table<number>, target: number): void {
+function setQubit(
+	circuit: Circuit,
+	{ entries, controls }: ControlTable<number>,
+	target: number
+): void {
 	const lastControl = entries.length >> 1;
 	const turns = walshCoefficients(
 		entries.map((angle = 0, index) => (index & lastControl ? Math.PI - angle : angle))

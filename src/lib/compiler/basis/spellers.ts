@@ -4,13 +4,13 @@ import type { Matrix } from '../../math/matrix.ts';
 import { tidyAngle } from '../../synthesis/angles.ts';
 import { eulerAngles } from '../../synthesis/euler-angles.ts';
 import { EULER_BASES, eulerGates, type EulerBasis } from '../../synthesis/euler.ts';
-import { frameOf, productOf, TURN_AXES, type Axis } from './axes.ts';
+import { frameOf, productOf, TURN_AXES, type TurnAxis } from './axes.ts';
 import { WordTable } from './words.ts';
 
 /** Writes a one-qubit matrix, up to a phase, in gates of a basis; undefined if it cannot. */
 export type Speller = (matrix: Matrix) => readonly Gate[] | undefined;
 
-/** Beside a complete speller, words only need to catch the gates themselves and short products. */
+/** Where another speller can write any gate, words need only cover single gates and short products. */
 const FEW_WORDS = 24;
 
 /** All the ways that a basis has to write one-qubit gates, and whether they reach every gate. */
@@ -64,7 +64,7 @@ function eulerSpellers(basis: ReadonlySet<string>): Speller[] {
  */
 function turnSpeller(
 	name: string,
-	axis: Axis,
+	axis: TurnAxis,
 	words: WordTable,
 	extra: readonly Gate[]
 ): { speller: Speller; isComplete: boolean } {

@@ -11,14 +11,14 @@ const KEY_SCALE = 1e6;
 /** Rounding of a product of some hundreds of one-qubit gates. */
 const SAME_GATE = 1e-12;
 
-export interface Word {
+export interface GateWord {
 	readonly gates: readonly Gate[];
 	readonly matrix: Matrix;
 }
 
 /** The shortest products of some fixed one-qubit gates, found breadth first. */
 export class WordTable {
-	readonly #words = new Map<string, Word>();
+	readonly #words = new Map<string, GateWord>();
 
 	constructor(names: readonly string[], limit = MAX_WORDS) {
 		const letters = names.map((name) => standardGate(name));
@@ -42,7 +42,7 @@ export class WordTable {
 		return word && distanceUpToPhase(word.matrix, matrix) <= SAME_GATE ? word.gates : undefined;
 	}
 
-	find(test: (word: Word) => boolean): Word | undefined {
+	find(test: (word: GateWord) => boolean): GateWord | undefined {
 		return [...this.#words.values()].find(test);
 	}
 }

@@ -4,7 +4,7 @@ import { range } from '../../math/bits.ts';
 import type { CouplingMap, Ratings } from './description.ts';
 import { linkCosts } from './link-costs.ts';
 
-interface Wiring {
+interface DeviceLinks {
 	basisGates: readonly string[];
 	couplingMap: CouplingMap | null;
 	gateErrors: Ratings;
@@ -29,7 +29,10 @@ export class LinkGraph {
 	readonly #trees = new Map<number, PathTree>();
 	readonly #paths = new Map<number, readonly number[] | undefined>();
 
-	constructor({ basisGates, couplingMap, gateErrors, gateLengths }: Wiring, numQubits: number) {
+	constructor(
+		{ basisGates, couplingMap, gateErrors, gateLengths }: DeviceLinks,
+		numQubits: number
+	) {
 		this.numQubits = numQubits;
 		this.#costs = linkCosts(gateErrors, gateLengths, basisGates);
 		this.#couplingMap = couplingMap ?? [];

@@ -1,20 +1,20 @@
 import { Circuit } from '../../circuit/model.ts';
 import type { Matrix } from '../../math/matrix.ts';
-import { isNumeric, type Step } from './program.ts';
+import { isNumeric, type PassStep } from './program.ts';
 
 /** Neighbouring gates that touch only a few qubits, and begin and end with two-qubit gates. */
 export interface Block {
 	readonly wires: readonly number[];
-	readonly steps: readonly Step[];
+	readonly steps: readonly PassStep[];
 }
 
 interface OpenBlock extends Block {
-	readonly steps: Step[];
+	readonly steps: PassStep[];
 }
 
 /** The same program, with its numeric gates gathered greedily into blocks of up to `width` qubits. */
-export function collectBlocks(steps: readonly Step[], width: number): (Block | Step)[] {
-	const parts: (Block | Step)[] = [];
+export function collectBlocks(steps: readonly PassStep[], width: number): (Block | PassStep)[] {
+	const parts: (Block | PassStep)[] = [];
 	const open = new Map<number, OpenBlock>();
 	const blocksOn = (qubits: Iterable<number>): OpenBlock[] => [
 		...new Set([...qubits].flatMap((qubit) => open.get(qubit) ?? []))
@@ -47,7 +47,7 @@ export function collectBlocks(steps: readonly Step[], width: number): (Block | S
 	return parts;
 }
 
-export function matrixOf({ wires, steps }: Block): Matrix {
+export function blockMatrix({ wires, steps }: Block): Matrix {
 	const circuit = new Circuit(wires.length);
 	for (const { operation, qubits } of steps) {
 		circuit.append(
@@ -59,12 +59,13 @@ export function matrixOf({ wires, steps }: Block): Matrix {
 }
 
 /** One-qubit gates at the end would only hide the block's structure, so they follow it. */
-function trimmed({ wires, steps }: Block): (Block | Step)[] {
+function trimmed({ wires, steps }: Block): (Block | PassStep)[] {
 	const lastPair = new Map<number, number>();
 	steps.forEach(({ qubits }, at) => {
 		if (qubits.length === 2) for (const qubit of qubits) lastPair.set(qubit, at);
 	});
-	const isInside = ({ qubits }: Step, at: number): boolean => at <= (lastPair.get(qubits[0]) ?? 0);
+	const isInside = ({ qubits }: PassStep, at: number): boolean =>
+		at <= (lastPair.get(qubits[0]) ?? 0);
 	return [
 		{ wires, steps: steps.filter(isInside) },
 		...steps.filter((step, at) => !isInside(step, at))

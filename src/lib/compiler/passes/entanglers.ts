@@ -1,13 +1,16 @@
 import { standardGate } from '../../circuit/model.ts';
 import { tr } from '../../language/translate.ts';
 import { isBackwards } from './placement.ts';
-import { isOpenCnot, step, stepsOn, type Job, type Step } from './program.ts';
+import { isOpenCnot, step, stepsOn, type Compilation, type PassStep } from './program.ts';
 
 /** Writes each CNOT with the device's own two-qubit gate, the right way round for its link. */
-export function useEntanglers(steps: readonly Step[], { settings, phase }: Job): Step[] {
+export function useEntanglers(
+	steps: readonly PassStep[],
+	{ settings, phase }: Compilation
+): PassStep[] {
 	const { basis } = settings;
 	const needsRy = basis.has('ry') && !basis.canWrite(standardGate('h'));
-	const cnot = (qubits: readonly number[]): Step[] => {
+	const cnot = (qubits: readonly number[]): PassStep[] => {
 		if (basis.has('cx')) return [step('cx', ...qubits)];
 		phase.addPhase(basis.cnot.globalPhase);
 		const written = stepsOn(basis.cnot, qubits);
@@ -34,10 +37,13 @@ export function useEntanglers(steps: readonly Step[], { settings, phase }: Job):
 }
 
 /** The gates before and after a CNOT that trade its control and target: H, or failing that Ry. */
-function reversal([control, target]: readonly number[], needsRy: boolean): [Step[], Step[]] {
+function reversal(
+	[control, target]: readonly number[],
+	needsRy: boolean
+): [PassStep[], PassStep[]] {
 	const hadamards = [step('h', control), step('h', target)];
 	if (!needsRy) return [hadamards, hadamards];
-	const turns = (angle: number): Step[] => [
+	const turns = (angle: number): PassStep[] => [
 		{ operation: standardGate('ry', [angle]), qubits: [control] },
 		{ operation: standardGate('ry', [-angle]), qubits: [target] }
 	];

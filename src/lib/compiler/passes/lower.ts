@@ -10,7 +10,7 @@ import { linkChoices } from '../devices/gate-links.ts';
 import { isExact } from '../plugins/registry.ts';
 import { runPlugin } from '../plugins/run-plugin.ts';
 import { asNative, isPlaced } from './placement.ts';
-import { countPairs, isNumeric, stepsOn, type Job, type Step } from './program.ts';
+import { countPairs, isNumeric, stepsOn, type Compilation, type PassStep } from './program.ts';
 import { MAX_RESYNTHESIZED_QUBITS } from './resynthesis.ts';
 import { route, routedCost } from './route.ts';
 import { tooManyGates } from './size.ts';
@@ -19,7 +19,7 @@ import { tooManyGates } from './size.ts';
 const MAX_OPENED = 4 * MAX_OPERATIONS;
 
 /** Where a gate was found. */
-interface Scope {
+interface Provenance {
 	/** It came out of synthesis, and must not be sent to a plugin again. */
 	readonly isSynthesized: boolean;
 	readonly depth: number;
@@ -29,22 +29,22 @@ interface Scope {
 
 /** Opens gates up until only one-qubit gates, CNOTs and the device's own gates are left. */
 export class Lowering {
-	readonly steps: Step[] = [];
+	readonly steps: PassStep[] = [];
 	/** The errors of the plugin's results, added up; undefined while none was measured. */
 	error?: number;
-	readonly #job: Job;
+	readonly #job: Compilation;
 	readonly #refitted = new Map<Gate, Map<string, Circuit>>();
 	#opened = 0;
 
-	constructor(job: Job) {
+	constructor(job: Compilation) {
 		this.#job = job;
 	}
 
-	add(step: Step, isSynthesized = false): void {
+	add(step: PassStep, isSynthesized = false): void {
 		this.#add(step, { isSynthesized, depth: 0, following: [] });
 	}
 
-	keep(step: Step): void {
+	keep(step: PassStep): void {
 		if (this.steps.push(step) > MAX_OPERATIONS) throw tooManyGates();
 	}
 
@@ -52,7 +52,7 @@ export class Lowering {
 		if (error !== undefined) this.error = (this.error ?? 0) + error;
 	}
 
-	#add(step: Step, scope: Scope): void {
+	#add(step: PassStep, scope: Provenance): void {
 		const { operation: gate, qubits } = step;
 		const { settings } = this.#job;
 		if (++this.#opened > MAX_OPENED || scope.depth > 2 * MAX_GATE_DEPTH) throw tooManyGates();
@@ -69,14 +69,14 @@ export class Lowering {
 		this.#addCircuit(this.#rewrite(gate, qubits, scope), qubits, scope);
 	}
 
-	#addCircuit(circuit: Circuit, wires: readonly number[], outer: Scope): void {
+	#addCircuit(circuit: Circuit, wires: readonly number[], outer: Provenance): void {
 		const scope = { ...outer, depth: outer.depth + 1 };
 		this.#job.phase.addPhase(circuit.globalPhase);
 		for (const step of stepsOn(circuit, wires)) this.#add(step, scope);
 	}
 
 	/** What a circuit would become, kept apart; undefined if the basis cannot express it. */
-	#trial(circuit: Circuit, wires: readonly number[], scope: Scope): Lowering | undefined {
+	#trial(circuit: Circuit, wires: readonly number[], scope: Provenance): Lowering | undefined {
 		const trial = new Lowering({ ...this.#job, phase: new PhaseTotal() });
 		try {
 			trial.#addCircuit(circuit, wires, scope);
@@ -91,7 +91,7 @@ export class Lowering {
 	}
 
 	/** Of the user's own decompositions that the basis can express, the one with the fewest pairs. */
-	#addEquivalent(gate: Gate, qubits: readonly number[], outer: Scope): boolean {
+	#addEquivalent(gate: Gate, qubits: readonly number[], outer: Provenance): boolean {
 		const trials = (outer.following.includes(gate.name) ? [] : addedEquivalents(gate)).flatMap(
 			(circuit) =>
 				this.#trial(circuit, qubits, { ...outer, following: [...outer.following, gate.name] }) ?? []
@@ -105,19 +105,19 @@ export class Lowering {
 	}
 
 	/** A one-qubit gate that the basis cannot spell goes to the caller's plugin, if there is one. */
-	#needsApproximation(step: Step): boolean {
+	#needsApproximation(step: PassStep): boolean {
 		const { basis, plugin } = this.#job.settings;
 		return !isExact(plugin) && isNumeric(step, 1) && !basis.canWrite(step.operation);
 	}
 
 	/** A plugin's circuit stays as it is where the device can run it, and is compiled where not. */
-	#synthesize(gate: Gate, qubits: readonly number[], scope: Scope): void {
+	#synthesize(gate: Gate, qubits: readonly number[], scope: Provenance): void {
 		const { settings, phase } = this.#job;
 		const outcome = runPlugin(gate.toMatrix(), qubits, settings);
 		if (!outcome) return this.keep({ operation: gate, qubits, isSealed: true });
 		const { circuit, error } = outcome;
 		this.addError(error);
-		const isReady = (step: Step): boolean =>
+		const isReady = (step: PassStep): boolean =>
 			isPlaced(step, settings) &&
 			(settings.hasChosenBasis
 				? settings.basis.includes(step.operation)
@@ -128,7 +128,7 @@ export class Lowering {
 		for (const step of stepsOn(circuit, qubits)) this.keep({ ...step, isSealed: true });
 	}
 
-	#rewrite(gate: Gate, qubits: readonly number[], scope: Scope): Circuit {
+	#rewrite(gate: Gate, qubits: readonly number[], scope: Provenance): Circuit {
 		const { basis, graph } = this.#job.settings;
 		if (gate.record && qubits.length === 1) return symbolicRewrite(gate, basis);
 		const { body } = gate;
@@ -157,7 +157,7 @@ export class Lowering {
 	}
 
 	/** A Toffoli on a line needs 8 CNOTs, far fewer than its definition does once routed. */
-	#refit(gate: Gate, body: Circuit, qubits: readonly number[], scope: Scope): Circuit {
+	#refit(gate: Gate, body: Circuit, qubits: readonly number[], scope: Provenance): Circuit {
 		const { settings, resynthesis } = this.#job;
 		const { graph } = settings;
 		const rivals = linkChoices(graph, qubits).flatMap(

@@ -3,7 +3,7 @@ import { tr } from '../../language/translate.ts';
 import { productOf } from '../basis/axes.ts';
 import type { Basis } from '../basis/basis.ts';
 import { phaseBetween } from '../basis/up-to-phase.ts';
-import { isNumeric, type Job, type Step } from './program.ts';
+import { isNumeric, type Compilation, type PassStep } from './program.ts';
 import { letsXThrough, withFewerPulses } from './pulses.ts';
 
 /** The one-qubit gates on a wire between two other operations. */
@@ -14,7 +14,10 @@ interface Run {
 }
 
 /** Merges neighbouring one-qubit gates, and writes them in the basis. */
-export function spellRuns(steps: readonly Step[], { settings, phase }: Job): Step[] {
+export function spellRuns(
+	steps: readonly PassStep[],
+	{ settings, phase }: Compilation
+): PassStep[] {
 	const { basis, pulseOptimize } = settings;
 	const savesPulses = pulseOptimize !== false && basis.has('sx') && basis.isComplete;
 	const { parts, chains } = collectRuns(steps, savesPulses);
@@ -30,7 +33,7 @@ export function spellRuns(steps: readonly Step[], { settings, phase }: Job): Ste
 				phase.addPhase(phaseBetween(productOf(run.written), (isBetter ? moved : matrices)[at]));
 		}
 	}
-	return parts.flatMap((part): Step | Step[] =>
+	return parts.flatMap((part): PassStep | PassStep[] =>
 		'gates' in part
 			? (part.written ?? []).map((operation) => ({ operation, qubits: [part.qubit] }))
 			: part
@@ -39,10 +42,10 @@ export function spellRuns(steps: readonly Step[], { settings, phase }: Job): Ste
 
 /** A chain is a wire's runs between which a turn about x may pass. */
 function collectRuns(
-	steps: readonly Step[],
+	steps: readonly PassStep[],
 	linksRuns: boolean
-): { parts: (Run | Step)[]; chains: Run[][] } {
-	const parts: (Run | Step)[] = [];
+): { parts: (Run | PassStep)[]; chains: Run[][] } {
+	const parts: (Run | PassStep)[] = [];
 	const chains: Run[][] = [];
 	const open = new Map<number, Run[]>();
 	const startRun = (qubit: number, chain: Run[]): Run[] => {

@@ -2,7 +2,7 @@
 // angles t, and the right ones leave most of the Vₖ needing one `sx` instead of two, or none.
 import { rx } from '../../circuit/gates/rotations.ts';
 import type { Matrix } from '../../math/matrix.ts';
-import type { Step } from './program.ts';
+import type { PassStep } from './program.ts';
 
 /** For each two-qubit gate, the positions of the qubits on which it commutes with X. */
 const X_POSITIONS = new Map([
@@ -29,7 +29,7 @@ interface Choice {
 
 type Vector = [x: number, y: number, z: number];
 
-export function letsXThrough({ operation, isSealed }: Step, position: number): boolean {
+export function letsXThrough({ operation, isSealed }: PassStep, position: number): boolean {
 	return !isSealed && (X_POSITIONS.get(operation.record?.name ?? '')?.includes(position) ?? false);
 }
 

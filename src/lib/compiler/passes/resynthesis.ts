@@ -4,7 +4,7 @@ import type { Matrix } from '../../math/matrix.ts';
 import type { Link } from '../../synthesis/options.ts';
 import { unitaryGates } from '../../synthesis/unitary.ts';
 
-/** Tidying is not asked for, so it may only lose what rounding would. */
+/** The caller did not ask for resynthesis, so it may add no more error than rounding does. */
 const TIDYING_TOLERANCE = 1e-13;
 
 /** What one synthesis costs at each width, in hundredths of a second or so. */

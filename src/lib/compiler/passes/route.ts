@@ -1,16 +1,16 @@
 import { isMeasurement, isPassive } from '../../circuit/operations/kinds.ts';
 import type { LinkGraph } from '../devices/link-graph.ts';
-import { isOpen, isOpenCnot, step, type Step } from './program.ts';
+import { isOpen, isOpenCnot, step, type PassStep } from './program.ts';
 import { SwapRouter } from './swap-router.ts';
 
 /**
  * Puts every CNOT on a link, and leaves every qubit where it was. Each stretch of gates is routed
  * both by ladders of CNOTs and by swaps, and the cheaper is kept.
  */
-export function route(steps: readonly Step[], graph: LinkGraph): readonly Step[] {
+export function route(steps: readonly PassStep[], graph: LinkGraph): readonly PassStep[] {
 	if (!steps.some((one) => isDistant(one, graph))) return steps;
-	const parts: (readonly Step[])[] = [];
-	let stretch: Step[] = [];
+	const parts: (readonly PassStep[])[] = [];
+	let stretch: PassStep[] = [];
 	for (const one of withFinalMeasurementsLast(steps)) {
 		if (isMovable(one)) stretch.push(one);
 		else {
@@ -22,7 +22,7 @@ export function route(steps: readonly Step[], graph: LinkGraph): readonly Step[]
 }
 
 /** What the two-qubit gates would cost if each went by its own ladder. */
-export function routedCost(steps: readonly Step[], graph: LinkGraph): number {
+export function routedCost(steps: readonly PassStep[], graph: LinkGraph): number {
 	return steps.reduce(
 		(sum, one) =>
 			isOpen(one, 2) ? sum + graph.ladderCost(graph.path(one.qubits[0], one.qubits[1])) : sum,
@@ -30,16 +30,16 @@ export function routedCost(steps: readonly Step[], graph: LinkGraph): number {
 	);
 }
 
-function isDistant(one: Step, graph: LinkGraph): boolean {
+function isDistant(one: PassStep, graph: LinkGraph): boolean {
 	return isOpen(one, 2) && !graph.isDirect(one.qubits[0], one.qubits[1]);
 }
 
 /** The device's other two-qubit gates are already where they belong. */
-function isMovable(one: Step): boolean {
+function isMovable(one: PassStep): boolean {
 	return isOpen(one, 1) || isOpenCnot(one);
 }
 
-function routeStretch(steps: readonly Step[], graph: LinkGraph): readonly Step[] {
+function routeStretch(steps: readonly PassStep[], graph: LinkGraph): readonly PassStep[] {
 	if (!steps.some((one) => isDistant(one, graph))) return steps;
 	const budget = routedCost(steps, graph);
 	const swapped = new SwapRouter(graph).route(steps);
@@ -50,7 +50,7 @@ function routeStretch(steps: readonly Step[], graph: LinkGraph): readonly Step[]
 }
 
 /** Adds the whole path's bits to its last qubit, then all but the first: 4 CNOTs per wire between. */
-function ladder(path: readonly number[]): Step[] {
+function ladder(path: readonly number[]): PassStep[] {
 	return [path, path.slice(1)].flatMap((qubits) => {
 		const down = qubits.slice(1).map((target, at) => step('cx', qubits[at], target));
 		return [...down, ...down.slice(0, -1).reverse()];
@@ -58,10 +58,10 @@ function ladder(path: readonly number[]): Step[] {
 }
 
 /** Routing borrows other wires, and a measurement that was the last thing on one must stay so. */
-function withFinalMeasurementsLast(steps: readonly Step[]): Step[] {
+function withFinalMeasurementsLast(steps: readonly PassStep[]): PassStep[] {
 	const [busyQubits, busyBits] = [new Set<number>(), new Set<number>()];
-	const early: Step[] = [];
-	const late: Step[] = [];
+	const early: PassStep[] = [];
+	const late: PassStep[] = [];
 	for (let at = steps.length - 1; at >= 0; at--) {
 		const { operation, qubits, clbits = [] } = steps[at];
 		const isFinal =

@@ -1,8 +1,8 @@
 import type { Matrix } from '../../math/matrix.ts';
 import { unitaryCnots } from '../../synthesis/bounds.ts';
 import { linkChoices } from '../devices/gate-links.ts';
-import { collectBlocks, matrixOf, type Block } from './blocks.ts';
-import { countPairs, stepsOn, type Job, type Step } from './program.ts';
+import { collectBlocks, blockMatrix, type Block } from './blocks.ts';
+import { countPairs, stepsOn, type Compilation, type PassStep } from './program.ts';
 
 /** Costs are sums of logarithms, so equal ones may differ by rounding. */
 const SAME_COST = 1e-9;
@@ -14,7 +14,11 @@ const ZERO = 1e-13;
  * Synthesizes each block of up to `width` qubits afresh, and keeps the result where it is cheaper.
  * Blocks wider than a pair must already be on the device's links.
  */
-export function shortenBlocks(steps: readonly Step[], width: number, job: Job): readonly Step[] {
+export function shortenBlocks(
+	steps: readonly PassStep[],
+	width: number,
+	job: Compilation
+): readonly PassStep[] {
 	if (width > 2 && !job.settings.basis.isComplete) return steps;
 	let isChanged = false;
 	const rewritten = collectBlocks(steps, width).flatMap((part) => {
@@ -26,19 +30,19 @@ export function shortenBlocks(steps: readonly Step[], width: number, job: Job): 
 	return isChanged ? rewritten : steps;
 }
 
-function shorterSteps(block: Block, job: Job): Step[] | undefined {
+function shorterSteps(block: Block, job: Compilation): PassStep[] | undefined {
 	const { wires, steps } = block;
 	const { basis, graph } = job.settings;
 	const pairs = countPairs(steps);
 	if (pairs < wires.length) return undefined;
 	if (!basis.isComplete) return withoutDoubleCnots(steps);
-	const matrix = matrixOf(block);
+	const matrix = blockMatrix(block);
 	if (wires.length > 3 && pairs <= unitaryCnots(wires.length) && !isSparse(matrix))
 		return undefined;
 	const links = wires.length > 2 ? linkChoices(graph, wires)[0] : undefined;
 	const circuit = job.resynthesis.of(matrix, links);
 	if (!circuit) return undefined;
-	const costOf = (some: readonly Step[]): number =>
+	const costOf = (some: readonly PassStep[]): number =>
 		some.reduce((sum, { operation, qubits: [a, b] }) => {
 			if (b === undefined) return sum;
 			const count = operation.record?.name === 'cx' ? basis.cnotCost : 1;
@@ -60,8 +64,8 @@ function isSparse({ data }: Matrix): boolean {
 }
 
 /** All that can be done when the basis may lack the rotations that a new block would need. */
-function withoutDoubleCnots(steps: readonly Step[]): Step[] | undefined {
-	const kept: Step[] = [];
+function withoutDoubleCnots(steps: readonly PassStep[]): PassStep[] | undefined {
+	const kept: PassStep[] = [];
 	for (const step of steps) {
 		const last = kept.at(-1);
 		const cancels =

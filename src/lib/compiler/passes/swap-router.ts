@@ -1,6 +1,6 @@
 import { range } from '../../math/bits.ts';
 import type { LinkGraph } from '../devices/link-graph.ts';
-import { step, type Step } from './program.ts';
+import { step, type PassStep } from './program.ts';
 
 /** How many CNOTs ahead to look when choosing where two qubits meet, and how fast they fade. */
 const LOOKAHEAD = 12;
@@ -13,7 +13,7 @@ export class SwapRouter {
 	readonly #wireOf: number[];
 	readonly #qubitOn: number[];
 	readonly #history: [number, number][] = [];
-	readonly #steps: Step[] = [];
+	readonly #steps: PassStep[] = [];
 
 	constructor(graph: LinkGraph) {
 		this.#graph = graph;
@@ -21,7 +21,7 @@ export class SwapRouter {
 		this.#qubitOn = range(graph.numQubits);
 	}
 
-	route(steps: readonly Step[]): Step[] {
+	route(steps: readonly PassStep[]): PassStep[] {
 		const pairs = steps.filter(({ qubits }) => qubits.length === 2).map(({ qubits }) => qubits);
 		let done = 0;
 		for (const one of steps) {

@@ -1,11 +1,11 @@
 import type { Circuit } from '../../circuit/model.ts';
 import type { Stage } from '../../synthesis/stage.ts';
-import type { Settings } from '../options.ts';
+import type { CompileSettings } from '../options.ts';
 import { countPairs } from '../passes/program.ts';
 import { numericalPlugin } from './numerical.ts';
 import { findPlugin } from './registry.ts';
 
-interface Attempt {
+interface Candidate {
 	circuit: Circuit;
 	stages: Stage[];
 	pairs: number;
@@ -18,9 +18,12 @@ const DEFAULT_SHARE = 0.05;
  * Builds a circuit and, if it was fitted, falls back on the default's where that has fewer two-qubit
  * gates. Only finished circuits can be compared: routing and merging may favour either.
  */
-export function neverWorse(settings: Settings, build: (settings: Settings) => Circuit): Circuit {
+export function neverWorse(
+	settings: CompileSettings,
+	build: (settings: CompileSettings) => Circuit
+): Circuit {
 	if (settings.plugin.plugin !== numericalPlugin) return build(settings);
-	const attempt = (plugin: Settings['plugin'], from: number, to: number): Attempt => {
+	const attempt = (plugin: CompileSettings['plugin'], from: number, to: number): Candidate => {
 		const stages: Stage[] = [];
 		const circuit = build({
 			...settings,

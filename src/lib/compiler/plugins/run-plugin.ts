@@ -8,7 +8,7 @@ import type { Statevector } from '../../math/statevector.ts';
 import { polishUnitary } from '../../math/unitary.ts';
 import type { StateMethod } from '../../synthesis/state.ts';
 import { distanceUpToPhase } from '../basis/up-to-phase.ts';
-import type { Settings } from '../options.ts';
+import type { CompileSettings } from '../options.ts';
 import { defaultPlugin } from './default.ts';
 import type { PluginOptions, PluginResult, UnitarySynthesisPlugin } from './plugin.ts';
 import { findPlugin, isBuiltIn, isExact, type NamedPlugin } from './registry.ts';
@@ -26,7 +26,7 @@ export interface CheckedCircuit {
 export function runPlugin(
 	matrix: Matrix,
 	qubits: readonly number[],
-	settings: Settings
+	settings: CompileSettings
 ): CheckedCircuit | null {
 	const chosen = settings.plugin;
 	const { minQubits, maxQubits } = chosen.plugin;
@@ -59,7 +59,7 @@ export function runPlugin(
 export function runPluginOnState(
 	state: Statevector,
 	method: StateMethod,
-	settings: Settings
+	settings: CompileSettings
 ): Circuit {
 	const chosen = settings.plugin;
 	const named = isExact(chosen) ? chosen : { name: 'default', plugin: defaultPlugin };
@@ -73,7 +73,7 @@ export function runPluginOnState(
 function optionsFor(
 	plugin: UnitarySynthesisPlugin,
 	qubits: readonly number[],
-	settings: Settings
+	settings: CompileSettings
 ): PluginOptions {
 	const { device, tolerance, seed, onTrace, naturalDirection, pulseOptimize, target } = settings;
 	const { basisGates, couplingMap, gateErrors, gateLengths } = device;
@@ -95,10 +95,10 @@ function optionsFor(
 	};
 }
 
-/** Blames the plugin for what it throws, but not for what the caller's progress callback does. */
+/** Wraps what the plugin throws as `plugin-failed`. Errors of the progress callback pass through. */
 function guarded<Result>(
 	named: NamedPlugin,
-	settings: Settings,
+	settings: CompileSettings,
 	work: (onProgress: PluginOptions['onProgress']) => Result
 ): Result {
 	let isCancelled = false;

@@ -1,6 +1,6 @@
 import type { Random } from '../../math/random.ts';
 import type { Machine, Progress } from '../machine.ts';
-import { countOperations } from '../program.ts';
+import { programSize } from '../program.ts';
 import type { Program } from '../program.ts';
 import type { Branch } from './branch.ts';
 import { divideShots, drawShots } from './draws.ts';
@@ -15,7 +15,7 @@ const STEP_OVERHEAD = 128;
 
 /** How many runs of the program fit in `work`, counted in amplitudes times operations. */
 export function affordableRuns(program: Program, work: number): number {
-	const cost = (2 ** program.numQubits + STEP_OVERHEAD) * (countOperations(program) + 1);
+	const cost = (2 ** program.numQubits + STEP_OVERHEAD) * (programSize(program) + 1);
 	return Math.min(MAX_BRANCHES, Math.floor(work / cost));
 }
 

@@ -14,7 +14,7 @@ export const divideProbability: Divide = (weight, [zero, one]) => {
 	return [share(zero), share(one)];
 };
 
-/** A branch that waits its turn. */
+/** A branch that has not been followed yet. */
 interface Fork {
 	/** The outcome of every collapse so far, from which the state can be made again. */
 	readonly outcomes: number[];

@@ -22,7 +22,7 @@ export class Mixture {
 	readonly #measured: number;
 	readonly #wires?: readonly number[];
 	readonly #bloch: [number, number, number][];
-	/** Only a run that branches needs these. */
+	/** These are allocated only for a run that branches. */
 	readonly #sums?: Float64Array | Float32Array;
 	#density?: Matrix;
 	#branches = 0;

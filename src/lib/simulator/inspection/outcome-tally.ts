@@ -6,7 +6,7 @@ import type { SplitProgram } from '../final-measurements.ts';
 import { Readout } from '../outcomes.ts';
 import { Largest, likelierFirst } from './largest.ts';
 import { MAX_LISTED } from './report.ts';
-import type { Outcome, Questions } from './report.ts';
+import type { OutcomeOdds, Questions } from './report.ts';
 
 /** Far more than are listed, so that an outcome that several branches share is summed in full. */
 const KEPT_PER_BRANCH = 1024;
@@ -18,7 +18,7 @@ export class OutcomeTally {
 	readonly #dealer: Dealer;
 	/** With so few shots, each is listed, however unlikely it was. */
 	readonly #listsEveryShot: boolean;
-	readonly #found = new Map<string, Outcome>();
+	readonly #found = new Map<string, OutcomeOdds>();
 
 	/** With no `bits`, every qubit is read. */
 	constructor(program: SplitProgram, bits: readonly number[], shots: Questions['shots']) {
@@ -54,7 +54,7 @@ export class OutcomeTally {
 		}
 	}
 
-	get likeliest(): Outcome[] {
+	get likeliest(): OutcomeOdds[] {
 		const outcomes = [...this.#found.values()].sort(likelierFirst);
 		if (this.#listsEveryShot) outcomes.sort((a, b) => b.shots - a.shots);
 		return outcomes.slice(0, MAX_LISTED);

@@ -28,7 +28,7 @@ export interface Chance {
 	readonly probability: number;
 }
 
-export interface Outcome {
+export interface OutcomeOdds {
 	/** A digit for each of the measured bits, in their order. */
 	readonly digits: string;
 	readonly probability: number;
@@ -51,7 +51,7 @@ export interface Report {
 	/** The classical bits that are measured into, in rising order. */
 	readonly bits: readonly number[];
 	/** The likeliest readings of `bits`, whatever is given; of all qubits when there are none. */
-	readonly outcomes: readonly Outcome[];
+	readonly outcomes: readonly OutcomeOdds[];
 	/** The part of what was given that applies; empty when it cannot happen. */
 	readonly given: Readings;
 	/** Set when there were too many branches to follow, and this many runs were averaged. */

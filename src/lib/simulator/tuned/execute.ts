@@ -2,7 +2,7 @@ import { popcount } from '../../math/bits.ts';
 import { mul } from '../../math/complex.ts';
 import type { Progress } from '../machine.ts';
 import { ROW_BITS } from './kernels/kernels.ts';
-import type { Kernels, Layout } from './kernels/kernels.ts';
+import type { Kernels, HeapLayout } from './kernels/kernels.ts';
 import { prepareLayer } from './layer.ts';
 import type { Sweep } from './layer.ts';
 import type { Growth, Pass, Rotations } from './plan/operation.ts';
@@ -14,7 +14,7 @@ const TILE_BITS = 14;
 export function execute(
 	passes: readonly Pass[],
 	kernels: Kernels,
-	layout: Layout,
+	layout: HeapLayout,
 	progress?: Progress
 ): void {
 	const total = passes.reduce((sum, { width }) => sum + (1 << width), 0);
@@ -60,7 +60,7 @@ function grow(kernels: Kernels, { state, factor, moves }: Growth, width: number)
 	kernels.grow(1 << (width - 1), moves, zero.re, zero.im, one.re, one.im);
 }
 
-function sweepOf(pass: Pass, kernels: Kernels, layout: Layout): Sweep {
+function sweepOf(pass: Pass, kernels: Kernels, layout: HeapLayout): Sweep {
 	const { reach } = pass;
 	/** Skips the tiles whose own bits already fail the controls. */
 	const where =

@@ -1,7 +1,7 @@
 import type { Complex } from '../../math/complex.ts';
 import { lowestOf } from '../renumber.ts';
 import { ROW_BITS } from './kernels/kernels.ts';
-import type { Kernels, Layout } from './kernels/kernels.ts';
+import type { Kernels, HeapLayout } from './kernels/kernels.ts';
 import { ONE } from './plan/one-qubit.ts';
 import type { Layer } from './plan/operation.ts';
 
@@ -13,7 +13,12 @@ export type Sweep = (free: number, base: number) => void;
  * its phase is the product of one for the row, one for the column, and a table of columns for each
  * set bit of the row that a two-qubit phase links to a column bit.
  */
-export function prepareLayer(kernels: Kernels, layout: Layout, layer: Layer, width: number): Sweep {
+export function prepareLayer(
+	kernels: Kernels,
+	layout: HeapLayout,
+	layer: Layer,
+	width: number
+): Sweep {
 	const bits = Math.min(width, ROW_BITS);
 	const columns = (1 << bits) - 1;
 	const rows = (1 << (width - bits)) - 1;
@@ -35,7 +40,7 @@ export function prepareLayer(kernels: Kernels, layout: Layout, layer: Layer, wid
 		kernels.scale(columns ^ column, table + column, factor.re, factor.im);
 	}
 
-	/** Settles the linked bits one at a time, so that each product of tables is made once. */
+	/** Fixes the values of the linked bits one at a time, so that each product of tables is made once. */
 	const descend = (free: number, base: number, unsettled: number, table: number): void => {
 		if (unsettled === 0) return kernels.scaleRows(free, base, bits, table, layout.rowFactors);
 		const bit = unsettled & -unsettled;

@@ -52,8 +52,8 @@ export function directMachine(numQubits: number, kernels: Kernels): Machine {
 }
 
 /**
- * Lends the fastest machine that this device has. A state outlives the loan only through `keep`.
- * A large heap is the run's own: the garbage collector frees it with the last state that uses it.
+ * Runs a task on the fastest machine available. A state needed afterwards must go through `keep`.
+ * A large heap is not reused: the garbage collector frees it with the last state that uses it.
  */
 export function withMachine<T>(
 	numQubits: number,
@@ -62,7 +62,7 @@ export function withMachine<T>(
 	if (numQubits > SHARED_QUBITS) {
 		return use(planningMachine(numQubits, bestKernels(numQubits)), (state) => state);
 	}
-	// Taken off the shelf, in case a progress callback starts a run of its own.
+	// Not shared while in use, in case a progress callback starts a run of its own.
 	const kernels = idleKernels ?? bestKernels(SHARED_QUBITS);
 	idleKernels = undefined;
 	try {

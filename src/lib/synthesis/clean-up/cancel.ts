@@ -9,7 +9,7 @@ export interface Sequence {
 	phase: number;
 }
 
-/** How many gates back a CNOT looks for its twin, which keeps a pass linear. */
+/** How many gates back a CNOT looks for an equal one, which keeps a pass linear. */
 const REACH = 32;
 
 /** Merges neighbouring one-qubit gates, drops identities, and cancels CNOTs that can meet. */

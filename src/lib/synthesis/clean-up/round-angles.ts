@@ -41,7 +41,7 @@ function slide(first: Turn, second: Turn, aboutZ: boolean): void {
 	[first.matrix, second.matrix] = lowest(choices, ([a, b]) => clutter(a) + clutter(b));
 }
 
-/** A gate at all is worst, then an angle that is no fraction of π, then any angle. */
+/** Costs, highest first: the gate itself, an angle that is no fraction of π, any other angle. */
 function clutter(matrix: Matrix): number {
 	const { theta, phi, lambda } = eulerAngles(matrix);
 	const angles = [theta, phi, lambda].filter(Boolean);

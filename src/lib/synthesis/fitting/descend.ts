@@ -12,7 +12,7 @@ import { dot, NormalEquations } from './normal-equations.ts';
 import type { Template } from './template.ts';
 
 /** A template with its angles, and how near it is to the target. */
-export interface Fit {
+export interface TemplateFit {
 	template: Template;
 	product: Matrix;
 	/** The sum of the squared differences. */
@@ -21,7 +21,7 @@ export interface Fit {
 	error: number;
 }
 
-export interface Goal {
+export interface DescentGoal {
 	/** A unitary, or a state as one column. */
 	target: Matrix;
 	/** The error at which a fit is done. */
@@ -47,9 +47,9 @@ const OVERHEAD_PER_GATE = 4000;
 /** Levenberg-Marquardt from the template's angles, with Nielsen's rule for the damping. */
 export function descend(
 	start: Template,
-	{ target, tolerance, spend }: Goal,
+	{ target, tolerance, spend }: DescentGoal,
 	patience: Patience
-): Fit {
+): TemplateFit {
 	const [parameters, equations] = [countParameters(start), countEquations(target)];
 	const work =
 		parameters ** 2 * (equations / 2 + parameters / 6) +
@@ -83,7 +83,7 @@ export function descend(
 	return fit;
 }
 
-function measure(template: Template, target: Matrix): Fit {
+function measure(template: Template, target: Matrix): TemplateFit {
 	const product = multiplyOut(template);
 	const made =
 		target.columns === product.columns ? product : product.select(range(target.rows), [0]);

@@ -4,9 +4,9 @@ import { seededRandom } from '../../math/random.ts';
 import type { Statevector } from '../../math/statevector.ts';
 import { countCnots } from '../gate-list.ts';
 import type { Synthesis, SynthesisOptions } from '../options.ts';
-import { checkedPlan, errorOf, finish, type Problem } from '../plan/checked.ts';
+import { checkedPlan, errorOf, finish, type SynthesisProblem } from '../plan/checked.ts';
 import { isPlan, plan, type Plan } from '../plan/plan.ts';
-import { stateProblem, type StateOptions } from '../state.ts';
+import { stateProblem, type StateGatesOptions } from '../state.ts';
 import { unitaryProblem } from '../unitary.ts';
 import { fitPiece, piecesOf } from './pieces.ts';
 
@@ -19,12 +19,12 @@ export function fitUnitary(matrix: Matrix, options: SynthesisOptions = {}): Synt
 }
 
 /** Like `stateGates`, but fits the angles of shorter circuits. Never more CNOTs than that. */
-export function fitState(state: Statevector, options: StateOptions = {}): Synthesis {
+export function fitState(state: Statevector, options: StateGatesOptions = {}): Synthesis {
 	return fit(stateProblem(state, options), options);
 }
 
 /** Starts from the exact plan, and refits the whole of it or, if it is too wide, its pieces. */
-function fit(problem: Problem, { seed = 0, onProgress }: SynthesisOptions): Synthesis {
+function fit(problem: SynthesisProblem, { seed = 0, onProgress }: SynthesisOptions): Synthesis {
 	const exact = checkedPlan(problem);
 	const pieces = piecesOf(exact.plan, problem);
 	const random = seededRandom(seed);

@@ -5,7 +5,7 @@ import { countEquations, countParameters, fillJacobian } from './linearize.ts';
 import { NormalEquations } from './normal-equations.ts';
 import { randomTemplate } from './template.ts';
 
-/** Changes tried for each CZ of a pattern. A pattern that is still short of freedom is let go. */
+/** Changes tried for each CZ of a pattern. After that, the pattern is used as it is. */
 const CHANGES_PER_LINK = 6;
 
 /**

@@ -4,14 +4,14 @@ import { stateCnots, unitaryCnots } from '../bounds.ts';
 import { cleanUp } from '../clean-up/clean-up.ts';
 import type { Link } from '../options.ts';
 import { matrixOf } from '../plan/apply.ts';
-import type { Problem } from '../plan/checked.ts';
+import type { SynthesisProblem } from '../plan/checked.ts';
 import { isPlan, qubitsOf, relabelled, replaceOps, type Part, type Plan } from '../plan/plan.ts';
 import { Wiring } from '../plan/wiring.ts';
 import { planOf, templateOf } from './template.ts';
 import { TemplateSearch, type Search } from './template-search.ts';
 
 /** A part of an exact plan that is narrow enough to fit. */
-export interface Piece {
+export interface FittablePiece {
 	plan: Plan;
 	/** What it has to do: a unitary, or one column if its qubits are all still |0⟩. */
 	target: Matrix;
@@ -28,16 +28,16 @@ const MAX_QUBITS_FOR_WIDE_PIECES = 6;
 const MAX_FITTED_STATE_QUBITS = 6;
 
 /** The widest parts of a plan that can be fitted on their own links. */
-export function piecesOf(root: Plan, { target, wiring }: Problem): Piece[] {
+export function piecesOf(root: Plan, { target, wiring }: SynthesisProblem): FittablePiece[] {
 	const isState = target.columns === 1;
 	const narrow = !isState && target.rows > 2 ** MAX_QUBITS_FOR_WIDE_PIECES;
 	const touched = new Set(isState ? [] : root.qubits);
-	const visit = (part: Part, whole: boolean): Piece[] => {
+	const visit = (part: Part, whole: boolean): FittablePiece[] => {
 		const pieces = isPlan(part) ? within(part, whole) : [];
 		for (const qubit of qubitsOf(part)) touched.add(qubit);
 		return pieces;
 	};
-	const within = (plan: Plan, whole: boolean): Piece[] => {
+	const within = (plan: Plan, whole: boolean): FittablePiece[] => {
 		const { qubits } = plan;
 		if (qubits.length < 3) return [];
 		const fresh = !qubits.some((qubit) => touched.has(qubit));
@@ -66,7 +66,7 @@ function hasLinkedFactors(plan: Plan, wiring: Wiring): boolean {
 
 /** The piece in fewer CNOTs, or as it is. */
 export function fitPiece(
-	{ plan, target, whole }: Piece,
+	{ plan, target, whole }: FittablePiece,
 	wiring: Wiring,
 	settings: Omit<Search, 'target' | 'links'>
 ): Plan {

@@ -4,7 +4,7 @@ import { randomInteger, shuffled, type Random } from '../../math/random.ts';
 import { tightStateBound, unitaryLowerBound } from '../bounds.ts';
 import type { Link } from '../options.ts';
 import { lowest } from '../subsets.ts';
-import { descend, type Fit, type Patience } from './descend.ts';
+import { descend, type TemplateFit, type Patience } from './descend.ts';
 import { freestPattern } from './freedom.ts';
 import { continuations, cyclicPattern, inLayers, randomPattern } from './patterns.ts';
 import { extended, randomTemplate, shortened, type Template } from './template.ts';
@@ -95,7 +95,7 @@ export class TemplateSearch {
 		const end = this.#work + budget;
 		let beam = [randomTemplate(this.#numQubits, [], random)];
 		while (beam[0].links.length + 1 < this.best.links.length) {
-			const fits: Fit[] = [];
+			const fits: TemplateFit[] = [];
 			for (const parent of beam) {
 				for (const link of continuations(parent.links, links)) {
 					if (this.#work > end || parent.links.length + 1 >= this.best.links.length) return;
@@ -138,7 +138,7 @@ export class TemplateSearch {
 		}
 	}
 
-	#try(start: Template, patience: Patience): Fit {
+	#try(start: Template, patience: Patience): TemplateFit {
 		const { target, tolerance, onProgress } = this.#search;
 		const spend = (work: number): void => {
 			this.#work += work;

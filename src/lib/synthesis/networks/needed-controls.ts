@@ -4,18 +4,18 @@ import { itemsAt } from '../subsets.ts';
 import { nearestFirst } from './multiplexor.ts';
 
 /** What to do for each value of the controls; undefined where anything will do. */
-export interface Table<T> {
+export interface ControlTable<T> {
 	entries: (T | undefined)[];
 	controls: number[];
 }
 
 /** The table without the controls that it does not depend on, and with the nearest first. */
 export function neededControls<T>(
-	table: Table<T>,
+	table: ControlTable<T>,
 	target: number,
 	wiring: Wiring,
 	same: (a: T, b: T) => boolean
-): Table<T> {
+): ControlTable<T> {
 	const order = nearestFirst(table.controls, target, wiring);
 	const controls = itemsAt(table.controls, order);
 	let entries = itemsAt(table.entries, offsetsOf(order));

@@ -18,7 +18,7 @@ export interface Network {
 const MAX_SEARCH_QUBITS = 7;
 const MAX_SEARCH_TERMS = 16;
 
-/** On links the walk pays for bridges, and is worth bettering for every term on five qubits. */
+/** On links the walk needs extra CNOTs, so the search is worth running for every term on five qubits. */
 const MAX_LINKED_SEARCH_TERMS = 26;
 
 /** Partial networks kept at each step. The wide search finds the shortest on three qubits. */

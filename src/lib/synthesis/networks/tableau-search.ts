@@ -8,16 +8,16 @@ import type { Link } from '../options.ts';
 export type Tableau = number[];
 
 /** A CZ on a link, turned so that it acts on these two Paulis instead of on z and z. */
-export interface Move {
+export interface TableauMove {
 	link: Link;
 	paulis: readonly [number, number];
 }
 
 interface Node {
 	tableau: Tableau;
-	/** A guess at the work left: 0 only when every qubit keeps to itself. */
+	/** A guess at the work left: 0 only when no qubit affects another. */
 	distance: number;
-	move?: Move;
+	move?: TableauMove;
 	parent?: Node;
 }
 
@@ -31,7 +31,7 @@ const WEIGHT_PER_LINK = 8;
  * A beam search for moves that, made after the gate, leave only one-qubit gates. `distances[a][b]`
  * counts the links between two qubits. Searches end well within 2n² moves or, rarely, not at all.
  */
-export function searchTableau(start: Tableau, distances: number[][]): Move[] | undefined {
+export function searchTableau(start: Tableau, distances: number[][]): TableauMove[] | undefined {
 	const costs = distances.map((row) => row.map((links) => links && WEIGHT_PER_LINK ** links));
 	const links = distances.flatMap((row, high) =>
 		range(high)
@@ -39,7 +39,7 @@ export function searchTableau(start: Tableau, distances: number[][]): Move[] | u
 			.map((low): Link => [low, high])
 	);
 	const moves = links.flatMap((link) =>
-		range(9).map((at): Move => ({ link, paulis: [at % 3, Math.floor(at / 3)] }))
+		range(9).map((at): TableauMove => ({ link, paulis: [at % 3, Math.floor(at / 3)] }))
 	);
 	let beam: Node[] = [{ tableau: start, distance: distanceOf(start, costs) }];
 	const seen = new Set<number>();
@@ -62,7 +62,7 @@ export function searchTableau(start: Tableau, distances: number[][]): Move[] | u
 }
 
 /** What anticommutes with the Pauli at one end is multiplied by the Pauli at the other. */
-function afterMove(tableau: Tableau, { link: [a, b], paulis: [p, q] }: Move): Tableau {
+function afterMove(tableau: Tableau, { link: [a, b], paulis: [p, q] }: TableauMove): Tableau {
 	const next = tableau.slice();
 	for (let other = 1; other < 3; other++) {
 		next[3 * a + ((p + other) % 3)] ^= tableau[3 * b + q];
@@ -101,6 +101,6 @@ function fingerprint(tableau: Tableau): number {
 	return hash;
 }
 
-function movesTo({ move, parent }: Node): Move[] {
+function movesTo({ move, parent }: Node): TableauMove[] {
 	return move && parent ? [...movesTo(parent), move] : [];
 }

@@ -18,14 +18,14 @@ const ROUNDING_OF_A_CIRCUIT = 1e-11;
 /** The rest of the tolerance is left for the rounding of clean-up and translation. */
 const PLANNING_SHARE = 0.9;
 
-/** Past this share of a typical entry, everything would pass for zero. */
+/** The threshold for zero stays under this share of a typical entry, or every entry would count as zero. */
 const MAX_RELATIVE_SLACK = 0.25;
 
-/** Each new try takes this much less for zero than the last. */
+/** Each new try lowers the threshold for zero by this factor. */
 const SLACK_STEP = 16;
 
 /** Something to synthesize, and how to plan it. */
-export interface Problem {
+export interface SynthesisProblem {
 	/** A unitary, or a state as one column. */
 	target: Matrix;
 	wiring: Wiring;
@@ -38,7 +38,10 @@ export interface CheckedPlan {
 	error: number;
 }
 
-export function solve(problem: Problem, onProgress?: SynthesisOptions['onProgress']): Synthesis {
+export function solve(
+	problem: SynthesisProblem,
+	onProgress?: SynthesisOptions['onProgress']
+): Synthesis {
 	const { rows, columns } = problem.target;
 	const total = (columns === 1 ? stateCnots : unitaryCnots)(Math.log2(rows));
 	const synthesis = finish(checkedPlan(problem, progressMeter(total, onProgress)), problem);
@@ -51,7 +54,7 @@ export function solve(problem: Problem, onProgress?: SynthesisOptions['onProgres
  * much; then it plans again and drops less.
  */
 export function checkedPlan(
-	{ target, wiring, tolerance, build }: Problem,
+	{ target, wiring, tolerance, build }: SynthesisProblem,
 	advance: Planner['advance'] = () => {}
 ): CheckedPlan {
 	const qubits = range(Math.log2(target.rows));
@@ -81,7 +84,7 @@ export function errorOf(found: Plan, target: Matrix): number {
 /** Puts a plan on the links, cleans it up and writes its trace. */
 export function finish(
 	{ plan: found, error }: CheckedPlan,
-	{ target, wiring }: Problem
+	{ target, wiring }: SynthesisProblem
 ): Synthesis {
 	const routed = wiring.routed(found);
 	const list = cleanUp(routed, target.columns === 1);

@@ -57,7 +57,7 @@ export class Wiring {
 		return this.complete || !this.#distancesFrom(qubits[0], qubits).includes(Infinity);
 	}
 
-	/** Positions in `qubits`, from one end outwards, so that each leading part hangs together. */
+	/** Positions in `qubits`, from one end outwards, so that every prefix is connected. */
 	order(qubits: readonly number[]): number[] {
 		const end = lowest(
 			qubits,

@@ -6,7 +6,7 @@ import { inverse, type Plan } from '../plan/plan.ts';
 import { itemsAt, otherBits } from '../subsets.ts';
 
 /** A state on some qubits: one column, in whose rows bit k is `qubits[k]`. */
-export interface State {
+export interface StateColumn {
 	column: Matrix;
 	qubits: number[];
 }
@@ -17,8 +17,11 @@ export interface Reduction {
 	freed: number[];
 }
 
-/** The state to prepare before a reduction's gates. Undoing them picks up their loose phases. */
-export function stateBefore({ column, qubits }: State, { gates, freed }: Reduction): State {
+/** The state to prepare before a reduction's gates. It includes the phases that they leave free. */
+export function stateBefore(
+	{ column, qubits }: StateColumn,
+	{ gates, freed }: Reduction
+): StateColumn {
 	const kept = otherBits(freed, qubits.length);
 	const rest = applied([inverse(gates)], column, qubits).select(offsetsOf(kept), [0]);
 	return {
@@ -28,7 +31,7 @@ export function stateBefore({ column, qubits }: State, { gates, freed }: Reducti
 }
 
 /** The amplitudes as a matrix, with the bits `rowBits` choosing the row and the rest the column. */
-export function across({ column, qubits }: State, rowBits: number[]): Matrix {
+export function across({ column, qubits }: StateColumn, rowBits: number[]): Matrix {
 	const [rows, columns] = [offsetsOf(rowBits), offsetsOf(otherBits(rowBits, qubits.length))];
 	const matrix = new Matrix(rows.length, columns.length);
 	let to = 0;
@@ -42,6 +45,6 @@ export function across({ column, qubits }: State, rowBits: number[]): Matrix {
 }
 
 /** The indices of the amplitudes that count. */
-export function supportOf({ column }: State, slack: number): number[] {
+export function supportOf({ column }: StateColumn, slack: number): number[] {
 	return range(column.rows).filter((index) => abs(column.get(index, 0)) > slack);
 }

@@ -3,7 +3,7 @@ import type { Matrix } from '../../math/matrix.ts';
 import { removeAlong } from '../../math/orthonormal.ts';
 import { svd } from '../../math/svd.ts';
 import { bitsOf, masksBySize, otherBits } from '../subsets.ts';
-import { across, type State } from './amplitudes.ts';
+import { across, type StateColumn } from './amplitudes.ts';
 
 /** A split of a state's qubits into `bits` and the rest, which is no smaller. */
 export interface Cut {
@@ -21,13 +21,13 @@ export interface Schmidt {
 	large: Matrix;
 }
 
-export function schmidt(state: State, bits: number[]): Schmidt {
+export function schmidt(state: StateColumn, bits: number[]): Schmidt {
 	const { left, values, right } = svd(across(state, otherBits(bits, state.qubits.length)));
 	return { small: right.conjugate(), values, large: left };
 }
 
 /** Every cut, between any sets of qubits, that is cheaper than a generic one. Small ones first. */
-export function specialCuts(state: State, slack: number): Cut[] {
+export function specialCuts(state: StateColumn, slack: number): Cut[] {
 	const numQubits = state.qubits.length;
 	return masksBySize(numQubits, numQubits >> 1)
 		.map(bitsOf)
@@ -37,7 +37,7 @@ export function specialCuts(state: State, slack: number): Cut[] {
 }
 
 /** Most of the thousands of cuts are ruled out by their first row and one corner. */
-function isPlainlyGeneric({ column, qubits }: State, bits: number[], slack: number): boolean {
+function isPlainlyGeneric({ column, qubits }: StateColumn, bits: number[], slack: number): boolean {
 	const [rows, columns] = [offsetsOf(bits), offsetsOf(otherBits(bits, qubits.length))];
 	const firstRow = column.select(columns, [0]);
 	if (Math.abs(firstRow.overlap(firstRow).re - 1 / rows.length) <= slack) return false;
@@ -52,7 +52,7 @@ function isPlainlyGeneric({ column, qubits }: State, bits: number[], slack: numb
 	return independentLengths(corner, slack ** 2 * columns.length).length === size;
 }
 
-function measureCut(state: State, bits: number[], slack: number): Cut {
+function measureCut(state: StateColumn, bits: number[], slack: number): Cut {
 	const { data, rows, columns } = across(state, bits);
 	const vectors = range(rows).map((row) =>
 		data.subarray(2 * row * columns, 2 * (row + 1) * columns)

@@ -9,10 +9,10 @@ import { inverse, plan, type Plan } from '../plan/plan.ts';
 import { forPart, type Planner } from '../plan/planner.ts';
 import { planZxzIsometry } from '../unitaries/block-zxz.ts';
 import { planUnitary } from '../unitaries/plan-unitary.ts';
-import type { State } from './amplitudes.ts';
+import type { StateColumn } from './amplitudes.ts';
 
 /** Plans a state. Methods that need smaller states prepared are handed this. */
-export type Prepare = (state: State, planner: Planner) => Plan;
+export type Prepare = (state: StateColumn, planner: Planner) => Plan;
 
 function reflectionCnots(numInputs: number, numQubits: number): number {
 	const reflection = 2 * stateCnots(numQubits) + 2 ** numQubits - 2;

@@ -9,13 +9,13 @@ import { plan, turn, type Plan } from '../plan/plan.ts';
 import type { Planner } from '../plan/planner.ts';
 import { itemsAt, lowest, otherBits } from '../subsets.ts';
 import { conservedAxis } from '../unitaries/conserved-axis.ts';
-import { across, type Reduction, type State } from './amplitudes.ts';
+import { across, type Reduction, type StateColumn } from './amplitudes.ts';
 import { schmidt, type Cut } from './cuts.ts';
 import { isometryEstimate, planIsometry, type Prepare } from './isometry.ts';
 
-/** A reduction's price: stranding the other qubits would make later CNOTs take long ways round. */
+/** A reduction's cost, raised if it disconnects the other qubits, whose CNOTs would then need routing. */
 export function reductionCost(
-	{ qubits }: State,
+	{ qubits }: StateColumn,
 	{ gates, freed }: Reduction,
 	{ wiring }: Planner
 ): number {
@@ -28,7 +28,7 @@ export function reductionCost(
  * makes any GHZ state in n − 1 CNOTs and any W state in 2n − 3, in whatever one-qubit bases.
  */
 export function lowRankReduction(
-	state: State,
+	state: StateColumn,
 	cuts: Cut[],
 	planner: Planner,
 	prepare: Prepare
@@ -68,7 +68,7 @@ export function lowRankReduction(
 
 /** Spreads bit `kept` over the plane that it and bit `freed` span in the state. */
 function growPair(
-	state: State,
+	state: StateColumn,
 	kept: number,
 	freed: number,
 	planner: Planner,

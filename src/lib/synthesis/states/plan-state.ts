@@ -6,7 +6,7 @@ import { plan, turn, type Plan } from '../plan/plan.ts';
 import type { Planner } from '../plan/planner.ts';
 import { itemsAt, lowest } from '../subsets.ts';
 import { tensorFactors } from '../unitaries/tensor-factors.ts';
-import { stateBefore, supportOf, type Reduction, type State } from './amplitudes.ts';
+import { stateBefore, supportOf, type Reduction, type StateColumn } from './amplitudes.ts';
 import { specialCuts, type Cut } from './cuts.ts';
 import { lowRankReduction } from './low-rank.ts';
 import { planSchmidt, schmidtEstimate } from './schmidt.ts';
@@ -16,7 +16,7 @@ import { sparseReduction } from './sparse.ts';
 type Preference = 'sparse-state' | 'low-rank';
 
 /** The cheapest of the methods that apply to a state. */
-export function planState(unordered: State, planner: Planner, preference?: Preference): Plan {
+export function planState(unordered: StateColumn, planner: Planner, preference?: Preference): Plan {
 	const order = planner.wiring.order(unordered.qubits);
 	const state = {
 		column: unordered.column.select(offsetsOf(order), [0]),
@@ -35,7 +35,7 @@ export function planState(unordered: State, planner: Planner, preference?: Prefe
 	);
 }
 
-function planEntangled(state: State, planner: Planner, preference?: Preference): Plan {
+function planEntangled(state: StateColumn, planner: Planner, preference?: Preference): Plan {
 	const numQubits = state.qubits.length;
 	const found = planPhasesOnly(state, planner);
 	const reduce = (kind: Preference, reduction?: Reduction): boolean => {
@@ -67,13 +67,18 @@ function planEntangled(state: State, planner: Planner, preference?: Preference):
 	return planner.wiring.cheapest(found);
 }
 
-function planReduced(kind: Preference, state: State, reduction: Reduction, planner: Planner): Plan {
+function planReduced(
+	kind: Preference,
+	state: StateColumn,
+	reduction: Reduction,
+	planner: Planner
+): Plan {
 	const before = planState(stateBefore(state, reduction), planner, kind);
 	return plan(kind, [...(before.kind === kind ? before.parts : [before]), reduction.gates]);
 }
 
 /** Amplitudes of one size, as in a graph state: H on every qubit, then a diagonal. */
-function planPhasesOnly({ column, qubits }: State, planner: Planner): Plan[] {
+function planPhasesOnly({ column, qubits }: StateColumn, planner: Planner): Plan[] {
 	const amplitudes = range(column.rows).map((index) => column.get(index, 0));
 	const size = 1 / Math.sqrt(column.rows);
 	if (amplitudes.some((amplitude) => Math.abs(abs(amplitude) - size) > planner.slack)) return [];

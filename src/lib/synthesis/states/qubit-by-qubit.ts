@@ -7,7 +7,7 @@ import { planUniformlyControlled } from '../networks/uniformly-controlled.ts';
 import { preparing, rx } from '../one-qubit-matrices.ts';
 import { globalPhase, plan, turn, type Part, type Plan } from '../plan/plan.ts';
 import type { Planner } from '../plan/planner.ts';
-import { stateBefore, type State } from './amplitudes.ts';
+import { stateBefore, type StateColumn } from './amplitudes.ts';
 
 /** The target's two amplitudes for each value of the controls; undefined where both vanish. */
 type Pairs = (Complex[] | undefined)[];
@@ -16,16 +16,16 @@ type Pairs = (Complex[] | undefined)[];
 type SetQubit = (pairs: Pairs, controls: number[], target: number, planner: Planner) => Plan;
 
 /** Shende, Bullock and Markov (quant-ph/0406176): 2^{n+1} − 2n − 2 CNOTs. */
-export function planByMultiplexors(state: State, planner: Planner): Plan {
+export function planByMultiplexors(state: StateColumn, planner: Planner): Plan {
 	return planQubitByQubit(state, planner, setByRotations);
 }
 
 /** Iten, Colbeck, Kukuljan, Home and Christandl (arXiv 1501.06911): 2^n − n − 1 CNOTs. */
-export function planByIsometry(state: State, planner: Planner): Plan {
+export function planByIsometry(state: StateColumn, planner: Planner): Plan {
 	return planQubitByQubit(state, planner, setByGates);
 }
 
-function planQubitByQubit(state: State, planner: Planner, setQubit: SetQubit): Plan {
+function planQubitByQubit(state: StateColumn, planner: Planner, setQubit: SetQubit): Plan {
 	const parts: Part[] = [];
 	let rest = state;
 	while (rest.qubits.length > 0) {

@@ -5,7 +5,7 @@ import { cnot, plan, type Plan } from '../plan/plan.ts';
 import type { Planner } from '../plan/planner.ts';
 import { itemsAt, otherBits } from '../subsets.ts';
 import { planUnitary } from '../unitaries/plan-unitary.ts';
-import { across, stateBefore, type State } from './amplitudes.ts';
+import { across, stateBefore, type StateColumn } from './amplitudes.ts';
 import { schmidt, type Cut } from './cuts.ts';
 import { isometryEstimate, planIsometry, type Prepare } from './isometry.ts';
 
@@ -21,7 +21,7 @@ export function schmidtEstimate({ bits, width, flat }: Cut, numQubits: number): 
  * 2603.16492). When the values are equal, the small side needs no turn at all.
  */
 export function planSchmidt(
-	state: State,
+	state: StateColumn,
 	{ bits, width, flat }: Cut,
 	planner: Planner,
 	prepare: Prepare

@@ -6,12 +6,12 @@ import { pauliX } from '../one-qubit-matrices.ts';
 import { cnot, plan, turn } from '../plan/plan.ts';
 import type { Planner } from '../plan/planner.ts';
 import { bitsOf, itemsAt, lowest, masksBySize } from '../subsets.ts';
-import type { Reduction, State } from './amplitudes.ts';
+import type { Reduction, StateColumn } from './amplitudes.ts';
 import { reductionCost } from './low-rank.ts';
 
 /** Computes one qubit from others, where they decide its value in every amplitude of `support`. */
 export function sparseReduction(
-	state: State,
+	state: StateColumn,
 	support: number[],
 	planner: Planner
 ): Reduction | undefined {
@@ -28,7 +28,7 @@ export function sparseReduction(
 }
 
 /** Where the smallest sets of bits have the same parity throughout, each bit follows from the rest. */
-function parityReductions({ qubits }: State, support: number[]): Reduction[] {
+function parityReductions({ qubits }: StateColumn, support: number[]): Reduction[] {
 	const parity = (index: number, mask: number): number => popcount(index & mask) & 1;
 	const fixed = masksBySize(qubits.length, qubits.length).filter((mask) =>
 		support.every((index) => !parity(index ^ support[0], mask))
@@ -48,7 +48,7 @@ function parityReductions({ qubits }: State, support: number[]): Reduction[] {
 
 /** The bits that are any function at all of the first smallest set of others that decides some. */
 function tableReductions(
-	{ qubits }: State,
+	{ qubits }: StateColumn,
 	support: number[],
 	maxControls: number,
 	planner: Planner

@@ -1,7 +1,7 @@
 import { popcount, range } from '../../math/bits.ts';
 import { abs, conj, mul } from '../../math/complex.ts';
 import type { Matrix } from '../../math/matrix.ts';
-import { searchTableau, type Move, type Tableau } from '../networks/tableau-search.ts';
+import { searchTableau, type TableauMove, type Tableau } from '../networks/tableau-search.ts';
 import { pauliX, phaseShift, turningZTo } from '../one-qubit-matrices.ts';
 import { applied } from '../plan/apply.ts';
 import { cz, inverse, plan, turn, type Op, type Plan } from '../plan/plan.ts';
@@ -20,7 +20,7 @@ export function planClifford(
 ): Plan | undefined {
 	const tableau = tableauOf(unitary);
 	if (!tableau) return;
-	const searched = (distance: (a: number, b: number) => number): Move[] | undefined =>
+	const searched = (distance: (a: number, b: number) => number): TableauMove[] | undefined =>
 		searchTableau(
 			tableau,
 			qubits.map((a) => qubits.map((b) => distance(a, b)))
@@ -37,7 +37,7 @@ export function planClifford(
 	return plan('clifford', [rest, ...inverse(undoing).parts]);
 }
 
-function opsOfMove({ link, paulis }: Move, qubits: number[]): Op[] {
+function opsOfMove({ link, paulis }: TableauMove, qubits: number[]): Op[] {
 	const [a, b] = itemsAt(qubits, link);
 	const bases = paulis.map((pauli) =>
 		turningZTo(Number(pauli === 0), Number(pauli === 1), Number(pauli === 2))

@@ -8,7 +8,7 @@ import { turn, type Turn } from '../plan/plan.ts';
 import { lowest } from '../subsets.ts';
 
 /** U takes the basis `input` of one qubit to the basis `output` of one, whatever the rest hold. */
-export interface Axis {
+export interface ConservedAxis {
 	input: Matrix;
 	output: Matrix;
 }
@@ -36,7 +36,7 @@ export function conservedAxis(
 	from: number,
 	to: number,
 	slack: number
-): Axis | undefined {
+): ConservedAxis | undefined {
 	if (keepsBit(unitary, from, to, slack))
 		return { input: Matrix.identity(2), output: Matrix.identity(2) };
 	const transfer = pauliTransfer(unitary, from, to);

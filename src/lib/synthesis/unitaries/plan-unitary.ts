@@ -44,7 +44,7 @@ export function planUnitary(
 	const clifford =
 		planner.thorough && qubits.length > 2 && planClifford(unitary, qubits, planner, planUnitary);
 	if (clifford) found.push(clifford);
-	// Structure that halves the generic count is not beaten by the generic method.
+	// A plan with under half the generic count of CNOTs makes trying the generic method pointless.
 	if (
 		!found.some((candidate) => 2 * planner.wiring.costOf(candidate) < unitaryCnots(qubits.length))
 	) {

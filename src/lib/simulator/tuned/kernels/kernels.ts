@@ -34,14 +34,14 @@ export interface Kernels {
 export const ROW_BITS = 8;
 
 /** Where the tables of a phase layer lie, after the state; then room for a dense matrix. */
-export interface Layout {
+export interface HeapLayout {
 	readonly rowFactors: number;
 	/** Two tables for each qubit. */
 	readonly tables: number;
 	readonly spare: number;
 }
 
-export function layoutFor(numQubits: number): Layout {
+export function layoutFor(numQubits: number): HeapLayout {
 	const rowFactors = 1 << numQubits;
 	const tables = rowFactors + (1 << Math.max(0, numQubits - ROW_BITS));
 	return { rowFactors, tables, spare: tables + ((2 * numQubits + 1) << ROW_BITS) };

@@ -2,7 +2,7 @@ import { popcount } from '../../../math/bits.ts';
 import type { Pass } from './operation.ts';
 
 /** About the nanoseconds that the passes take for each amplitude of the state. */
-export function costOf(passes: readonly Pass[]): number {
+export function costOfPasses(passes: readonly Pass[]): number {
 	return passes.reduce((sum, pass) => sum + costOfPass(pass), 0);
 }
 

@@ -1,22 +1,25 @@
 import { lowestOf } from '../../renumber.ts';
-import type { Operation } from './operation.ts';
+import type { PlannedOperation } from './operation.ts';
 
-export interface Task {
-	readonly operation: Operation;
+export interface PendingOperation {
+	readonly operation: PlannedOperation;
 	/** Its place in the circuit. */
 	readonly order: number;
 	/** The later tasks that do not commute with it, earliest first. */
-	readonly next: Task[];
+	readonly next: PendingOperation[];
 	/** How many earlier tasks it still waits for. */
 	blockers: number;
 }
 
 /** Links each operation to the nearest ones before it that it does not commute with. */
-export function tasksOf(operations: readonly Operation[], numQubits: number): Task[] {
-	const lastMover = Array<Task | undefined>(numQubits);
-	const readersSince = Array.from({ length: numQubits }, (): Task[] => []);
+export function tasksOf(
+	operations: readonly PlannedOperation[],
+	numQubits: number
+): PendingOperation[] {
+	const lastMover = Array<PendingOperation | undefined>(numQubits);
+	const readersSince = Array.from({ length: numQubits }, (): PendingOperation[] => []);
 	return operations.map((operation, order) => {
-		const task: Task = { operation, order, next: [], blockers: 0 };
+		const task: PendingOperation = { operation, order, next: [], blockers: 0 };
 		for (let rest = operation.reach; rest !== 0; rest &= rest - 1) {
 			const qubit = lowestOf(rest);
 			link(lastMover[qubit], task);
@@ -30,7 +33,7 @@ export function tasksOf(operations: readonly Operation[], numQubits: number): Ta
 	});
 }
 
-function link(earlier: Task | undefined, later: Task): void {
+function link(earlier: PendingOperation | undefined, later: PendingOperation): void {
 	if (!earlier) return;
 	earlier.next.push(later);
 	later.blockers++;

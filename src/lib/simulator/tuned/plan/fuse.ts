@@ -19,7 +19,7 @@ import {
 } from './one-qubit.ts';
 import type { OneQubit } from './one-qubit.ts';
 import { denseOf, flipOf, swapOf } from './operation.ts';
-import type { Operation, QubitState } from './operation.ts';
+import type { PlannedOperation, QubitState } from './operation.ts';
 import { isFlip, isSwap } from './patterns.ts';
 
 const MINUS_ONE: Complex = { re: -1, im: 0 };
@@ -29,7 +29,7 @@ const MINUS_ONE: Complex = { re: -1, im: 0 };
  * One-qubit gates wait on their wire and multiply together until something else needs the qubit.
  */
 export class Fuser {
-	readonly operations: Operation[] = [];
+	readonly operations: PlannedOperation[] = [];
 	/** The state of each qubit when it first meets another, if the run starts from |0…0⟩. */
 	readonly startStates: QubitState[] = [];
 	/** A factor on the whole state. */
@@ -108,7 +108,7 @@ export class Fuser {
 		} else this.#emit({ kind: 'phase', reach, moves: 0, value, factor });
 	}
 
-	#emit(operation: Operation): void {
+	#emit(operation: PlannedOperation): void {
 		for (let rest = operation.reach; rest !== 0; rest &= rest - 1) {
 			if (operation.moves & rest & -rest) this.#releaseAll(lowestOf(rest));
 			else this.#release(lowestOf(rest));

@@ -13,7 +13,7 @@ interface Footprint {
 }
 
 /** The real rotation [[1, −t], [t, 1]] / √(1 + t²) on one qubit. */
-export interface Rotation extends Footprint {
+export interface RealRotation extends Footprint {
 	readonly kind: 'rotation';
 	readonly tangent: number;
 }
@@ -37,12 +37,12 @@ interface Dense extends Footprint {
 	readonly gate: MatrixGate;
 }
 
-export type Operation = Rotation | Phase | Exchange | Dense;
+export type PlannedOperation = RealRotation | Phase | Exchange | Dense;
 
-/** Up to three rotations in one sweep, without their 1/√(1 + t²), which another pass pays. */
+/** Up to three rotations in one sweep, without their 1/√(1 + t²), which a later pass applies. */
 export interface Rotations extends Footprint {
 	readonly kind: 'rotations';
-	readonly parts: readonly Rotation[];
+	readonly parts: readonly RealRotation[];
 }
 
 /** Any number of phases on one or two qubits in one sweep, and a factor on every amplitude. */

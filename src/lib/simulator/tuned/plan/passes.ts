@@ -3,11 +3,19 @@ import { abs, mul, scale } from '../../../math/complex.ts';
 import type { Complex } from '../../../math/complex.ts';
 import { gateWithin, maskWithin, rankWithin } from '../../renumber.ts';
 import { ONE, isNear } from './one-qubit.ts';
-import type { Growth, Layer, Operation, Pass, Phase, QubitState, Rotation } from './operation.ts';
+import type {
+	Growth,
+	Layer,
+	PlannedOperation,
+	Pass,
+	Phase,
+	QubitState,
+	RealRotation
+} from './operation.ts';
 
 /** Eight amplitudes and three tangents fill the sixteen vector registers of x86. */
 const ROTATIONS_PER_PASS = 3;
-/** Unpaid factors make the amplitudes grow; this keeps them far from overflow. */
+/** Amplitudes grow while their scaling is put off; this keeps them far from overflow. */
 const LEAST_OWED = 1e-50;
 /** Phases that together touch less of the state than this are quicker one by one. */
 const LAYER_WORTH = 1;
@@ -17,7 +25,7 @@ export class PassWriter {
 	readonly #passes: Pass[] = [];
 	readonly #startStates: readonly QubitState[];
 	#joined: number;
-	/** A factor that is due on every amplitude. The next pass that multiplies them all pays it. */
+	/** A factor not yet applied to the amplitudes. The next pass that multiplies them all applies it. */
 	#owed: Complex;
 	#lastPayer?: Layer | Growth;
 
@@ -46,8 +54,8 @@ export class PassWriter {
 	}
 
 	/** Takes operations that all commute with one another. */
-	write(operations: readonly Operation[]): void {
-		const rotations: Rotation[] = [];
+	write(operations: readonly PlannedOperation[]): void {
+		const rotations: RealRotation[] = [];
 		const phases: Phase[] = [];
 		for (const original of operations) {
 			const operation = operationWithin(this.#joined, original);
@@ -79,7 +87,7 @@ export class PassWriter {
 		return popcount(this.#joined);
 	}
 
-	#writeRotations(rotations: readonly Rotation[]): void {
+	#writeRotations(rotations: readonly RealRotation[]): void {
 		for (let at = 0; at < rotations.length; at += ROTATIONS_PER_PASS) {
 			const parts = rotations.slice(at, at + ROTATIONS_PER_PASS);
 			let moves = 0;
@@ -128,7 +136,7 @@ function mergePhases(phases: readonly Phase[]): Phase[] {
 	return [...byQubits.values()];
 }
 
-function operationWithin(wires: number, operation: Operation): Operation {
+function operationWithin(wires: number, operation: PlannedOperation): PlannedOperation {
 	if ((wires & (wires + 1)) === 0) return operation;
 	const packed = (mask: number): number => maskWithin(wires, mask);
 	const [reach, moves] = [packed(operation.reach), packed(operation.moves)];

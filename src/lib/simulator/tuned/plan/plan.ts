@@ -1,5 +1,5 @@
 import type { MatrixGate } from '../../program.ts';
-import { costOf } from './cost.ts';
+import { costOfPasses } from './cost.ts';
 import { Fuser } from './fuse.ts';
 import { denseOf } from './operation.ts';
 import type { Pass } from './operation.ts';
@@ -23,7 +23,7 @@ export function plan(gates: readonly MatrixGate[], numQubits: number, fromZero: 
 	schedule([...setup, ...fuser.operations], numQubits, writer);
 	const passes = writer.finish();
 	if (fromZero) return passes;
-	// Taking gates apart pays only when the parts can share sweeps, and a few gates may not.
+	// Splitting gates is faster only when their parts share sweeps, which a short list may not allow.
 	const plain = gates.map((gate): Pass => ({ ...denseOf(gate), width: numQubits }));
-	return costOf(plain) < costOf(passes) ? plain : passes;
+	return costOfPasses(plain) < costOfPasses(passes) ? plain : passes;
 }
