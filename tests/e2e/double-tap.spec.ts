@@ -11,7 +11,7 @@ const cards = (page: Page) => page.getByRole('heading', { level: 3 });
 async function tapTwice(page: Page, target: Locator, between = async () => {}) {
 	await target.tap({ trial: true });
 	const { x, y } = await centre(target);
-	await page.clock.pauseAt((await page.evaluate(Date.now)) + 5000);
+	await page.clock.pauseAt((await page.evaluate(() => Date.now())) + 5000);
 	await page.touchscreen.tap(x, y);
 	await between();
 	await page.clock.runFor(150);

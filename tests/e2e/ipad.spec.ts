@@ -7,7 +7,7 @@ const pretend = (standalone: boolean) => `
 	navigator.standalone = ${standalone};
 	navigator.canShare = () => true;
 	navigator.share = async ({ files }) => void (window.shared = await files[0].text());
-	navigator.clipboard.writeText = async (text) => void (window.copied = text);
+	if (navigator.clipboard) navigator.clipboard.writeText = async (text) => void (window.copied = text);
 `;
 const sample = (name: string) =>
 	/#\S+/.exec(readFileSync(`tests/promises/samples/${name}`, 'utf8'))[0];

@@ -18,7 +18,7 @@ export type Homecoming =
 	| 'not-in-bin';
 
 /** Nothing refers to these by id, so a second one can stand beside the first. */
-const COPYABLE: readonly BinEntry['what'][] = ['circuit', 'gate'];
+const COPYABLE: readonly BinEntry['what'][] = ['circuit', 'gate', 'replaced-gate'];
 
 /** What to store so that a record is back; undefined if what stands in its place must stay. */
 function writesFor(record: Address, stored: unknown): Write[] | undefined {

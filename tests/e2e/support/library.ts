@@ -32,4 +32,5 @@ export async function plantCircuits(page: Page, url: string, names: string[]) {
 	const profile = await firstProfile(page, url);
 	await writeDatabase(page, Object.fromEntries(circuitRecords(profile, names)));
 	await page.getByRole('link', { name: 'Library' }).click();
+	await page.getByRole('heading', { name: 'Library' }).waitFor();
 }

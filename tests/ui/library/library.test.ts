@@ -82,9 +82,13 @@ test('editing and deleting a gate leave the circuits that use it as they were', 
 	render(Library);
 	await press('Edit Mine');
 	await tapGate('T', 2, 0);
+	await tapGate('S', 3, 0);
 	await press('Done');
 	const edited = (await savedGates.read('g'))!;
-	expect(written(edited.gate.body)).toBe('h 0 @0; t 0 @1');
+	expect(written(edited.gate.body)).toBe('h 0 @0; t 0 @1; s 0 @2');
+	expect(await binRecords.list()).toMatchObject([
+		{ data: { what: 'replaced-gate', records: [{ data: { key, gate } }] } }
+	]);
 	expect(edited.key).not.toBe(key);
 	await press('Delete Mine');
 	await expectNames('User');

@@ -84,7 +84,9 @@ test('what a restore replaces can be had back, and replacing again changes nothi
 	const restored = await savedCircuits.read('a');
 	expect(restored.document.numQubits).toBe(1);
 	expect(JSON.stringify(restored.history)).toMatch(/numQubits\W+7/);
-	expect(await binRecords.list()).toMatchObject([{ data: { what: 'gate', title: 'New' } }]);
+	expect(await binRecords.list()).toMatchObject([
+		{ data: { what: 'replaced-gate', title: 'New' } }
+	]);
 
 	const before = await readStoredRange('');
 	await replace();

@@ -50,7 +50,9 @@ function writesFor(arriving: OpenRecord, stored: unknown, replace: boolean): Wri
 	if (!isChanged) return [];
 	if (!isClash || here.kind !== 'gate') return [[key, record]];
 	// A gate has no history of its own to hold the version that is replaced.
-	const entry = binned({ what: 'gate', title: (here.data as SavedGate).gate.label }, [here]);
+	const entry = binned({ what: 'replaced-gate', title: (here.data as SavedGate).gate.label }, [
+		here
+	]);
 	return [
 		[key, record],
 		[keyOf(entry), entry]

@@ -5,7 +5,7 @@ import { defineRecord } from '../record.ts';
 const time = v.pipe(v.number(), v.finite());
 
 const entrySchema = v.object({
-	what: v.picklist(['circuit', 'gate', 'assignment', 'hand-in', 'profile']),
+	what: v.picklist(['circuit', 'gate', 'replaced-gate', 'assignment', 'hand-in', 'profile']),
 	title: v.string(),
 	deletedAt: time,
 	/** How long it has been in the bin by this device's own count, as of `countedAt`. */

@@ -14,6 +14,7 @@
 	const CAPTIONS: Record<BinEntry['what'], string> = {
 		circuit: msg('Circuit, deleted {date}'),
 		gate: msg('Gate, deleted {date}'),
+		'replaced-gate': msg('Gate, as it was until {date}'),
 		assignment: msg('Assignment, deleted {date}'),
 		'hand-in': msg('Hand-in, deleted {date}'),
 		profile: msg('Profile, deleted {date}')

@@ -2,6 +2,7 @@ import { msg, tr, trStored } from '$lib/language/translate.ts';
 import { deleteOutright, moveToBin, type Deletion } from '$lib/storage/bin.ts';
 import type { Homecoming } from '$lib/storage/bring-back.ts';
 import type { Address } from '$lib/storage/envelope.ts';
+import { profiles } from '$lib/storage/profiles.svelte.ts';
 import { toast } from '../controls/messages.svelte.ts';
 
 const HOMECOMINGS: Record<Homecoming | 'failed', string> = {
@@ -28,9 +29,11 @@ export async function retrieve(entry: Address, title: string): Promise<boolean> 
 /** A full device must still be able to make room. */
 function offerToDeleteOutright(deletion: Deletion): void {
 	const { title } = deletion;
+	const { id } = profiles.current;
 	toast(tr('The bin cannot take “{title}”, so it was not deleted.', { title }), {
 		label: tr('Delete for good'),
 		run: async () => {
+			if (profiles.current.id !== id) return;
 			if (await deleteOutright(deletion)) toast(tr('Deleted “{title}” for good.', { title }));
 		}
 	});

@@ -4,12 +4,12 @@
 	import type { CustomGate } from '$lib/circuit/document/types.ts';
 	import { tr } from '$lib/language/translate.ts';
 	import { newId } from '$lib/storage/ids.ts';
-	import { savedGate } from '$lib/storage/records/library.ts';
 	import BinLink from '../bin/BinLink.svelte';
 	import EmptyState from '../controls/EmptyState.svelte';
 	import { NOTATION_FIELD } from '../controls/text-fields.ts';
 	import TypedGateDialog from '../editor/sandbox/TypedGateDialog.svelte';
 	import { Collection } from './collection.svelte.ts';
+	import { GateEdit } from './gate-edit.ts';
 	import GateBodyDialog from './GateBodyDialog.svelte';
 	import { CIRCUITS, GATES } from './kinds.ts';
 	import LibrarySection from './LibrarySection.svelte';
@@ -21,13 +21,11 @@
 
 	let query = $state('');
 	let isImporting = $state(false);
-	/** The gate that is open, which a new one does not have yet. */
-	let editing: { id: string; kind: CustomGate['kind']; gate?: CustomGate } | undefined =
-		$state.raw();
+	let editing: GateEdit | undefined = $state.raw();
 	const hasAnything = $derived(Boolean(circuits.items?.length || gates.items?.length));
 
 	function save(gate: CustomGate): void {
-		if (editing) void gates.save(editing.id, savedGate(gate));
+		void editing?.save(gate);
 	}
 
 	function close(): void {
@@ -82,14 +80,14 @@
 			<button
 				type="button"
 				class="button"
-				onclick={() => (editing = { id: newId(), kind: 'matrix' })}
+				onclick={() => (editing = new GateEdit(newId(), 'matrix'))}
 			>
 				{tr('New matrix gate')}
 			</button>
 			<button
 				type="button"
 				class="button"
-				onclick={() => (editing = { id: newId(), kind: 'state' })}
+				onclick={() => (editing = new GateEdit(newId(), 'state'))}
 			>
 				{tr('New state')}
 			</button>
@@ -98,7 +96,7 @@
 			<button
 				type="button"
 				aria-label={tr('Edit {name}', { name: gate.label })}
-				onclick={() => (editing = { id, kind: gate.kind, gate })}
+				onclick={() => (editing = new GateEdit(id, gate.kind, gate))}
 			>
 				{gate.label}
 			</button>

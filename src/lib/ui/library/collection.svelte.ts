@@ -44,10 +44,6 @@ export class Collection<Data> {
 		});
 	}
 
-	save(id: string, data: Data): Promise<void> {
-		return this.#after(this.kind.records.write(id, data));
-	}
-
 	/** Renames the stored record, which another tab may have edited since it was listed. */
 	async rename({ id, data }: Envelope<Data>, name: string): Promise<void> {
 		const { records, renamed } = this.kind;
@@ -59,7 +55,7 @@ export class Collection<Data> {
 
 	async duplicate({ data }: Envelope<Data>): Promise<void> {
 		const [id, name] = [newId(), this.#freeName(this.kind.name(data))];
-		await this.save(id, this.kind.copied(data, name));
+		await this.#after(this.kind.records.write(id, this.kind.copied(data, name)));
 		this.freshId = id;
 		toast(tr('Made “{name}”.', { name }));
 	}

@@ -22,8 +22,8 @@
 	const summary = $derived.by(() => {
 		const { added, merged, unchanged, conflicts } = restoration.comparisons[index];
 		const sentences = [
-			added && trn(added, '{n} record is added.', '{n} records are added.'),
-			merged && trn(merged, '{n} record is combined.', '{n} records are combined.'),
+			added && trn(added, '{n} record will be added.', '{n} records will be added.'),
+			merged && trn(merged, '{n} record will be combined.', '{n} records will be combined.'),
 			unchanged && trn(unchanged, '{n} record is already here.', '{n} records are already here.'),
 			conflicts.length && trn(conflicts.length, '{n} record differs.', '{n} records differ.')
 		].filter(Boolean);
