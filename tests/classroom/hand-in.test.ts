@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { laterRevision, revised, sourceFor } from '../../src/lib/classroom/assignment.ts';
+import { laterCopy, revised, sourceFor } from '../../src/lib/classroom/assignment.ts';
 import { mergeHandIns } from '../../src/lib/classroom/hand-in.ts';
 import { assignment, handIn, SWAP, SWAP_WITH_ONE_FLIPPED, work } from './examples.ts';
 
@@ -36,8 +36,8 @@ describe('a repeated hand-in', () => {
 
 test('a revision counts as later even when the clock has gone back', () => {
 	const changed = revised(assignment, { title: 'Week 4' }, 0);
-	expect(laterRevision(assignment, changed)).toBe(changed);
-	expect(laterRevision(changed, assignment)).toBe(changed);
+	expect(laterCopy(assignment, changed)).toBe(changed);
+	expect(laterCopy(changed, assignment)).toBe(changed);
 });
 
 test('a random target differs by student only when the teacher asks for that', () => {

@@ -1,6 +1,6 @@
 import Papa from 'papaparse';
 import { describe, expect, test } from 'vitest';
-import { sourceFor, withSharingSwitched } from '../../src/lib/classroom/assignment.ts';
+import { sourceFor } from '../../src/lib/classroom/assignment.ts';
 import { markHandIns } from '../../src/lib/classroom/report/mark-hand-ins.ts';
 import { reportCsv } from '../../src/lib/classroom/report/report-csv.ts';
 import { studentRows } from '../../src/lib/classroom/report/students.ts';
@@ -9,6 +9,7 @@ import {
 	summarizeExercise,
 	tallyMistakes
 } from '../../src/lib/classroom/report/summary.ts';
+import { rosterOfNames } from '../../src/lib/classroom/roster/roster.ts';
 import { sampleClass } from '../../src/lib/classroom/sample/sample-class.ts';
 import { parcelFile } from '../../src/lib/classroom/transfer/parcel.ts';
 import { readParcels } from '../../src/lib/classroom/transfer/read-parcels.ts';
@@ -18,7 +19,7 @@ import { assignment, circuit, handIn, SWAP, SWAP_WITH_ONE_FLIPPED, work } from '
 async function report(handIns, classList: string[] = [], set = assignment) {
 	const marks = await markHandIns(set, handIns);
 	const marked = handIns.map((handIn, index) => ({ handIn, marks: marks[index] }));
-	return studentRows(set, marked, classList);
+	return studentRows(set, marked, rosterOfNames(classList));
 }
 
 const markOf = async (answer) =>
@@ -80,11 +81,6 @@ describe('marking', () => {
 		const both = ['ana', 'ben'].map((student) => handIn({ student, work: [work('u', worked)] }));
 		const marks = await markHandIns({ ...assignment, exercises: [exercise] }, both);
 		expect(marks.map(([{ status }]) => status)).toEqual(['solved', 'wrong']);
-
-		const shared = withSharingSwitched(exercise);
-		const [[stale]] = await markHandIns({ ...assignment, exercises: [shared] }, both);
-		expect(stale.status).toBe('blank');
-		expect(withSharingSwitched(shared)).toEqual(exercise);
 	});
 });
 
@@ -103,14 +99,35 @@ describe('the report', () => {
 		handIn({ student: 'b', name: '=1+1', work: [] })
 	];
 
-	test('keeps namesakes apart, and shows who is missing and who is not listed', async () => {
-		const rows = await report(handIns, ['Ben', 'Ana', 'Ana']);
-		expect(rows.map((row) => [row.name, row.handIn?.student, row.solved, row.unlisted])).toEqual([
-			['=1+1', 'b', 0, true],
-			['Ana', 'z', 1, false],
-			['Ana (2)', 'a', 0, false],
-			['Ben', undefined, 0, false]
+	test('keeps namesakes apart where there is no list', async () => {
+		const rows = await report(handIns);
+		expect(rows.map((row) => [row.name, row.handIn?.student, row.solved])).toEqual([
+			['=1+1', 'b', 0],
+			['Ana', 'z', 1],
+			['Ana (2)', 'a', 0]
 		]);
+	});
+
+	test('keeps a solution that a later hand-in lacks, with the help of both', async () => {
+		const later = handIn({
+			sentAt: handIn().sentAt + 1,
+			work: [work('swap', SWAP_WITH_ONE_FLIPPED, { help: 'what' }), work('cz', SWAP)]
+		});
+		const [row, ...others] = await report([later, handIn()]);
+		expect(others).toEqual([]);
+		expect(row.results).toMatchObject([
+			{ mark: { status: 'solved' }, work: { answer: SWAP, help: 'what' } },
+			{ mark: { status: 'wrong' } }
+		]);
+	});
+
+	test('counts no unfinished answer and no unconfirmed record as a mistake', async () => {
+		const begun = work('swap', circuit(['cx', 0, 1]), { attempts: [[1, 'control-target']] });
+		const rows = await report([handIn({ work: [begun] })]);
+		expect(attemptsOf(rows)).toEqual([]);
+		expect(summarizeExercise(rows, 0).mistakes).toEqual([]);
+		const [line] = Papa.parse(reportCsv(assignment, rows), { header: true }).data;
+		expect(line).toMatchObject({ '1. Swap: mistake': 'Unfinished', '1. Swap: attempts': '0' });
 	});
 
 	test('counts students, not attempts, for each mistake and wrong row', async () => {

@@ -56,7 +56,7 @@ describe('parcels', () => {
 
 	const file = parcelFile(returned);
 	test.each([
-		['a newer file', file.replace('"version":1', '"version":2'), /newer version/],
+		['a newer file', file.replace('"version":2', '"version":3'), /newer version/],
 		['a newer code', parcelPayload(given).replace(/^1/, '2'), /newer version/],
 		['a cut file', file.slice(0, 90), /cut off/],
 		['a large file', file + ' '.repeat(2e6), /too large/],

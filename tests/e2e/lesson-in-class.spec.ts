@@ -127,7 +127,7 @@ test('a teacher and two students go through a lesson with no network', async ({
 			.getByLabel('Open or drop files')
 			.setInputFiles([
 				textFile('cut.json', text.slice(0, 200)),
-				textFile('newer.json', JSON.stringify({ ...file, version: 2 })),
+				textFile('newer.json', JSON.stringify({ ...file, version: file.version + 1 })),
 				textFile('other.json', text.replace(file.data.assignment, 'other')),
 				textFile('ben.json', text),
 				textFile('ben again.json', text)
@@ -140,6 +140,9 @@ test('a teacher and two students go through a lesson with no network', async ({
 		]) {
 			await expect(teacher.getByRole('main').getByText(message)).toBeVisible();
 		}
+		await expect(teacher.getByRole('heading', { name: '0 of 3 handed in' })).toBeVisible();
+		await audit(teacher, 'the names to confirm');
+		await button(teacher, 'Confirm 2 suggestions').tap();
 		await expect(teacher.getByRole('heading', { name: '2 of 3 handed in' })).toBeVisible();
 		await expect(teacher.getByRole('list', { name: 'Missing' })).toHaveText('=1+1');
 	});

@@ -37,3 +37,21 @@ test('the hand-in keeps its marks, so seeds still draw the targets that the stud
 	const [marks] = await markHandIns(assignment, [handIn]);
 	expect(marks.map(({ status }) => status)).toEqual(['wrong', ...Array(6).fill('solved')]);
 });
+
+describe('version 2', () => {
+	const [assignment, handIn] = ['assignment', 'hand-in'].map(
+		(kind) => JSON.parse(sample(`${kind}-2.json`)).data
+	);
+
+	test.each(['2.json', 'link-2.txt'])('opens from %s', (ending) => {
+		expect(readParcels(sample(`assignment-${ending}`))).toEqual([
+			{ kind: 'assignment', assignment }
+		]);
+		expect(readParcels(sample(`hand-in-${ending}`))).toEqual([{ kind: 'hand-in', handIn }]);
+	});
+
+	test('keeps the marks of an earlier revision, and of a joined profile’s target', async () => {
+		const [marks] = await markHandIns(assignment, [handIn]);
+		expect(marks.map(({ status }) => status)).toEqual(['solved', 'solved', 'blank']);
+	});
+});

@@ -9,8 +9,12 @@ const samples = Object.values(
 	import.meta.glob('./samples/database-*.json', { eager: true, import: 'default' })
 ).flatMap(Object.entries);
 
-/** A circuit's replaced code has become an earlier version. All else stays where it was. */
+/** A circuit's replaced code becomes an earlier version, and a class list a roster. All else stays. */
 function asMigrated({ data }) {
+	if (data.classList) {
+		const { classList, ...rest } = data;
+		return { ...rest, roster: { people: classList.map((name) => ({ name })) } };
+	}
 	if (!data.replacedCode) return data;
 	const { replacedCode, ...rest } = data;
 	return { ...rest, history: [{ json: expect.stringContaining(JSON.stringify(replacedCode)) }] };

@@ -2,6 +2,8 @@ import * as v from 'valibot';
 import { HELP_STEPS, type HelpStep } from '../course/coach/help.ts';
 import { levelSourceSchema } from '../course/model/source-schema.ts';
 import type { LevelSource } from '../course/model/source.ts';
+import { DIFFICULTY_TITLES, PRACTICE_TOPICS } from '../course/practice/topics.ts';
+import { tr, trStored } from '../language/translate.ts';
 import { randomInteger, seededRandom } from '../math/random.ts';
 import { hasUniqueIds, idSchema, textSchema, timeSchema } from './fields.ts';
 
@@ -9,9 +11,23 @@ export const MAX_EXERCISES = 100;
 export const MAX_TITLE_LENGTH = 100;
 export const MAX_INSTRUCTIONS_LENGTH = 2000;
 
+export const revisionSchema = v.object({
+	number: v.pipe(v.number(), v.safeInteger(), v.minValue(1)),
+	/** Tells apart two revisions that were given one number on two devices. */
+	madeAt: timeSchema
+});
+
+/** One state of what an exercise asks. Rewording it makes no new revision. */
+export type Revision = v.InferOutput<typeof revisionSchema>;
+
 export interface Exercise {
-	/** Stays the same when the assignment is revised, so that work on it is kept. */
+	/** Kept for life, so that work on the exercise is found under every revision. */
 	readonly id: string;
+	/** Left out for the first. */
+	readonly revision?: Revision;
+	/** The `madeAt` of the last revision that changed the target, and not only the rules. */
+	readonly retargetedAt?: number;
+	/** Show it with `exerciseTitle`. */
 	readonly title: string;
 	readonly source: LevelSource;
 	/** Present when the target is drawn at random: true gives each student their own. */
@@ -31,13 +47,19 @@ export interface Assignment {
 	readonly exercises: readonly Exercise[];
 }
 
-const exerciseSchema = v.object({
+export const exerciseSchema: v.GenericSchema<unknown, Exercise> = v.object({
 	id: idSchema,
+	revision: v.optional(revisionSchema),
+	retargetedAt: v.optional(timeSchema),
 	title: textSchema(MAX_TITLE_LENGTH),
 	source: levelSourceSchema,
 	perStudent: v.optional(v.boolean()),
 	maxHelp: v.optional(v.picklist(HELP_STEPS))
 });
+
+export function tooManyExercises(): string {
+	return tr('There are over {limit} exercises.', { limit: MAX_EXERCISES });
+}
 
 export const assignmentSchema: v.GenericSchema<unknown, Assignment> = v.object({
 	id: idSchema,
@@ -47,13 +69,30 @@ export const assignmentSchema: v.GenericSchema<unknown, Assignment> = v.object({
 	maxHelp: v.picklist(HELP_STEPS),
 	exercises: v.pipe(
 		v.array(exerciseSchema),
-		v.maxLength(MAX_EXERCISES, `There are over ${MAX_EXERCISES} exercises.`),
-		v.check((all) => hasUniqueIds(all.map(({ id }) => id)), 'Two exercises have the same id.')
+		v.maxLength(MAX_EXERCISES, tooManyExercises),
+		v.check(
+			(all) => hasUniqueIds(all.map(({ id }) => id)),
+			() => tr('Two exercises have the same id.')
+		)
 	)
 });
 
 export function titleOf({ title }: Pick<Assignment, 'title'>): string {
-	return title.trim() || 'Untitled assignment';
+	return title.trim() || tr('Untitled assignment');
+}
+
+/** A teacher's own title as it was typed, and any other in the reader's language. */
+export function exerciseTitle({ title, source }: Exercise): string {
+	if (source.kind === 'course') return trStored(title);
+	if (source.kind !== 'practice' || title) return title;
+	return tr('{topic} ({difficulty})', {
+		topic: trStored(PRACTICE_TOPICS[source.topic].title),
+		difficulty: trStored(DIFFICULTY_TITLES[source.difficulty])
+	});
+}
+
+export function numberedTitle(exercise: Exercise, index: number): string {
+	return `${index + 1}. ${exerciseTitle(exercise)}`;
 }
 
 /** The assignment with changes, counting as later even if the device's clock has gone back. */
@@ -65,30 +104,13 @@ export function revised(
 	return { ...assignment, ...changes, revisedAt: Math.max(now, assignment.revisedAt + 1) };
 }
 
-export function laterRevision(a: Assignment, b: Assignment): Assignment {
+export function laterCopy(a: Assignment, b: Assignment): Assignment {
 	return b.revisedAt > a.revisedAt ? b : a;
 }
 
-const SWITCHED = '-switched';
-
-/** An exercise's id, whichever way its sharing is switched. */
-export function lastingId({ id }: Exercise): string {
-	return id.endsWith(SWITCHED) ? id.slice(0, -SWITCHED.length) : id;
-}
-
 /**
- * The exercise with `perStudent` the other way. Its targets change, so its id does too, and earlier
- * answers are not marked against them. Switching back brings those answers back.
- */
-export function withSharingSwitched(exercise: Exercise): Exercise {
-	const { id, perStudent } = exercise;
-	const otherId = id.endsWith(SWITCHED) ? lastingId(exercise) : id + SWITCHED;
-	return { ...exercise, id: otherId, perStudent: !perStudent };
-}
-
-/**
- * The exercise as one student gets it. The teacher's device works the same seed out again, so a
- * hand-in has no say in its own target.
+ * The exercise as one student gets it. The teacher's device works the same seed out again from
+ * the two ids, so a hand-in carries no target.
  */
 export function sourceFor({ id, source, perStudent }: Exercise, student: string): LevelSource {
 	if (!perStudent) return source;

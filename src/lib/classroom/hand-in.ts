@@ -4,14 +4,23 @@ import { mergeLogs } from '../course/attempts/log.ts';
 import { HELP_STEPS, helpIncludes, type HelpStep } from '../course/coach/help.ts';
 import { answerSchema } from '../course/model/answer-schema.ts';
 import type { Answer } from '../course/model/goal.ts';
-import { MAX_EXERCISES, MAX_TITLE_LENGTH } from './assignment.ts';
+import { tr } from '../language/translate.ts';
+import { MAX_EXERCISES, MAX_TITLE_LENGTH, revisionSchema, tooManyExercises } from './assignment.ts';
+import type { Revision } from './assignment.ts';
 import { hasUniqueIds, idSchema, textSchema, timeSchema } from './fields.ts';
 import { MAX_NAME_LENGTH, tidyName } from './roster/names.ts';
+
+/** Each comes from joining two profiles, which few students do even once. */
+export const MAX_OTHER_IDS = 20;
 
 /** A student's work on one exercise. It holds no score: whoever receives it marks the answer. */
 export interface Work {
 	readonly exercise: string;
 	readonly answer?: Answer;
+	/** The revision that the answer was made for; left out for the first. */
+	readonly revision?: Revision;
+	/** Which of the hand-in's `otherIds` its target was drawn for, if not for `student`. */
+	readonly drawnFor?: string;
 	/** The furthest step of help that was asked for. */
 	readonly help: HelpStep;
 	readonly attempts: readonly Attempt[];
@@ -21,8 +30,12 @@ export interface HandIn {
 	readonly assignment: string;
 	/** To say what a hand-in is for on a device that does not have its assignment. */
 	readonly title: string;
+	/** Of the copy of the assignment that the student has. */
+	readonly revisedAt?: number;
 	/** Random, so that two students of one name stay apart. */
 	readonly student: string;
+	/** The ids of profiles that were joined to this one. */
+	readonly otherIds?: readonly string[];
 	readonly name: string;
 	readonly sentAt: number;
 	readonly work: readonly Work[];
@@ -31,30 +44,58 @@ export interface HandIn {
 const workSchema = v.object({
 	exercise: idSchema,
 	answer: v.optional(answerSchema),
+	revision: v.optional(revisionSchema),
+	drawnFor: v.optional(idSchema),
 	help: v.picklist(HELP_STEPS),
 	attempts: attemptsSchema
 });
 
+export const otherIdsSchema = v.optional(v.pipe(v.array(idSchema), v.maxLength(MAX_OTHER_IDS)));
+
 export const handInSchema: v.GenericSchema<unknown, HandIn> = v.object({
 	assignment: idSchema,
 	title: textSchema(MAX_TITLE_LENGTH),
+	revisedAt: v.optional(timeSchema),
 	student: idSchema,
-	name: v.pipe(textSchema(MAX_NAME_LENGTH), v.transform(tidyName), v.nonEmpty('It is empty.')),
+	otherIds: otherIdsSchema,
+	name: v.pipe(
+		textSchema(MAX_NAME_LENGTH),
+		v.transform(tidyName),
+		v.nonEmpty(() => tr('It is empty.'))
+	),
 	sentAt: timeSchema,
 	work: v.pipe(
 		v.array(workSchema),
-		v.maxLength(MAX_EXERCISES, `There are over ${MAX_EXERCISES} exercises.`),
-		v.check((all) => hasUniqueIds(all.map(({ exercise }) => exercise)), 'An exercise is repeated.')
+		v.maxLength(MAX_EXERCISES, tooManyExercises),
+		v.check(
+			(all) => hasUniqueIds(all.map(({ exercise }) => exercise)),
+			() => tr('An exercise is repeated.')
+		)
 	)
 });
 
-/** Help that was once seen stays seen, whatever a later hand-in says. */
-function mergeWork(older: Work, newer: Work): Work {
+type StudentIds = Pick<HandIn, 'student' | 'otherIds'>;
+
+export function studentIdsOf({ student, otherIds = [] }: StudentIds): string[] {
+	return [student, ...otherIds];
+}
+
+/** The student id whose target an answer is marked against. */
+export function targetIdOf(ids: StudentIds, work: Work | undefined): string {
+	return studentIdsOf(ids).find((id) => id === work?.drawnFor) ?? ids.student;
+}
+
+/** Enough of an id for a teacher to tell namesakes apart by. */
+export function studentTag(student: string): string {
+	return student.slice(0, 4);
+}
+
+/** The answer of `counting`, if it has one, with the help and the attempts of both. */
+export function mergeWork(other: Work, counting: Work): Work {
 	return {
-		...newer,
-		answer: newer.answer ?? older.answer,
-		help: helpIncludes(newer.help, older.help) ? newer.help : older.help,
-		attempts: mergeLogs({ all: older.attempts }, { all: newer.attempts }).all ?? []
+		...(counting.answer ? counting : other),
+		help: helpIncludes(counting.help, other.help) ? counting.help : other.help,
+		attempts: mergeLogs({ all: other.attempts }, { all: counting.attempts }).all ?? []
 	};
 }
 

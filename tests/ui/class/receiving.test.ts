@@ -1,15 +1,19 @@
 import { beforeEach, expect, test, vi } from 'vitest';
+import { identify, newestOf } from '$lib/classroom/roster/identify.ts';
+import { EMPTY_ROSTER } from '$lib/classroom/roster/roster.ts';
 import { profiles } from '$lib/storage/profiles.svelte.ts';
 import { collectedRecords, receivedRecords } from '$lib/storage/records/classroom.ts';
 import { fileParcel } from '$lib/ui/class/receive/file-parcel.ts';
 import { openReceived } from '$lib/ui/class/student/received.ts';
+import { readCollected } from '$lib/ui/class/teacher/collected.ts';
 import { teach } from '$lib/ui/class/teacher/taught.ts';
 import { assignment, handIn } from '../../classroom/examples.ts';
 
 vi.mock('$lib/storage/other-tabs.ts');
 
 const arrive = (fields = {}) => fileParcel({ kind: 'hand-in', handIn: handIn(fields) });
-const collected = async () => (await collectedRecords.list()).map(({ data }) => data.handIn);
+const newest = async () =>
+	identify([...(await readCollected(assignment.id)).keys()], EMPTY_ROSTER).map(newestOf);
 const become = async (name: string) => profiles.switchTo(await profiles.add(name));
 
 beforeEach(() => become('Someone'));
@@ -26,7 +30,7 @@ test('the teacher is told of a repeat and of an older copy, and the newest count
 	expect(texts).toEqual(
 		[/handed in\./, /already/, /again/, /older/].map((text) => expect.stringMatching(text))
 	);
-	expect(await collected()).toMatchObject([{ sentAt: 7 }]);
+	expect(await newest()).toMatchObject([{ sentAt: 7 }]);
 });
 
 test('a fuller name is the same student, but a namesake and a borrowed profile are not', async () => {
@@ -34,8 +38,8 @@ test('a fuller name is the same student, but a namesake and a borrowed profile a
 	await arrive({ sentAt: 1 });
 	await arrive({ sentAt: 2, name: 'García, Ana' });
 	await arrive({ student: 'other' });
-	expect((await arrive({ sentAt: 3, name: 'Bo' })).text).toMatch(/Bo .* same profile as García/);
-	expect((await collected()).map(({ name }) => name)).toEqual(['García, Ana', 'Bo', 'Ana']);
+	expect((await arrive({ sentAt: 3, name: 'Bo' })).text).toMatch(/Bo .* same profile as Ana/);
+	expect((await newest()).map(({ name }) => name)).toEqual(['García, Ana', 'Bo', 'Ana']);
 });
 
 test('an old copy of an assignment does not undo a revision', async () => {

@@ -1,9 +1,12 @@
-import { diagnose } from '../../course/coach/diagnose.ts';
+import { isMistake } from '../../course/attempts/attempt.ts';
+import { outcomeOf } from '../../course/attempts/outcome.ts';
 import type { MistakeKind } from '../../course/coach/mistakes.ts';
 import { evaluate } from '../../course/grading/evaluate.ts';
-import type { Row } from '../../course/grading/verdict.ts';
+import type { Row, Verdict } from '../../course/grading/verdict.ts';
+import { isCircuit, isUntouched } from '../../course/model/answer.ts';
 import type { Answer } from '../../course/model/goal.ts';
 import type { LessonMarkup, Level } from '../../course/model/level.ts';
+import { tr } from '../../language/translate.ts';
 import { formatState } from '../../math/notation.ts';
 
 /** What this device found when it ran an answer. Nothing in it is taken from a hand-in's word. */
@@ -16,6 +19,8 @@ export type Mark =
 			/** The input of each row that does not match. */
 			readonly wrongRows: readonly LessonMarkup[];
 			readonly mistake?: MistakeKind;
+			/** Why the answer, though not a solution, is no mistake. */
+			readonly excuse?: 'unfinished' | 'other-target';
 			/** The first of the exercise's rules that the answer breaks. */
 			readonly brokenRule?: string;
 	  }
@@ -28,26 +33,28 @@ function inputOf(row: Row): LessonMarkup {
 	return row.kind === 'outcomes' ? row.label : formatState(row.input, 'q0-first');
 }
 
-function isUntouched(level: Level, answer: Answer): boolean {
-	return 'placements' in answer
-		? answer.placements.every(({ locked }) => locked) &&
-				answer.placements.length === level.start.placements.length
-		: answer.outputs.flat(2).every((part) => part === 0);
+/** Undefined for an answer that is too long to run. */
+export function verdictOn(level: Level, answer: Answer): Verdict | undefined {
+	const isTooLong = isCircuit(answer) && answer.placements.length > MAX_GATES;
+	return isTooLong ? undefined : evaluate(level, answer);
 }
 
-export function markAnswer(level: Level, answer: Answer): Mark {
-	if ('placements' in answer && answer.placements.length > MAX_GATES) {
-		return { status: 'unmarked', reason: `The circuit has over ${MAX_GATES} gates.` };
+/** An answer that was made `forOtherTarget` is marked, but no mistake is read into it. */
+export function markAnswer(level: Level, answer: Answer, forOtherTarget = false): Mark {
+	const verdict = verdictOn(level, answer);
+	if (!verdict) {
+		const reason = tr('The circuit has over {limit} gates.', { limit: MAX_GATES });
+		return { status: 'unmarked', reason };
 	}
-	const { solved, rows, brokenRules } = evaluate(level, answer);
+	const { solved, rows, brokenRules } = verdict;
 	if (solved) return { status: 'solved', rows: rows.length };
 	if (isUntouched(level, answer)) return { status: 'blank' };
 	const wrongRows = rows.filter(({ status }) => status !== 'match').map(inputOf);
-	return {
-		status: 'wrong',
-		rows: rows.length,
-		wrongRows,
-		mistake: wrongRows.length > 0 ? diagnose(level, answer, 'q0-first')?.kind : undefined,
-		brokenRule: brokenRules[0]?.message
-	};
+	const brokenRule = brokenRules[0]?.message;
+	const wrong = { status: 'wrong', rows: rows.length, wrongRows, brokenRule } as const;
+	if (forOtherTarget) return { ...wrong, excuse: 'other-target' };
+	if (wrongRows.length === 0) return wrong;
+	const outcome = outcomeOf(level, answer);
+	if (!outcome) return { ...wrong, excuse: 'unfinished' };
+	return { ...wrong, mistake: isMistake(outcome) ? outcome : undefined };
 }

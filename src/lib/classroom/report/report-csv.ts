@@ -1,17 +1,26 @@
+import { counted } from '../../course/attempts/attempt.ts';
 import { writeCsv } from '../../formats/text/csv.ts';
-import type { Assignment } from '../assignment.ts';
-import { describeFault, describeHelp, describeRows, STATUS_TITLES } from './describe.ts';
+import { msg, tr, trStored } from '../../language/translate.ts';
+import { numberedTitle, type Assignment } from '../assignment.ts';
+import { revisionOf } from '../revision.ts';
+import { describeAbsence, describeFault, describeHelp } from './describe.ts';
+import { describeRows, statusTitle } from './describe.ts';
 import type { Result, StudentRow } from './students.ts';
 
 type Cell = string | number;
+type Column = readonly [heading: string, cell: (result: Result) => Cell];
 
-/** What follows an exercise's title in the heading of each of its columns, and the column's cells. */
-const COLUMNS: readonly (readonly [suffix: string, cell: (result: Result) => Cell])[] = [
-	['', ({ mark }) => STATUS_TITLES[mark.status]],
-	[': rows right', ({ mark }) => describeRows(mark)],
-	[': mistake', ({ mark }) => describeFault(mark)],
-	[': help', ({ work }) => describeHelp(work)],
-	[': attempts', ({ work }) => work?.attempts.length ?? 0]
+/** The columns that follow each exercise's mark. */
+const DETAILS: readonly Column[] = [
+	[msg('{exercise}: rows right'), ({ mark }) => describeRows(mark)],
+	[msg('{exercise}: mistake'), ({ mark }) => describeFault(mark)],
+	[msg('{exercise}: help'), ({ work }) => describeHelp(work)],
+	[msg('{exercise}: attempts'), ({ work }) => counted(work?.attempts ?? []).length]
+];
+
+const REVISION: Column = [
+	msg('{exercise}: revision answered'),
+	({ work }) => (work?.answer ? revisionOf(work).number : '')
 ];
 
 /** Local time as 2026-03-09 14:05, which is how Swedes write it and every spreadsheet reads it. */
@@ -21,15 +30,25 @@ function timeCell(time: number): string {
 
 /** A row of headings, then one row for each student. */
 export function reportCsv({ exercises }: Assignment, rows: readonly StudentRow[]): string {
-	const headings = exercises.flatMap(({ title }, index) =>
-		COLUMNS.map(([suffix]) => `${index + 1}. ${title}${suffix}`)
+	const details = exercises.map(({ revision }, index) =>
+		revision || rows.some(({ results }) => results[index]?.work?.revision)
+			? [...DETAILS, REVISION]
+			: DETAILS
 	);
-	const lineOf = ({ name, handIn, solved, results }: StudentRow): Cell[] =>
+	const headings = exercises
+		.map(numberedTitle)
+		.flatMap((exercise, index) => [
+			exercise,
+			...details[index].map(([heading]) => trStored(heading, { exercise }))
+		]);
+	const cellsOf = (result: Result, index: number): Cell[] => [
+		statusTitle(result.mark.status),
+		...details[index].map(([, cell]) => cell(result))
+	];
+	const lineOf = ({ name, standing, handIn, solved, results }: StudentRow): Cell[] =>
 		handIn
-			? [
-					...[name, timeCell(handIn.sentAt), solved, exercises.length],
-					...results.flatMap((result) => COLUMNS.map(([, cell]) => cell(result)))
-				]
-			: [name, 'Missing', '', exercises.length, ...headings.map(() => '')];
-	return writeCsv([['Student', 'Handed in', 'Solved', 'Out of', ...headings], ...rows.map(lineOf)]);
+			? [name, timeCell(handIn.sentAt), solved, exercises.length, ...results.flatMap(cellsOf)]
+			: [name, describeAbsence(standing), '', exercises.length, ...headings.map(() => '')];
+	const totals = [tr('Student'), tr('Handed in'), tr('Solved'), tr('Out of')];
+	return writeCsv([[...totals, ...headings], ...rows.map(lineOf)]);
 }

@@ -1,6 +1,8 @@
+import { loadedCatalogue, tr } from '../../language/translate.ts';
 import type { Assignment } from '../assignment.ts';
-import type { HandIn, Work } from '../hand-in.ts';
-import { matchNames } from '../roster/match-names.ts';
+import { mergeWork, targetIdOf, type HandIn, type Work } from '../hand-in.ts';
+import { identify, newestOf, type Sender } from '../roster/identify.ts';
+import type { Person, Roster } from '../roster/roster.ts';
 import type { Mark } from './mark.ts';
 
 export interface MarkedHandIn {
@@ -12,31 +14,64 @@ export interface MarkedHandIn {
 export interface Result {
 	readonly mark: Mark;
 	readonly work?: Work;
+	/** The student id whose target it was marked against. */
+	readonly drawnFor: string;
 }
+
+/**
+ * - `known`: a listed person who has handed in, or anyone where there is no list.
+ * - `missing`: a listed person whom no hand-in fits.
+ * - `in-question`: a listed person who may be one of the `unconfirmed`.
+ * - `unconfirmed`: a hand-in that may be a listed person's. Its marks are nobody's yet.
+ * - `unlisted`: a hand-in that fits nobody on the list.
+ */
+export type Standing = 'known' | 'missing' | 'in-question' | 'unconfirmed' | 'unlisted';
 
 export interface StudentRow {
 	/** No two rows have the same: a second Ana is "Ana (2)". */
 	readonly name: string;
-	/** Left out for a student on the class list who has not handed in. */
+	readonly standing: Standing;
+	readonly person?: Person;
+	/** More than one where a person worked on several tablets. */
+	readonly senders: readonly Sender[];
+	/** The newest; left out for a listed person who has none. */
 	readonly handIn?: HandIn;
-	/** There is a class list, and this student is not on it. */
-	readonly unlisted: boolean;
 	/** One for each exercise; none without a hand-in. */
 	readonly results: readonly Result[];
 	readonly solved: number;
 }
 
+type Exercises = Pick<Assignment, 'exercises'>;
+
 export function resultsOf(
-	{ exercises }: Assignment,
-	work: readonly Work[],
+	{ exercises }: Exercises,
+	handIn: Pick<HandIn, 'student' | 'otherIds' | 'work'>,
 	marks: readonly Mark[]
 ): Result[] {
-	const byExercise = new Map(work.map((entry) => [entry.exercise, entry]));
-	return exercises.map(({ id }, index) => ({ mark: marks[index], work: byExercise.get(id) }));
+	const byExercise = new Map(handIn.work.map((work) => [work.exercise, work]));
+	return exercises.map(({ id }, index) => {
+		const work = byExercise.get(id);
+		return { mark: marks[index], work, drawnFor: targetIdOf(handIn, work) };
+	});
 }
 
 export function countSolved(results: readonly Result[]): number {
 	return results.filter(({ mark }) => mark.status === 'solved').length;
+}
+
+const WORTH: Readonly<Record<Mark['status'], number>> = {
+	blank: 0,
+	unmarked: 1,
+	wrong: 1,
+	solved: 2
+};
+
+/** The newer answer counts, but never in place of a solution, and a blank never in place of a try. */
+function mergeResults(older: Result, newer: Result): Result {
+	const keepsOlder = WORTH[older.mark.status] > WORTH[newer.mark.status];
+	const [other, counting] = keepsOlder ? [newer, older] : [older, newer];
+	const work = other.work && counting.work && mergeWork(other.work, counting.work);
+	return { ...counting, work: work ?? counting.work ?? other.work };
 }
 
 function withDistinctNames(rows: readonly StudentRow[]): StudentRow[] {
@@ -50,34 +85,53 @@ function withDistinctNames(rows: readonly StudentRow[]): StudentRow[] {
 	});
 }
 
+/** Says in the name itself that it is not a listed person's, so that no export can lose that. */
+function nameOfUnmatched(name: string, standing: Standing, listed: ReadonlySet<string>): string {
+	if (standing === 'unconfirmed') return tr('“{name}” (not confirmed)', { name });
+	return listed.has(name) ? tr('“{name}” (someone else)', { name }) : name;
+}
+
 /**
- * A row for everyone who handed in or is on the class list, in order of name. `marked` is in order
- * of first arrival, so that a namesake who comes later does not renumber the first.
+ * A row for everyone who handed in or is on the class list, in order of name. Listed namesakes are
+ * numbered in the list's order, and others in the order of `marked`, which is that of arrival.
  */
 export function studentRows(
-	assignment: Assignment,
+	assignment: Exercises,
 	marked: readonly MarkedHandIn[],
-	classList: readonly string[]
+	roster: Roster
 ): StudentRow[] {
-	const places = matchNames(
-		marked.map(({ handIn }) => handIn.name),
-		classList
-	);
-	const handedIn = marked.map(({ handIn, marks }, index): StudentRow => {
-		const place = places[index];
-		const results = resultsOf(assignment, handIn.work, marks);
-		return {
-			name: place === undefined ? handIn.name : classList[place],
-			handIn,
-			unlisted: classList.length > 0 && place === undefined,
-			results,
-			solved: countSolved(results)
-		};
+	const places = new Map(marked.map(({ handIn }, place) => [handIn, place]));
+	const placeOf = (handIn: HandIn): number => places.get(handIn) ?? 0;
+	const arrival = ({ handIns }: Sender): number => Math.min(...handIns.map(placeOf));
+	const all = identify([...places.keys()], roster).sort((a, b) => arrival(a) - arrival(b));
+
+	function workOf(senders: readonly Sender[]): Omit<StudentRow, 'name' | 'standing'> {
+		const handIns = senders.flatMap((sender) => sender.handIns).sort((a, b) => a.sentAt - b.sentAt);
+		const [first = [], ...later] = handIns.map((handIn) =>
+			resultsOf(assignment, handIn, marked[placeOf(handIn)].marks)
+		);
+		const results = first.map((result, index) =>
+			later.reduce((sofar, next) => mergeResults(sofar, next[index]), result)
+		);
+		return { senders, handIn: handIns.at(-1), results, solved: countSolved(results) };
+	}
+
+	const suggested = new Set(all.flatMap(({ suggestions }) => suggestions));
+	const listed = roster.people.map((person): StudentRow => {
+		const senders = all.filter((sender) => sender.person === person);
+		const absence = suggested.has(person) ? 'in-question' : 'missing';
+		const standing = senders.length > 0 ? 'known' : absence;
+		return { name: person.name, standing, person, ...workOf(senders) };
 	});
-	const present = new Set(places);
-	const missing = classList
-		.filter((_, place) => !present.has(place))
-		.map((name): StudentRow => ({ name, unlisted: false, results: [], solved: 0 }));
-	const { compare } = new Intl.Collator(undefined, { numeric: true });
-	return withDistinctNames([...handedIn, ...missing]).sort((a, b) => compare(a.name, b.name));
+	const listedNames = new Set(roster.people.map(({ name }) => name));
+	const others = all
+		.filter(({ person }) => !person)
+		.map((sender): StudentRow => {
+			const doubt = sender.suggestions.length > 0 ? 'unconfirmed' : 'unlisted';
+			const standing = listed.length > 0 ? doubt : 'known';
+			const name = nameOfUnmatched(newestOf(sender).name, standing, listedNames);
+			return { name, standing, ...workOf([sender]) };
+		});
+	const { compare } = new Intl.Collator(loadedCatalogue()?.locale, { numeric: true });
+	return withDistinctNames([...listed, ...others]).sort((a, b) => compare(a.name, b.name));
 }

@@ -7,6 +7,7 @@ import {
 } from '../../course/attempts/attempt.ts';
 import type { MistakeKind } from '../../course/coach/mistakes.ts';
 import type { LessonMarkup } from '../../course/model/level.ts';
+import { outcomeOfMark } from './describe.ts';
 import { countSolved, type Result, type StudentRow } from './students.ts';
 
 export interface MistakeTally {
@@ -67,9 +68,8 @@ export function summarizeExercise(rows: readonly StudentRow[], index: number): E
 /** The attempts on record, and the answer that was handed in where the record lacks it. */
 function attemptsIn({ mark, work }: Result, sentAt: number): readonly Attempt[] {
 	const recorded = counted(work?.attempts ?? []);
-	if (mark.status !== 'solved' && mark.status !== 'wrong') return recorded;
-	const outcome = mark.status === 'solved' ? 'solved' : (mark.mistake ?? 'other');
-	return including(recorded, attemptAt(sentAt, outcome, 'handed-in'));
+	const outcome = outcomeOfMark(mark);
+	return outcome ? including(recorded, attemptAt(sentAt, outcome, 'handed-in')) : recorded;
 }
 
 export function attemptsOf(rows: readonly StudentRow[]): Attempt[] {

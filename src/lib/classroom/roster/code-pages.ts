@@ -1,23 +1,28 @@
 import { decodeWindows1252 } from '../../formats/text/decode.ts';
+import { msg } from '../../language/translate.ts';
 
 /** What spreadsheets save as plain "CSV", with the languages of the computers that do so. */
 export const CODE_PAGES = [
-	{ encoding: 'windows-1252', title: 'Western European', languages: '' },
-	{ encoding: 'utf-8', title: 'Unicode', languages: '' },
-	{ encoding: 'windows-1250', title: 'Central European', languages: 'bs cs hr hu pl ro sk sl sq' },
-	{ encoding: 'macintosh', title: 'Western European, from a Mac', languages: '' },
-	{ encoding: 'windows-1251', title: 'Cyrillic', languages: 'be bg kk mk ru sr uk' },
-	{ encoding: 'windows-1253', title: 'Greek', languages: 'el' },
-	{ encoding: 'windows-1254', title: 'Turkish', languages: 'az tr' },
-	{ encoding: 'windows-1257', title: 'Baltic', languages: 'et lt lv' },
-	{ encoding: 'gbk', title: 'Simplified Chinese', languages: 'zh' },
-	{ encoding: 'big5', title: 'Traditional Chinese', languages: 'zh-HK zh-TW' },
-	{ encoding: 'shift_jis', title: 'Japanese', languages: 'ja' },
-	{ encoding: 'euc-kr', title: 'Korean', languages: 'ko' },
-	{ encoding: 'windows-1255', title: 'Hebrew', languages: 'he' },
-	{ encoding: 'windows-1256', title: 'Arabic', languages: 'ar fa ur' },
-	{ encoding: 'windows-1258', title: 'Vietnamese', languages: 'vi' },
-	{ encoding: 'windows-874', title: 'Thai', languages: 'th' }
+	{ encoding: 'windows-1252', title: msg('Western European'), languages: '' },
+	{ encoding: 'utf-8', title: msg('Unicode'), languages: '' },
+	{
+		encoding: 'windows-1250',
+		title: msg('Central European'),
+		languages: 'bs,cs,hr,hu,pl,ro,sk,sl,sq'
+	},
+	{ encoding: 'macintosh', title: msg('Western European, from a Mac'), languages: '' },
+	{ encoding: 'windows-1251', title: msg('Cyrillic'), languages: 'be,bg,kk,mk,ru,sr,uk' },
+	{ encoding: 'windows-1253', title: msg('Greek'), languages: 'el' },
+	{ encoding: 'windows-1254', title: msg('Turkish'), languages: 'az,tr' },
+	{ encoding: 'windows-1257', title: msg('Baltic'), languages: 'et,lt,lv' },
+	{ encoding: 'gbk', title: msg('Simplified Chinese'), languages: 'zh' },
+	{ encoding: 'big5', title: msg('Traditional Chinese'), languages: 'zh-HK,zh-TW' },
+	{ encoding: 'shift_jis', title: msg('Japanese'), languages: 'ja' },
+	{ encoding: 'euc-kr', title: msg('Korean'), languages: 'ko' },
+	{ encoding: 'windows-1255', title: msg('Hebrew'), languages: 'he' },
+	{ encoding: 'windows-1256', title: msg('Arabic'), languages: 'ar,fa,ur' },
+	{ encoding: 'windows-1258', title: msg('Vietnamese'), languages: 'vi' },
+	{ encoding: 'windows-874', title: msg('Thai'), languages: 'th' }
 ] as const;
 
 export type CodePage = (typeof CODE_PAGES)[number]['encoding'];
@@ -56,7 +61,7 @@ export function guessCodePage(bytes: Uint8Array, language: string): CodePage | u
 		return {
 			encoding,
 			oddities: ODDITIES.flatMap((oddity) => text.match(oddity) ?? []).length,
-			nearness: Math.max(...languages.split(' ').map((tag) => tags.lastIndexOf(tag)))
+			nearness: Math.max(...languages.split(',').map((tag) => tags.lastIndexOf(tag)))
 		};
 	});
 	return ranked.sort((a, b) => a.oddities - b.oddities || b.nearness - a.nearness)[0].encoding;

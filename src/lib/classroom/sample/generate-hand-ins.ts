@@ -2,6 +2,7 @@ import type { CircuitDocument } from '../../circuit/document/types.ts';
 import { attemptAt, MILLISECONDS_PER_MINUTE } from '../../course/attempts/attempt.ts';
 import type { Attempt, AttemptOutcome } from '../../course/attempts/attempt.ts';
 import { loadLevel } from '../../course/load-level.ts';
+import { tr } from '../../language/translate.ts';
 import { range } from '../../math/bits.ts';
 import { pick, randomInteger, seededRandom, shuffled, type Random } from '../../math/random.ts';
 import type { Assignment, Exercise } from '../assignment.ts';
@@ -36,7 +37,7 @@ async function repertoireOf({ id, source }: Exercise, random: Random): Promise<R
 	const slips = shuffled(random, [...distinct.values()]).flatMap((answer): Try[] => {
 		const mark = markAnswer(level, answer);
 		// The editor would not let a student break a rule, as by moving a locked gate.
-		if (mark.status !== 'wrong' || mark.brokenRule) return [];
+		if (mark.status !== 'wrong' || mark.brokenRule || mark.excuse) return [];
 		return [{ answer, outcome: mark.mistake ?? 'other' }];
 	});
 	return [{ exercise: id, solution: { answer: level.worked, outcome: 'solved' }, slips }];
@@ -67,7 +68,7 @@ export async function generateHandIns(
 	students: number,
 	now: number
 ): Promise<HandIn[]> {
-	const random = seededRandom('sample class');
+	const random = seededRandom('sample-class');
 	const repertoires: Repertoire[] = [];
 	for (const exercise of assignment.exercises) {
 		repertoires.push(...(await repertoireOf(exercise, random)));
@@ -85,7 +86,7 @@ export async function generateHandIns(
 			assignment: assignment.id,
 			title: assignment.title,
 			student: `generated-${index + 1}`,
-			name: `Student ${index + 1}`,
+			name: tr('Student {number}', { number: index + 1 }),
 			sentAt: now,
 			work
 		};

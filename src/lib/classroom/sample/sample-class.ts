@@ -1,4 +1,5 @@
 import { loadLevel } from '../../course/load-level.ts';
+import { tr } from '../../language/translate.ts';
 import type { Assignment, Exercise } from '../assignment.ts';
 import type { HandIn } from '../hand-in.ts';
 import { generateHandIns } from './generate-hand-ins.ts';
@@ -17,8 +18,8 @@ export async function sampleClass(
 ): Promise<{ assignment: Assignment; handIns: HandIn[] }> {
 	const assignment: Assignment = {
 		id: 'sample',
-		title: 'Sample class',
-		instructions: 'Three lessons, from a first CNOT to a controlled phase.',
+		title: tr('Sample class'),
+		instructions: tr('Three lessons, from a first CNOT to a controlled phase.'),
 		revisedAt: now,
 		maxHelp: 'where',
 		exercises: await Promise.all(LEVELS.map(courseExercise))

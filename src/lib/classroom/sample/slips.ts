@@ -24,6 +24,9 @@ function changeAngle(factor: number): Slip {
 	);
 }
 
+/** Gates on one wire with no angle, any of which fits another's place. */
+const LOOKALIKES = ['x', 'y', 'z', 'h', 's', 'sdg', 't', 'tdg'];
+
 /** The ways in which beginners miss a solution. Some change nothing in some circuits. */
 const SLIPS: readonly Slip[] = [
 	(gates) => [...gates].reverse(),
@@ -39,6 +42,13 @@ const SLIPS: readonly Slip[] = [
 	changeOne(
 		({ qubits }) => qubits.length === 1,
 		(gate, { numQubits }) => ({ ...gate, qubits: [(gate.qubits[0] + 1) % numQubits] })
+	),
+	changeOne(
+		({ qubits, params }) => qubits.length === 1 && !params,
+		(placed, { toolbox }) => {
+			const isOther = (name: string): boolean => name !== placed.gate && LOOKALIKES.includes(name);
+			return { ...placed, gate: toolbox.find(isOther) ?? placed.gate };
+		}
 	),
 	changeAngle(-1),
 	changeAngle(0.5),

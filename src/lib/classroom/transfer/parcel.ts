@@ -7,13 +7,14 @@ export type Parcel =
 	| { readonly kind: 'assignment'; readonly assignment: Assignment }
 	| { readonly kind: 'hand-in'; readonly handIn: HandIn };
 
+// Version 2 of each adds optional fields, so one schema reads both versions.
 export const assignmentEnvelope = defineEnvelope({
 	kind: 'assignment',
-	version: 1,
+	version: 2,
 	schema: assignmentSchema
 });
 
-export const handInEnvelope = defineEnvelope({ kind: 'hand-in', version: 1, schema: handInSchema });
+export const handInEnvelope = defineEnvelope({ kind: 'hand-in', version: 2, schema: handInSchema });
 
 export function parcelFile(parcel: Parcel): string {
 	return parcel.kind === 'assignment'

@@ -1,4 +1,5 @@
 import { QuantumError } from '../../errors.ts';
+import { tr } from '../../language/translate.ts';
 import { range } from '../../math/bits.ts';
 
 /** A part is `GW<version>/<tag of its sequence>/<place, from 1>/<count>/<piece of the payload>`. */
@@ -61,18 +62,21 @@ function readPart(text: string): { key: string; place: number; count: number; pi
 	if (Number(/^GW(\d+)/.exec(text)?.[1]) > VERSION) {
 		throw new QuantumError(
 			'newer-version',
-			'This code was made by a newer version of Gatewright. Update the app to read it.'
+			tr('This code was made by a newer version of Gatewright. Update the app to read it.')
 		);
 	}
 	const [, tag, place, count, piece] = PART.exec(text) ?? [];
 	if (!piece || Number(place) > Number(count)) {
 		throw new QuantumError(
 			'invalid-file',
-			'This QR code is damaged. Ask for it to be shown again.'
+			tr('This QR code is damaged. Ask for it to be shown again.')
 		);
 	}
 	if (Number(count) > MAX_PARTS) {
-		throw new QuantumError('too-large', `This is over ${MAX_PARTS} codes long. Ask for a file.`);
+		throw new QuantumError(
+			'too-large',
+			tr('This is over {limit} codes long. Ask for a file.', { limit: MAX_PARTS })
+		);
 	}
 	return { key: `${tag}/${count}`, place: Number(place), count: Number(count), piece };
 }

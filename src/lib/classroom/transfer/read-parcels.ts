@@ -3,6 +3,7 @@ import { envelopeKind } from '../../formats/envelope/envelope.ts';
 import { unpackText } from '../../formats/envelope/payload.ts';
 import { decodeText, type TextSource } from '../../formats/text/decode.ts';
 import { parseJson } from '../../formats/text/json.ts';
+import { msg, tr, trStored } from '../../language/translate.ts';
 import { assignmentEnvelope, handInEnvelope, type Parcel } from './parcel.ts';
 import { isPart, PartGatherer } from './qr-sequence.ts';
 
@@ -13,8 +14,8 @@ export type Reading = Parcel | { readonly kind: 'problem'; readonly message: str
 const MAX_MEGABYTES = 2;
 
 const OTHER_KINDS: Readonly<Record<string, string>> = {
-	backup: 'This is a backup. Restore it in Settings.',
-	circuit: 'This is a circuit, not an assignment or a hand-in. Import it in the Sandbox.'
+	backup: msg('This is a backup. Restore it in Settings.'),
+	circuit: msg('This is a circuit, not an assignment or a hand-in. Import it in the Sandbox.')
 };
 
 const OPEN_ROUTE = /(?:#|%23)\/class\/open\//;
@@ -25,14 +26,16 @@ export function requireParcelSize(bytes: number): void {
 	if (bytes <= MAX_MEGABYTES * 1e6) return;
 	throw new QuantumError(
 		'too-large',
-		`This is too large: an assignment or a hand-in can be ${MAX_MEGABYTES} MB at most.`
+		tr('This is too large: an assignment or a hand-in can be {limit} MB at most.', {
+			limit: MAX_MEGABYTES
+		})
 	);
 }
 
 function notOurs(kind = ''): QuantumError {
 	const message = Object.hasOwn(OTHER_KINDS, kind)
-		? OTHER_KINDS[kind]
-		: 'This is not a Gatewright assignment or hand-in.';
+		? trStored(OTHER_KINDS[kind])
+		: tr('This is not a Gatewright assignment or hand-in.');
 	return new QuantumError('invalid-file', message);
 }
 
@@ -43,7 +46,7 @@ function fromJsonText(text: string): Parcel {
 		json = parseJson(text);
 	} catch (cause) {
 		if (!text.includes('gatewright')) throw notOurs();
-		const message = 'This file is cut off or damaged. Ask for it again.';
+		const message = tr('This file is cut off or damaged. Ask for it again.');
 		throw new QuantumError('invalid-file', message, { cause });
 	}
 	const kind = envelopeKind(json);
@@ -59,8 +62,8 @@ function fromPayload(payload: string): Parcel {
 	} catch (error) {
 		if (!(error instanceof QuantumError) || error.code !== 'invalid-file') throw error;
 		const message = WHOLE_PAYLOAD.test(payload)
-			? 'This code was altered on its way: it fails its own check. Ask for it again.'
-			: 'This code is cut off. Copy the whole of it, or ask for it again.';
+			? tr('This code was altered on its way: it fails its own check. Ask for it again.')
+			: tr('This code is cut off. Copy the whole of it, or ask for it again.');
 		throw new QuantumError('invalid-file', message, { cause: error });
 	}
 	return fromJsonText(text);
@@ -72,7 +75,10 @@ function payloadOfParts(text: string): string {
 	const parts = text.replace(/\s/g, '').split(/(?=GW\d+\/[\da-f]{8}\/)/);
 	const [{ seen, count, payload }] = parts.map((part) => gatherer.add(part)).slice(-1);
 	if (payload) return payload;
-	const message = `This is only ${seen} of the ${count} parts of a changing QR code. Use the scanner here, which reads them all.`;
+	const message = tr(
+		'This is only {seen} of the {count} parts of a changing QR code. Use the scanner here, which reads them all.',
+		{ seen, count }
+	);
 	throw new QuantumError('invalid-file', message);
 }
 
@@ -100,7 +106,7 @@ export function readParcels(source: TextSource): Reading[] {
 	return orProblem(() => {
 		requireParcelSize(typeof source === 'string' ? source.length : source.byteLength);
 		const text = decodeText(source).trim();
-		if (text === '') throw new QuantumError('invalid-file', 'This is empty.');
+		if (text === '') throw new QuantumError('invalid-file', tr('This is empty.'));
 		if (text.startsWith('{')) return [fromJsonText(text)];
 		return payloadsIn(text).flatMap((payload) => orProblem(() => [fromPayload(payload)]));
 	});

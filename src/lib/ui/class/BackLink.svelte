@@ -4,7 +4,7 @@
 	let { href, label }: { href: string; label: string } = $props();
 </script>
 
-<a class="no-print" {href}><ChevronLeft size={18} /><span>{label}</span></a>
+<a class="no-print" {href}><ChevronLeft size={18} /><span dir="auto">{label}</span></a>
 
 <style>
 	a {
@@ -14,7 +14,7 @@
 		max-width: 100%;
 		min-height: var(--touch);
 		margin-block: calc(-1 * var(--space-3));
-		padding-right: var(--space-3);
+		padding-inline-end: var(--space-3);
 		font-size: var(--text-sm);
 		font-weight: 600;
 		text-decoration: none;

@@ -1,4 +1,5 @@
 <script lang="ts">
+	import { tr } from '$lib/language/translate.ts';
 	import HowItWorks from './HowItWorks.svelte';
 	import StudentCard from './student/StudentCard.svelte';
 	import TeacherCard from './teacher/TeacherCard.svelte';
@@ -6,8 +7,10 @@
 
 <div class="page">
 	<div>
-		<h1>Class</h1>
-		<p class="muted">No accounts and no server: nothing leaves this device unless you send it.</p>
+		<h1>{tr('Class')}</h1>
+		<p class="muted">
+			{tr('No accounts and no server: nothing leaves this device unless you send it.')}
+		</p>
 	</div>
 	<div class="columns">
 		<StudentCard />

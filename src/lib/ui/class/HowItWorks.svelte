@@ -3,24 +3,37 @@
 	import ListChecks from '@lucide/svelte/icons/list-checks';
 	import QrCode from '@lucide/svelte/icons/qr-code';
 	import ScanLine from '@lucide/svelte/icons/scan-line';
+	import { tr, msg, trStored } from '$lib/language/translate.ts';
 
 	const STEPS = [
-		[ListChecks, 'Set the work', 'The teacher picks levels and practice, or makes an exercise.'],
-		[QrCode, 'Give it out', 'Students scan a code from the projector, or open a link or file.'],
-		[ScanLine, 'Hand it in', 'Each student shows a code of their own, or sends a file.'],
-		[ChartColumn, 'Read the report', 'The teacher’s device marks it all, and names the mistakes.']
+		[
+			ListChecks,
+			msg('Set the work'),
+			msg('The teacher picks levels and practice, or makes an exercise.')
+		],
+		[
+			QrCode,
+			msg('Give it out'),
+			msg('Students scan a code from the projector, or open a link or file.')
+		],
+		[ScanLine, msg('Hand it in'), msg('Each student shows a code of their own, or sends a file.')],
+		[
+			ChartColumn,
+			msg('Read the report'),
+			msg('The teacher’s device marks it all, and names the mistakes.')
+		]
 	] as const;
 </script>
 
 <section class="stack">
-	<h2>How a lesson goes</h2>
+	<h2>{tr('How a lesson goes')}</h2>
 	<ol>
 		{#each STEPS as [Icon, title, text], index (title)}
 			<li>
 				<span class="icon"><Icon size={22} /></span>
 				<div>
-					<h3>{index + 1}. {title}</h3>
-					<p class="muted small">{text}</p>
+					<h3>{index + 1}. {trStored(title)}</h3>
+					<p class="muted small">{trStored(text)}</p>
 				</div>
 			</li>
 		{/each}

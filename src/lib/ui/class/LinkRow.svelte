@@ -15,7 +15,7 @@
 
 <a {href}>
 	<span class="words">
-		<strong>{title}</strong>
+		<strong><bdi>{title}</bdi></strong>
 		{#if detail}<span class="muted small">{detail}</span>{/if}
 	</span>
 	{@render children?.()}

@@ -1,4 +1,5 @@
 <script lang="ts">
+	import { tr } from '$lib/language/translate.ts';
 	import EmptyState from '../controls/EmptyState.svelte';
 	import { CLASS_HOME } from './routes.ts';
 
@@ -8,9 +9,11 @@
 <div class="page narrow">
 	<EmptyState
 		heading="h1"
-		title="This {what} is not here"
-		text="It may have been removed, or belong to another profile or device."
+		title={what === 'assignment'
+			? tr('This assignment is not here')
+			: tr('This exercise is not here')}
+		text={tr('It may have been removed, or belong to another profile or device.')}
 	>
-		<a class="button primary" href={CLASS_HOME}>Back to Class</a>
+		<a class="button primary" href={CLASS_HOME}>{tr('Back to Class')}</a>
 	</EmptyState>
 </div>

@@ -1,11 +1,12 @@
 import type { HelpStep } from '$lib/course/coach/help.ts';
+import { msg } from '$lib/language/translate.ts';
 
-/** How a teacher chooses the most that the coach may say. */
+/** How a teacher chooses the most that the coach may say. Show each with `trStored`. */
 export const HELP_CHOICES: Readonly<Record<HelpStep, string>> = {
-	none: 'Nothing',
-	hints: 'Written hints only',
-	what: 'Hints, and what is wrong',
-	where: 'Hints, what is wrong, and where',
-	edit: 'All that, and the next edit',
-	solution: 'Everything, the solution too'
+	none: msg('Nothing'),
+	hints: msg('Written hints only'),
+	what: msg('Hints, and what is wrong'),
+	where: msg('Hints, what is wrong, and where'),
+	edit: msg('All that, and the next edit'),
+	solution: msg('Everything, the solution too')
 };

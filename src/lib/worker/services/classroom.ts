@@ -6,7 +6,7 @@ import type { LevelSource } from '../../course/model/source.ts';
 import type { BitOrder } from '../../math/bits.ts';
 
 export { findUnsolvable } from '../../classroom/authoring/solve.ts';
-export { markHandIns } from '../../classroom/report/mark-hand-ins.ts';
+export { judgeAnswers, markHandIns } from '../../classroom/report/mark-hand-ins.ts';
 export { sampleClass } from '../../classroom/sample/sample-class.ts';
 
 /** An answer's truth table beside its target's. */

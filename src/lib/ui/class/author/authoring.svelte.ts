@@ -2,7 +2,6 @@ import type { Exercise } from '$lib/classroom/assignment.ts';
 import { DEFAULT_TITLES, isRandom, type Draft } from '$lib/classroom/authoring/draft.ts';
 import type { Review } from '$lib/classroom/authoring/review.ts';
 import { levelOfForm, type ExerciseForm } from '$lib/course/custom/exercise-form.ts';
-import { taskOf } from '$lib/course/model/source.ts';
 import { messageOf } from '$lib/errors.ts';
 import { trStored } from '$lib/language/translate.ts';
 import { freshSeed } from '$lib/math/random.ts';
@@ -22,6 +21,8 @@ export class Authoring {
 	checking = $state(true);
 
 	readonly existing?: Exercise;
+	/** Made once, so that saving twice adds one exercise. */
+	readonly #id: string;
 	readonly #teaching: Teaching;
 	readonly #key: string;
 	readonly #records = exerciseDraftRecords.of(profiles.current.id);
@@ -33,6 +34,7 @@ export class Authoring {
 		this.#teaching = teaching;
 		this.#key = `${teaching.assignment.id}/${id}`;
 		this.existing = teaching.assignment.exercises.find((exercise) => exercise.id === id);
+		this.#id = this.existing?.id ?? newId();
 		this.draft = $state.raw(stored ?? draftOf(this.existing, settings.bitOrder));
 	}
 
@@ -57,18 +59,13 @@ export class Authoring {
 		void this.#check();
 	}
 
-	/** Puts the exercise into the assignment, if it has a solution. */
+	/** Puts the exercise into the assignment, if it has a solution and its effect on marks is accepted. */
 	async finish(): Promise<boolean> {
 		if (this.checking) await this.#check();
 		const task = this.review?.exercise;
 		if (!task || this.checking) return false;
 		const exercise = this.#exerciseOf(task);
-		const { existing } = this;
-		this.#teaching.changeExercises((all) =>
-			existing
-				? all.map((other) => (other.id === existing.id ? exercise : other))
-				: [...all, exercise]
-		);
+		if (!(await this.#teaching.saveExercise(exercise))) return false;
 		void this.#records.remove(this.#key);
 		await this.#records.write(`${this.#teaching.assignment.id}/${exercise.id}`, this.draft);
 		return true;
@@ -83,18 +80,9 @@ export class Authoring {
 		const { instructions, maxHelp } = this.draft;
 		const title = this.draft.title.trim() || trStored(DEFAULT_TITLES[this.draft.kind]);
 		const level = levelOfForm({ ...task, title, instructions });
-		const before = this.existing?.source;
-		// Answers to the old task must not be marked against a new one, so that gets a new id.
-		if (
-			this.existing &&
-			before?.kind === 'custom' &&
-			taskOf(before) === taskOf({ ...before, level })
-		) {
-			return { ...this.existing, title, maxHelp, source: { ...before, level } };
-		}
 		const random = isRandom(this.draft) || undefined;
 		const source = { kind: 'custom', level, seed: random && freshSeed() } as const;
-		return { id: newId(), title, maxHelp, source, perStudent: random };
+		return { id: this.#id, title, maxHelp, source, perStudent: random };
 	}
 
 	#store(changes: Partial<Draft>): void {

@@ -3,6 +3,7 @@
 	import { goto } from '$app/navigation';
 	import { parcelLink } from '$lib/classroom/transfer/parcel.ts';
 	import { readParcels } from '$lib/classroom/transfer/read-parcels.ts';
+	import { tr } from '$lib/language/translate.ts';
 	import EmptyState from '../../controls/EmptyState.svelte';
 	import { toast } from '../../controls/messages.svelte.ts';
 	import { CLASS_HOME } from '../routes.ts';
@@ -29,10 +30,10 @@
 
 <div class="page narrow">
 	{#if problem}
-		<EmptyState heading="h1" title="This link did not open" text={problem}>
-			<a class="button primary" href={CLASS_HOME}>Scan, paste or open a file</a>
+		<EmptyState heading="h1" title={tr('This link did not open')} text={problem}>
+			<a class="button primary" href={CLASS_HOME}>{tr('Scan, paste or open a file')}</a>
 		</EmptyState>
 	{:else}
-		<h1>Opening…</h1>
+		<h1>{tr('Opening…')}</h1>
 	{/if}
 </div>

@@ -2,6 +2,7 @@
 <script lang="ts">
 	import CircleAlert from '@lucide/svelte/icons/circle-alert';
 	import CircleCheck from '@lucide/svelte/icons/circle-check';
+	import { tr } from '$lib/language/translate.ts';
 	import type { Receipt } from './file-parcel.ts';
 	import { summarizeBatch } from './inbox.svelte.ts';
 
@@ -29,7 +30,7 @@
 {#if batches.length > 0}{@render list(linesOf(batches[0]))}{/if}
 {#if batches.length > 1}
 	<details>
-		<summary>Earlier ({batches.length - 1})</summary>
+		<summary>{tr('Earlier ({count})', { count: batches.length - 1 })}</summary>
 		{@render list(batches.slice(1).flatMap(linesOf))}
 	</details>
 {/if}

@@ -2,6 +2,7 @@
 <script lang="ts">
 	import FolderOpen from '@lucide/svelte/icons/folder-open';
 	import ScanLine from '@lucide/svelte/icons/scan-line';
+	import { tr } from '$lib/language/translate.ts';
 	import FileButton from '../../controls/FileButton.svelte';
 	import FileDrop from '../../controls/FileDrop.svelte';
 	import ProgressBar from '../../controls/ProgressBar.svelte';
@@ -22,13 +23,13 @@
 
 	async function submit(event?: SubmitEvent): Promise<void> {
 		event?.preventDefault();
-		if (pasted.trim() === '') inbox.refuse('Paste a link or code into the field first.');
+		if (pasted.trim() === '') inbox.refuse(tr('Paste a link or code into the field first.'));
 		else if (await inbox.takeText(pasted)) pasted = '';
 	}
 </script>
 
 <FileDrop
-	label={many ? 'Drop to collect' : 'Drop to open'}
+	label={many ? tr('Drop to collect') : tr('Drop to open')}
 	onfiles={(files) => inbox.takeFiles(files)}
 />
 
@@ -36,25 +37,25 @@
 	<div class="row">
 		<button class="button" class:primary={!scanning} onclick={() => (scanning = !scanning)}>
 			<ScanLine size={18} />
-			{scanning ? 'Stop scanning' : many ? 'Scan hand-ins' : 'Scan a code'}
+			{scanning ? tr('Stop scanning') : many ? tr('Scan hand-ins') : tr('Scan a code')}
 		</button>
 		<FileButton multiple onfiles={(files) => inbox.takeFiles(files)}>
 			<FolderOpen size={18} />
-			{many ? 'Open or drop files' : 'Open a file'}
+			{many ? tr('Open or drop files') : tr('Open a file')}
 		</FileButton>
 	</div>
 	{#if scanning}
 		<Scanner oncode={(text) => inbox.takeText(text)} onproblem={(text) => inbox.refuse(text)} />
 	{/if}
 	{#if inbox.progress !== undefined}
-		<ProgressBar label="Reading files" fraction={inbox.progress} />
+		<ProgressBar label={tr('Reading files')} fraction={inbox.progress} />
 	{/if}
 	<Receipts batches={inbox.batches} />
 	<form class="field" onsubmit={submit}>
-		<label for={id}>{many ? 'Or paste links or codes' : 'Or paste a link or code'}</label>
+		<label for={id}>{many ? tr('Or paste links or codes') : tr('Or paste a link or code')}</label>
 		<div class="row">
 			<input {...NOTATION_FIELD} {id} class="input" bind:value={pasted} />
-			<button class="button">{many ? 'Collect' : 'Open'}</button>
+			<button class="button">{many ? tr('Collect') : tr('Open')}</button>
 		</div>
 	</form>
 </div>

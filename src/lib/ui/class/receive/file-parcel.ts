@@ -1,11 +1,15 @@
-import { titleOf, type Assignment } from '$lib/classroom/assignment.ts';
+import { titleOf } from '$lib/classroom/assignment.ts';
 import type { HandIn } from '$lib/classroom/hand-in.ts';
+import { identify } from '$lib/classroom/roster/identify.ts';
+import type { Roster } from '$lib/classroom/roster/roster.ts';
 import type { Reading } from '$lib/classroom/transfer/read-parcels.ts';
+import { tr } from '$lib/language/translate.ts';
 import { persistOnce } from '$lib/storage/persistence.ts';
 import { profiles } from '$lib/storage/profiles.svelte.ts';
-import { mergeReceived, receivedRecords, taughtRecords } from '$lib/storage/records/classroom.ts';
+import { taughtRecords } from '$lib/storage/records/classroom.ts';
 import { teachRoute, workRoute } from '../routes.ts';
-import { collect, type Before } from '../teacher/collected.ts';
+import { receive } from '../student/received.ts';
+import { collect } from '../teacher/collected.ts';
 
 /** What became of something that arrived. */
 export interface Receipt {
@@ -15,36 +19,40 @@ export interface Receipt {
 	readonly route?: string;
 }
 
-export async function fileAssignment(assignment: Assignment, profile: string): Promise<Receipt> {
-	const arrived = { assignment, student: profile, receivedAt: Date.now() };
-	await receivedRecords
-		.of(profile)
-		.update(assignment.id, (known) => (known ? mergeReceived(known, arrived) : arrived));
-	return { tone: 'good', text: `Added “${titleOf(assignment)}”.`, route: workRoute(assignment.id) };
-}
-
 function describeArrival(
-	{ name, sentAt }: HandIn,
-	{ own, neighbour }: Before
+	handIn: HandIn,
+	earlier: HandIn[],
+	roster: Roster
 ): Omit<Receipt, 'route'> {
-	if (neighbour) {
-		const text = `${name} handed in from the same profile as ${neighbour.name}. Both are kept.`;
+	const { name, sentAt } = handIn;
+	const sender = identify([...earlier, handIn], roster).find((one) => one.handIns.includes(handIn));
+	const times = (sender?.handIns ?? []).filter((one) => one !== handIn).map((one) => one.sentAt);
+	if (times.includes(sentAt))
+		return { tone: 'good', text: tr('{name}: already collected.', { name }) };
+	if (times.some((time) => time > sentAt)) {
+		const text = tr('{name}: this is an older hand-in. The newer one still counts.', { name });
 		return { tone: 'warn', text };
 	}
-	if (!own) return { tone: 'good', text: `${name} handed in.` };
-	if (sentAt === own.sentAt) return { tone: 'good', text: `${name}: already collected.` };
-	return sentAt < own.sentAt
-		? { tone: 'warn', text: `${name}: this is an older hand-in. The newer one still counts.` }
-		: { tone: 'good', text: `${name} handed in again. The newest counts.` };
+	if (times.length > 0) return { tone: 'good', text: tr('{name} handed in again.', { name }) };
+	if (earlier.length === 0) return { tone: 'good', text: tr('{name} handed in.', { name }) };
+	const text = tr('{name} handed in from the same profile as {other}. Both are kept.', {
+		name,
+		other: earlier[0].name
+	});
+	return { tone: 'warn', text };
 }
 
 async function fileHandIn(handIn: HandIn, profile: string): Promise<Receipt> {
-	if (!(await taughtRecords.of(profile).read(handIn.assignment))) {
-		const text = `${handIn.name}’s hand-in is for “${titleOf(handIn)}”, which this profile has not set. Open it in the teacher’s profile.`;
+	const taught = await taughtRecords.of(profile).read(handIn.assignment);
+	if (!taught) {
+		const text = tr(
+			'{name}’s hand-in is for “{title}”, which this profile has not set. Open it in the teacher’s profile.',
+			{ name: handIn.name, title: titleOf(handIn) }
+		);
 		return { tone: 'bad', text };
 	}
 	return {
-		...describeArrival(handIn, await collect(handIn, profile)),
+		...describeArrival(handIn, await collect(handIn, profile), taught.roster),
 		route: teachRoute(handIn.assignment, 'report')
 	};
 }
@@ -58,12 +66,26 @@ export async function fileParcel(
 	if (reading.kind === 'problem') return { tone: 'bad', text: reading.message };
 	persistOnce();
 	if (reading.kind === 'assignment') {
-		if (!collecting) return fileAssignment(reading.assignment, profile);
-		const text = `This is the assignment “${titleOf(reading.assignment)}”, not a hand-in.`;
-		return { tone: 'bad', text };
+		const { assignment } = reading;
+		const title = titleOf(assignment);
+		if (collecting) {
+			return {
+				tone: 'bad',
+				text: tr('This is the assignment “{title}”, not a hand-in.', { title })
+			};
+		}
+		await receive(assignment, profile);
+		return {
+			tone: 'good',
+			text: tr('Added “{title}”.', { title }),
+			route: workRoute(assignment.id)
+		};
 	}
 	const { handIn } = reading;
 	if (!collecting || handIn.assignment === collecting) return fileHandIn(handIn, profile);
-	const text = `${handIn.name}’s hand-in is for another assignment, “${titleOf(handIn)}”.`;
+	const text = tr('{name}’s hand-in is for another assignment, “{title}”.', {
+		name: handIn.name,
+		title: titleOf(handIn)
+	});
 	return { tone: 'bad', text };
 }

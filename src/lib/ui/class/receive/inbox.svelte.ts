@@ -1,6 +1,7 @@
 import { readParcels, requireParcelSize } from '$lib/classroom/transfer/read-parcels.ts';
 import type { Reading } from '$lib/classroom/transfer/read-parcels.ts';
 import { messageOf } from '$lib/errors.ts';
+import { tr } from '$lib/language/translate.ts';
 import { profiles } from '$lib/storage/profiles.svelte.ts';
 import { announce } from '../../controls/messages.svelte.ts';
 import { fileParcel, type Receipt } from './file-parcel.ts';
@@ -44,7 +45,12 @@ export class Inbox {
 			this.progress = index / files.length;
 			for (const receipt of await this.#file(await readFile(file))) {
 				receipts.push(
-					receipt.route ? receipt : { ...receipt, text: `${file.name}: ${receipt.text}` }
+					receipt.route
+						? receipt
+						: {
+								...receipt,
+								text: tr('{file}: {problem}', { file: file.name, problem: receipt.text })
+							}
 				);
 			}
 		}
@@ -72,5 +78,6 @@ export class Inbox {
 }
 
 export function summarizeBatch(receipts: readonly Receipt[]): string {
-	return `${receipts.filter(({ route }) => route).length} of ${receipts.length} loaded.`;
+	const loaded = receipts.filter(({ route }) => route).length;
+	return tr('{loaded} of {total} loaded.', { loaded, total: receipts.length });
 }

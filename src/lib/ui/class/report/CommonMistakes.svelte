@@ -3,6 +3,7 @@
 	import type { StudentRow } from '$lib/classroom/report/students.ts';
 	import { tallyMistakes } from '$lib/classroom/report/summary.ts';
 	import { MISTAKES } from '$lib/course/coach/mistakes.ts';
+	import { tr, trStored } from '$lib/language/translate.ts';
 	import ShareBar from './ShareBar.svelte';
 
 	let { handedIn }: { handedIn: readonly StudentRow[] } = $props();
@@ -11,19 +12,23 @@
 </script>
 
 <section class="card stack">
-	<h2>Commonest mistakes</h2>
+	<h2>{tr('Commonest mistakes')}</h2>
 	<div class="columns">
 		{#each mistakes as { kind, students, unmended } (kind)}
 			<div class="stack">
-				<h3>{MISTAKES[kind].title}</h3>
+				<h3>{trStored(MISTAKES[kind].title)}</h3>
 				<ShareBar share={students / handedIn.length} />
 				<p class="small">
-					{students} of {handedIn.length} made it; {students - unmended} put it right.
+					{tr('{students} of {total} made it; {mended} put it right.', {
+						students,
+						total: handedIn.length,
+						mended: students - unmended
+					})}
 				</p>
-				<p class="muted small">{MISTAKES[kind].advice}</p>
+				<p class="muted small">{trStored(MISTAKES[kind].advice)}</p>
 			</div>
 		{:else}
-			<p class="muted">The coach found no mistake that it can name.</p>
+			<p class="muted">{tr('The coach found no mistake that it can name.')}</p>
 		{/each}
 	</div>
 </section>

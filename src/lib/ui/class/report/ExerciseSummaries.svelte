@@ -1,9 +1,10 @@
 <script lang="ts">
-	import type { Exercise } from '$lib/classroom/assignment.ts';
+	import { numberedTitle, type Exercise } from '$lib/classroom/assignment.ts';
 	import type { StudentRow } from '$lib/classroom/report/students.ts';
 	import { summarizeExercise } from '$lib/classroom/report/summary.ts';
 	import { MISTAKES } from '$lib/course/coach/mistakes.ts';
 	import { plainText } from '$lib/course/lesson/markup.ts';
+	import { tr, trStored } from '$lib/language/translate.ts';
 	import { settings } from '$lib/storage/settings.svelte.ts';
 	import ShareBar from './ShareBar.svelte';
 
@@ -14,32 +15,32 @@
 </script>
 
 <section class="card stack">
-	<h2>By exercise</h2>
+	<h2>{tr('By exercise')}</h2>
 	<p class="muted small">
-		Numbers in brackets are students. Inputs list q0
-		{settings.bitOrder === 'q0-first' ? 'first' : 'last'}.
+		{tr('Numbers in brackets are students.')}
+		{settings.bitOrder === 'q0-first' ? tr('Inputs list q0 first.') : tr('Inputs list q0 last.')}
 	</p>
 	<div class="columns">
-		{#each exercises as { id, title }, index (id)}
+		{#each exercises as exercise, index (exercise.id)}
 			{@const { solved, handedIn, mistakes, wrongRows } = summarizeExercise(rows, index)}
 			<div class="stack exercise">
 				<div class="row spread">
-					<h3>{index + 1}. {title}</h3>
-					<span class="small">{solved} of {handedIn} solved</span>
+					<h3><bdi>{numberedTitle(exercise, index)}</bdi></h3>
+					<span class="small">{tr('{solved} of {total} solved', { solved, total: handedIn })}</span>
 				</div>
 				<ShareBar share={solved / handedIn} tone="good" />
 				<dl class="small">
 					{#if mistakes.length > 0}
-						<dt class="muted">Mistakes</dt>
+						<dt class="muted">{tr('Mistakes')}</dt>
 						<dd>
 							{#each mistakes.slice(0, MISTAKES_SHOWN) as { kind, students } (kind)}
-								<div>{MISTAKES[kind].title} ({students})</div>
+								<div>{trStored(MISTAKES[kind].title)} ({students})</div>
 							{/each}
 						</dd>
 					{/if}
 					{#if wrongRows.length > 0}
-						<dt class="muted">Wrong rows</dt>
-						<dd>
+						<dt class="muted">{tr('Wrong rows')}</dt>
+						<dd dir="ltr">
 							{wrongRows
 								.slice(0, ROWS_SHOWN)
 								.map((row) => `${plainText(row.input, settings.bitOrder)}\u00a0(${row.students})`)

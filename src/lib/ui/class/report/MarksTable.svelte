@@ -1,8 +1,17 @@
 <!-- Students by exercises. It is one tab stop, with the arrow keys inside. -->
 <script lang="ts">
-	import type { Exercise } from '$lib/classroom/assignment.ts';
-	import { describeFault, describeHelp, STATUS_TITLES } from '$lib/classroom/report/describe.ts';
+	import { exerciseTitle, type Exercise } from '$lib/classroom/assignment.ts';
+	import {
+		describeAbsence,
+		describeFault,
+		describeHelp,
+		describeRevision,
+		statusTitle
+	} from '$lib/classroom/report/describe.ts';
 	import type { Result, StudentRow } from '$lib/classroom/report/students.ts';
+	import { revisionOf } from '$lib/classroom/revision.ts';
+	import { tr } from '$lib/language/translate.ts';
+	import { itemAfterKey } from '../../controls/arrow-keys.ts';
 	import { STATUS_TONES } from './status-tones.ts';
 
 	interface Props {
@@ -16,42 +25,54 @@
 	const SYMBOLS = { solved: '✓', blank: '–', unmarked: '?' };
 	const firstHandIn = $derived(rows.find(({ handIn }) => handIn));
 
-	function labelOf({ mark, work }: Result, exercise: number): string {
-		const parts = [STATUS_TITLES[mark.status], describeFault(mark), describeHelp(work)];
-		return `${exercises[exercise].title}: ${parts.filter(Boolean).join('; ')}`;
+	const hasOtherRevisions = $derived(
+		rows.some(({ results }) =>
+			results.some(({ work }, at) => describeRevision(work, exercises[at]))
+		)
+	);
+
+	function labelOf({ mark, work }: Result, exercise: Exercise): string {
+		const notes = [describeFault(mark), describeHelp(work), describeRevision(work, exercise)];
+		const parts = [statusTitle(mark.status), ...notes].filter(Boolean);
+		return `${exerciseTitle(exercise)}: ${parts.join('; ')}`;
 	}
 
 	function symbolOf({ mark, work }: Result): string {
 		const helped = describeHelp(work) && '*';
 		if (mark.status !== 'wrong') return SYMBOLS[mark.status] + helped;
 		const rowsRight = `${mark.rows - mark.wrongRows.length}/${mark.rows}`;
-		return `× ${mark.brokenRule ? 'rule' : rowsRight}${helped}`;
+		return `× ${mark.brokenRule ? tr('rule') : rowsRight}${helped}`;
 	}
 
 	function moveWithArrows(event: KeyboardEvent & { currentTarget: HTMLButtonElement }): void {
-		const width = exercises.length + 1;
-		const step = { ArrowLeft: -1, ArrowRight: 1, ArrowUp: -width, ArrowDown: width }[event.key];
-		if (!step) return;
-		event.preventDefault();
 		const buttons = [...(event.currentTarget.closest('tbody')?.querySelectorAll('button') ?? [])];
-		buttons[buttons.indexOf(event.currentTarget) + step]?.focus();
+		const at = buttons.indexOf(event.currentTarget);
+		const next = itemAfterKey(event, at, buttons.length, exercises.length + 1);
+		if (next === undefined) return;
+		event.preventDefault();
+		buttons[next].focus();
 	}
 </script>
 
 <p class="muted small">
-	✓ solved · × not solved, with rows right · – not tried · * used help.
-	<span class="no-print">Tap a mark to see the circuit.</span>
+	{tr('✓ solved · × not solved, with rows right · – not tried · * used help.')}
+	{#if hasOtherRevisions}{tr(
+			'“Rev.” gives the revision that was answered, where it is not the one marked.'
+		)}{/if}
+	<span class="no-print">{tr('Tap a mark to see the circuit.')}</span>
 </p>
 <div class="scroll-x">
 	<table class:many={exercises.length > 8}>
-		<caption class="visually-hidden">Marks by student and exercise</caption>
+		<caption class="visually-hidden">{tr('Marks by student and exercise')}</caption>
 		<thead>
 			<tr>
-				<th scope="col">Student</th>
-				{#each exercises as { id, title }, index (id)}
-					<th scope="col"><b>{index + 1}</b> <span class="title">{title}</span></th>
+				<th scope="col">{tr('Student')}</th>
+				{#each exercises as exercise, index (exercise.id)}
+					<th scope="col">
+						<b>{index + 1}</b> <span class="title" dir="auto">{exerciseTitle(exercise)}</span>
+					</th>
 				{/each}
-				<th scope="col">Solved</th>
+				<th scope="col">{tr('Solved')}</th>
 			</tr>
 		</thead>
 		<tbody>
@@ -64,8 +85,8 @@
 								onclick={() => onopen(row)}
 								onkeydown={moveWithArrows}
 							>
-								{row.name}
-								{#if row.unlisted}<small>not on the list</small>{/if}
+								<bdi>{row.name}</bdi>
+								{#if row.standing === 'unlisted'}<small>{tr('not on the list')}</small>{/if}
 							</button>
 						</th>
 						{#each row.results as result, index (index)}
@@ -73,18 +94,23 @@
 								<button
 									tabindex="-1"
 									data-tone={STATUS_TONES[result.mark.status]}
-									aria-label={labelOf(result, index)}
+									aria-label={labelOf(result, exercises[index])}
 									onclick={() => onopen(row, index)}
 									onkeydown={moveWithArrows}
 								>
 									{symbolOf(result)}
+									{#if result.work && describeRevision(result.work, exercises[index])}
+										<span class="revision">
+											{tr('rev. {number}', { number: revisionOf(result.work).number })}
+										</span>
+									{/if}
 								</button>
 							</td>
 						{/each}
 						<td>{row.solved}</td>
 					{:else}
-						<th scope="row"><span class="muted">{row.name}</span></th>
-						<td colspan={exercises.length + 1} class="missing">Missing</td>
+						<th scope="row"><bdi class="muted">{row.name}</bdi></th>
+						<td colspan={exercises.length + 1} class="missing">{describeAbsence(row.standing)}</td>
 					{/if}
 				</tr>
 			{/each}
@@ -127,7 +153,7 @@
 	}
 	th:first-child {
 		position: sticky;
-		left: 0;
+		inset-inline-start: 0;
 		z-index: 1;
 		width: 8rem;
 		min-width: clamp(6.5rem, 14vw, 10rem);
@@ -140,6 +166,7 @@
 	}
 	button {
 		display: flex;
+		flex-direction: column;
 		align-items: center;
 		justify-content: center;
 		width: 100%;
@@ -156,8 +183,12 @@
 		font-size: var(--text-lg);
 		font-weight: 800;
 	}
+	.revision {
+		font-size: var(--text-xs);
+		font-weight: 500;
+		line-height: 1;
+	}
 	th button {
-		flex-direction: column;
 		align-items: start;
 		text-align: start;
 	}

@@ -1,15 +1,18 @@
 <script lang="ts">
 	import Download from '@lucide/svelte/icons/download';
 	import Printer from '@lucide/svelte/icons/printer';
-	import { titleOf, type Assignment } from '$lib/classroom/assignment.ts';
-	import type { HandIn } from '$lib/classroom/hand-in.ts';
+	import { titleOf } from '$lib/classroom/assignment.ts';
 	import { reportCsv } from '$lib/classroom/report/report-csv.ts';
 	import type { StudentRow } from '$lib/classroom/report/students.ts';
 	import { attemptsOf } from '$lib/classroom/report/summary.ts';
+	import type { Sender } from '$lib/classroom/roster/identify.ts';
+	import { formatCount, tr, trn } from '$lib/language/translate.ts';
 	import EmptyState from '../../controls/EmptyState.svelte';
 	import { downloadFile } from '../../controls/files.ts';
 	import MistakesChart from '../../progress/MistakesChart.svelte';
+	import NamesToConfirm from '../roster/NamesToConfirm.svelte';
 	import { teachRoute } from '../routes.ts';
+	import type { Teaching } from '../teacher/teaching.svelte.ts';
 	import CommonMistakes from './CommonMistakes.svelte';
 	import ExerciseSummaries from './ExerciseSummaries.svelte';
 	import MarksTable from './MarksTable.svelte';
@@ -17,20 +20,22 @@
 	import WorkDialog from './WorkDialog.svelte';
 
 	interface Props {
-		assignment: Assignment;
+		teaching: Teaching;
 		rows: readonly StudentRow[];
-		onremove: (handIn: HandIn) => void;
+		onremove: (sender: Sender) => void;
 	}
-	let { assignment, rows, onremove }: Props = $props();
+	let { teaching, rows, onremove }: Props = $props();
 	let opened = $state.raw<{ row: StudentRow; exercise?: number }>();
 
+	const { assignment } = $derived(teaching);
 	const { exercises } = $derived(assignment);
 	const handedIn = $derived(rows.filter(({ handIn }) => handIn));
-	const missing = $derived(rows.length - handedIn.length);
+	const missing = $derived(rows.filter(({ standing }) => standing === 'missing').length);
 	const average = $derived(handedIn.reduce((sum, row) => sum + row.solved, 0) / handedIn.length);
 
 	function exportCsv(): void {
-		downloadFile(`${titleOf(assignment)} report.csv`, reportCsv(assignment, rows), 'text/csv');
+		const name = tr('{title} report', { title: titleOf(assignment) });
+		downloadFile(`${name}.csv`, reportCsv(assignment, rows), 'text/csv');
 	}
 
 	function close(): void {
@@ -39,29 +44,42 @@
 </script>
 
 {#if handedIn.length === 0}
-	<EmptyState title="Nothing handed in yet" text="Marks and mistakes appear as work comes in.">
-		<a class="button primary" href={teachRoute(assignment.id, 'collect')}>Collect hand-ins</a>
+	<EmptyState
+		title={tr('Nothing handed in yet')}
+		text={tr('Marks and mistakes appear as work comes in.')}
+	>
+		<a class="button primary" href={teachRoute(assignment.id, 'collect')}>
+			{tr('Collect hand-ins')}
+		</a>
 	</EmptyState>
 {:else}
 	<div class="row spread">
 		<p>
-			<strong>{handedIn.length} handed in{missing > 0 ? `, ${missing} missing` : ''}.</strong>
-			On average, {Math.round(10 * average) / 10} of {exercises.length} solved.
+			<strong>
+				{missing > 0
+					? tr('{count} handed in, {missing} missing.', { count: handedIn.length, missing })
+					: trn(handedIn.length, '{n} handed in.', '{n} handed in.')}
+			</strong>
+			{tr('On average, {solved} of {total} solved.', {
+				solved: formatCount(Math.round(10 * average) / 10),
+				total: exercises.length
+			})}
 		</p>
 		<div class="row no-print">
-			<button class="button" onclick={exportCsv}><Download size={18} /> Export CSV</button>
-			<button class="button" onclick={() => print()}><Printer size={18} /> Print</button>
+			<button class="button" onclick={exportCsv}><Download size={18} /> {tr('Export CSV')}</button>
+			<button class="button" onclick={() => print()}><Printer size={18} /> {tr('Print')}</button>
 		</div>
 	</div>
+	<NamesToConfirm {teaching} {rows} />
 	<CommonMistakes {handedIn} />
 	<div class="columns">
 		<section class="card stack marks" style:--exercises={exercises.length}>
-			<h2>Marks</h2>
+			<h2>{tr('Marks')}</h2>
 			<MarksTable {exercises} {rows} onopen={(row, exercise) => (opened = { row, exercise })} />
 		</section>
 		<div class="stack aside">
 			<section class="card stack chart">
-				<h2>Mistakes over time</h2>
+				<h2>{tr('Mistakes over time')}</h2>
 				<MistakesChart attempts={attemptsOf(handedIn)} />
 			</section>
 			<ExerciseSummaries {exercises} {rows} />
@@ -72,7 +90,7 @@
 {#if opened?.row.handIn}
 	{@const { row, exercise } = opened}
 	{#if exercise === undefined}
-		<StudentDialog {exercises} {row} handIn={opened.row.handIn} {onremove} onclose={close} />
+		<StudentDialog {teaching} {rows} {row} {onremove} onclose={close} />
 	{:else}
 		<WorkDialog
 			{exercises}

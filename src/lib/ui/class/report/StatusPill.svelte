@@ -1,6 +1,6 @@
 <script lang="ts">
 	import Check from '@lucide/svelte/icons/check';
-	import { STATUS_TITLES } from '$lib/classroom/report/describe.ts';
+	import { statusTitle } from '$lib/classroom/report/describe.ts';
 	import type { Mark } from '$lib/classroom/report/mark.ts';
 	import { STATUS_TONES } from './status-tones.ts';
 
@@ -9,5 +9,5 @@
 
 <span class="pill" data-tone={STATUS_TONES[status]}>
 	{#if status === 'solved'}<Check size={14} />{/if}
-	{STATUS_TITLES[status]}
+	{statusTitle(status)}
 </span>

@@ -1,34 +1,44 @@
 <script lang="ts">
-	import type { Exercise } from '$lib/classroom/assignment.ts';
-	import type { HandIn } from '$lib/classroom/hand-in.ts';
 	import type { StudentRow } from '$lib/classroom/report/students.ts';
+	import type { Sender } from '$lib/classroom/roster/identify.ts';
+	import { tr } from '$lib/language/translate.ts';
 	import Dialog from '../../controls/Dialog.svelte';
-	import { dateAndTime } from '../date-and-time.ts';
+	import PersonPicker from '../roster/PersonPicker.svelte';
+	import SenderLine from '../roster/SenderLine.svelte';
+	import type { Teaching } from '../teacher/teaching.svelte.ts';
 	import WorkList from './WorkList.svelte';
 
 	interface Props {
-		exercises: readonly Exercise[];
+		teaching: Teaching;
+		rows: readonly StudentRow[];
 		row: StudentRow;
-		handIn: HandIn;
-		onremove: (handIn: HandIn) => void;
+		onremove: (sender: Sender) => void;
 		onclose: () => void;
 	}
-	let { exercises, row, handIn, onremove, onclose }: Props = $props();
+	let { teaching, rows, row, onremove, onclose }: Props = $props();
+	const { exercises } = $derived(teaching.assignment);
 
-	function remove(): void {
-		onremove(handIn);
+	function remove(sender: Sender): void {
+		onremove(sender);
+		onclose();
+	}
+
+	function confirm(sender: Sender, person: string | undefined): void {
+		teaching.confirm(sender, person);
 		onclose();
 	}
 </script>
 
 <Dialog wide title={row.name} {onclose}>
-	<div class="row spread">
-		<p>
-			{row.solved} of {exercises.length} solved. Handed in {dateAndTime(
-				handIn.sentAt
-			)}{handIn.name === row.name ? '' : ` as “${handIn.name}”`}.
-		</p>
-		<button class="button danger" onclick={remove}>Remove hand-in</button>
-	</div>
+	{#each row.senders as sender (sender)}
+		<div class="row spread">
+			<SenderLine {sender} />
+			{#if teaching.roster.people.length > 0}
+				<PersonPicker {sender} {rows} onconfirm={(person) => confirm(sender, person)} />
+			{/if}
+			<button class="button danger" onclick={() => remove(sender)}>{tr('Remove hand-in')}</button>
+		</div>
+	{/each}
+	<p>{tr('{solved} of {total} solved', { solved: row.solved, total: exercises.length })}</p>
 	<WorkList {exercises} results={row.results} />
 </Dialog>

@@ -1,9 +1,10 @@
 <!-- One student's answer to one exercise, with a way along the class. -->
 <script lang="ts">
-	import { sourceFor, type Exercise } from '$lib/classroom/assignment.ts';
+	import { exerciseTitle, sourceFor, type Exercise } from '$lib/classroom/assignment.ts';
 	import { describeFault } from '$lib/classroom/report/describe.ts';
 	import type { StudentRow } from '$lib/classroom/report/students.ts';
 	import { messageOf } from '$lib/errors.ts';
+	import { tr } from '$lib/language/translate.ts';
 	import { settings } from '$lib/storage/settings.svelte.ts';
 	import Dialog from '../../controls/Dialog.svelte';
 	import { announce } from '../../controls/messages.svelte.ts';
@@ -24,8 +25,8 @@
 	const { mark, work } = $derived(result);
 
 	const table = $derived.by(() => {
-		if (mark.status !== 'wrong' || !work?.answer || !row.handIn) return;
-		const source = sourceFor(exercises[exercise], row.handIn.student);
+		if (mark.status !== 'wrong' || !work?.answer) return;
+		const source = sourceFor(exercises[exercise], result.drawnFor);
 		return classEngine.latest('tableOf', source, work.answer, settings.bitOrder);
 	});
 
@@ -37,25 +38,27 @@
 	}
 </script>
 
-<Dialog wide title="{row.name}: {exercises[exercise].title}" {onclose}>
+<Dialog wide title="{row.name}: {exerciseTitle(exercises[exercise])}" {onclose}>
 	<div class="row spread">
 		<p class="row"><StatusPill status={mark.status} /> <strong>{describeFault(mark)}</strong></p>
 		{#if handedIn.length > 1}
 			<div class="row">
-				<button class="button" onclick={() => move(-1)}>Previous</button>
-				<button class="button" onclick={() => move(1)}>Next student</button>
+				<button class="button" onclick={() => move(-1)}>{tr('Previous')}</button>
+				<button class="button" onclick={() => move(1)}>{tr('Next student')}</button>
 			</div>
 		{/if}
 	</div>
-	{#if mark.status !== 'solved' && work?.attempts.some(([, outcome]) => outcome === 'solved')}
+	{#if mark.status !== 'solved' && !exercises[exercise].revision && !work?.revision && work?.attempts.some(([, outcome]) => outcome === 'solved')}
 		<p class="notice" data-tone="warn">
-			The attempt record says “solved”, but the answer that was handed in does not solve this.
+			{tr(
+				'The attempt record says “solved”, but the answer that was handed in does not solve this.'
+			)}
 		</p>
 	{/if}
-	{#if work}<WorkView {result} />{/if}
+	{#if work}<WorkView {result} exercise={exercises[exercise]} />{/if}
 	{#await table then found}
-		{#if found}<ComparisonTable {...found} subject="Their answer" />{/if}
+		{#if found}<ComparisonTable {...found} subject={tr('Their answer')} />{/if}
 	{:catch error}
-		<p class="muted">The truth table could not be worked out. {messageOf(error)}</p>
+		<p class="muted">{tr('The truth table could not be worked out.')} {messageOf(error)}</p>
 	{/await}
 </Dialog>

@@ -1,6 +1,6 @@
 <!-- A whole hand-in, exercise by exercise. -->
 <script lang="ts">
-	import type { Exercise } from '$lib/classroom/assignment.ts';
+	import { numberedTitle, type Exercise } from '$lib/classroom/assignment.ts';
 	import type { Result } from '$lib/classroom/report/students.ts';
 	import StatusPill from './StatusPill.svelte';
 	import WorkView from './WorkView.svelte';
@@ -9,14 +9,14 @@
 		$props();
 </script>
 
-{#each exercises as { id, title }, index (id)}
+{#each exercises as exercise, index (exercise.id)}
 	{@const result = results[index]}
 	<div class="stack">
 		<div class="row spread">
-			<h3>{index + 1}. {title}</h3>
+			<h3><bdi>{numberedTitle(exercise, index)}</bdi></h3>
 			<StatusPill status={result.mark.status} />
 		</div>
-		{#if result.work}<WorkView {result} />{/if}
+		{#if result.work}<WorkView {result} {exercise} />{/if}
 	</div>
 {/each}
 

@@ -4,6 +4,7 @@
 	import { isPart, PartGatherer } from '$lib/classroom/transfer/qr-sequence.ts';
 	import type { SequenceProgress } from '$lib/classroom/transfer/qr-sequence.ts';
 	import { messageOf } from '$lib/errors.ts';
+	import { tr } from '$lib/language/translate.ts';
 	import ProgressBar from '../../controls/ProgressBar.svelte';
 	import { Camera, type Facing } from './camera.svelte.ts';
 
@@ -41,7 +42,7 @@
 <div class="stack" hidden={camera.problem !== undefined}>
 	<div class="view">
 		<video
-			aria-label="Camera view"
+			aria-label={tr('Camera view')}
 			class:mirrored={facing === 'user'}
 			muted
 			playsinline
@@ -49,20 +50,23 @@
 		></video>
 		<button
 			class="button icon"
-			aria-label="Use the other camera"
+			aria-label={tr('Use the other camera')}
 			onclick={() => (facing = facing === 'user' ? 'environment' : 'user')}
 		>
 			<SwitchCamera size={20} />
 		</button>
 	</div>
 	{#if partway}
-		<ProgressBar label="Parts of the code read" fraction={partway.seen / partway.count} />
+		<ProgressBar label={tr('Parts of the code read')} fraction={partway.seen / partway.count} />
 	{/if}
 	<p class="muted small" aria-live="polite">
 		{#if partway}
-			Hold still: {partway.seen} of {partway.count} parts read.
+			{tr('Hold still: {seen} of {count} parts read.', {
+				seen: partway.seen,
+				count: partway.count
+			})}
 		{:else}
-			{camera.live ? 'Point the camera at a code.' : 'Waiting for the camera…'}
+			{camera.live ? tr('Point the camera at a code.') : tr('Waiting for the camera…')}
 		{/if}
 	</p>
 </div>
@@ -84,7 +88,7 @@
 	}
 	button {
 		position: absolute;
-		right: var(--space-2);
+		inset-inline-end: var(--space-2);
 		bottom: var(--space-2);
 	}
 </style>

@@ -1,3 +1,4 @@
+import { tr } from '$lib/language/translate.ts';
 import { createDecoder } from './decoder.ts';
 
 export type Facing = 'environment' | 'user';
@@ -5,20 +6,24 @@ export type Facing = 'environment' | 'user';
 /** A rest between frames, which spares the battery and still sees each code of a cycle twice. */
 const REST_MILLISECONDS = 60;
 
-const OTHER_WAYS = 'You can still paste a code or open a file.';
+function withOtherWays(problem: string): string {
+	return `${problem} ${tr('You can still paste a code or open a file.')}`;
+}
 
 function explain(error: unknown): string {
 	switch (error instanceof Error || error instanceof DOMException ? error.name : '') {
 		case 'NotAllowedError':
 		case 'SecurityError':
-			return 'The camera was refused. To scan, allow it for this site in the browser’s settings.';
+			return tr(
+				'The camera was refused. To scan, allow it for this site in the browser’s settings.'
+			);
 		case 'NotFoundError':
 		case 'OverconstrainedError':
-			return 'No camera was found on this device.';
+			return tr('No camera was found on this device.');
 		case 'NotReadableError':
-			return 'The camera is busy. Close any other app that is using it.';
+			return tr('The camera is busy. Close any other app that is using it.');
 		default:
-			return 'The camera could not be used.';
+			return tr('The camera could not be used.');
 	}
 }
 
@@ -39,10 +44,10 @@ export class Camera {
 		this.live = false;
 		this.problem = undefined;
 		if (!navigator.mediaDevices?.getUserMedia) {
-			this.problem = `Browsers offer the camera only on https addresses. ${OTHER_WAYS}`;
+			this.problem = withOtherWays(tr('Browsers offer the camera only on https addresses.'));
 		} else {
 			this.#run(video, facing, stopper.signal).catch((error: unknown) => {
-				if (!stopper.signal.aborted) this.problem = `${explain(error)} ${OTHER_WAYS}`;
+				if (!stopper.signal.aborted) this.problem = withOtherWays(explain(error));
 			});
 		}
 		return () => stopper.abort();
@@ -69,7 +74,7 @@ export class Camera {
 		const decoder = await createDecoder();
 		try {
 			while (!stop.aborted) {
-				if (!stream.active) throw new DOMException('The camera stopped.', 'AbortError');
+				if (!stream.active) throw new DOMException(tr('The camera stopped.'), 'AbortError');
 				const texts = video.videoWidth > 0 ? await decoder.read(video) : [];
 				if (!stop.aborted) texts.forEach((text) => this.#onText(text));
 				await new Promise((rested) => setTimeout(rested, REST_MILLISECONDS));

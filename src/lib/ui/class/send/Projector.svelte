@@ -1,5 +1,6 @@
 <!-- The code as large as the screen allows. -->
 <script lang="ts">
+	import { tr } from '$lib/language/translate.ts';
 	import Dialog from '../../controls/Dialog.svelte';
 	import QrCycle from './QrCycle.svelte';
 
@@ -16,7 +17,7 @@
 <div class="projector">
 	<Dialog {title} {onclose}>
 		<div class="slide">
-			<QrCycle {codes} label="QR code of {title}" />
+			<QrCycle {codes} label={tr('QR code of {title}', { title })} />
 			<p>{caption}</p>
 		</div>
 	</Dialog>

@@ -2,6 +2,7 @@
 <script lang="ts">
 	import Pause from '@lucide/svelte/icons/pause';
 	import Play from '@lucide/svelte/icons/play';
+	import { tr } from '$lib/language/translate.ts';
 	import QrCode from '../../transfer/QrCode.svelte';
 	import { stayAwake } from './stay-awake.ts';
 
@@ -25,11 +26,15 @@
 	<QrCode text={codes[index]} {label} />
 	{#if codes.length > 1}
 		<div class="row">
-			<span class="muted small">Part {index + 1} of {codes.length}</span>
+			<span class="muted small">
+				{tr('Part {index} of {count}', { index: index + 1, count: codes.length })}
+			</span>
 			<button class="button quiet" onclick={() => (paused = !paused)}>
-				{#if paused}<Play size={18} /> Play{:else}<Pause size={18} /> Pause{/if}
+				{#if paused}<Play size={18} /> {tr('Play')}{:else}<Pause size={18} /> {tr('Pause')}{/if}
 			</button>
-			{#if paused}<button class="button quiet" onclick={() => turn++}>Next part</button>{/if}
+			{#if paused}<button class="button quiet" data-repeats onclick={() => turn++}>
+					{tr('Next part')}
+				</button>{/if}
 		</div>
 	{/if}
 </div>

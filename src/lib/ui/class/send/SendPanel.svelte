@@ -7,6 +7,7 @@
 	import type { Snippet } from 'svelte';
 	import type { Parcel } from '$lib/classroom/transfer/parcel.ts';
 	import { messageOf } from '$lib/errors.ts';
+	import { tr } from '$lib/language/translate.ts';
 	import { copyText } from '../../controls/clipboard.ts';
 	import LinkField from '../../controls/LinkField.svelte';
 	import LinkLengthNotice from '../../transfer/LinkLengthNotice.svelte';
@@ -37,36 +38,43 @@
 
 {#if typeof outgoing === 'string'}
 	<p class="notice" data-tone="bad" role="alert">
-		{outgoing} Shorten or remove its largest circuits.
+		{outgoing}
+		{tr('Shorten or remove its largest circuits.')}
 	</p>
 {:else}
 	{@const { codes, title, link } = outgoing}
 	<div class="card ways">
 		{#if codes}
-			<div class="code"><QrCycle {codes} label="QR code of {title}" /></div>
+			<div class="code"><QrCycle {codes} label={tr('QR code of {title}', { title })} /></div>
 		{/if}
 		<div class="stack words">
 			{#if codes}
 				{@render children()}
 				<div class="row">
 					<button class="button primary" onclick={() => (projecting = true)}>
-						<Maximize size={18} /> Show full screen
+						<Maximize size={18} />
+						{tr('Show full screen')}
 					</button>
 				</div>
-				<h3>Or send it another way</h3>
+				<h3>{tr('Or send it another way')}</h3>
 			{:else}
-				<h2>Send it as a file or a link</h2>
-				<p class="muted">It is too long for a QR code.</p>
+				<h2>{tr('Send it as a file or a link')}</h2>
+				<p class="muted">{tr('It is too long for a QR code.')}</p>
 			{/if}
 			<div class="row">
 				{#if 'share' in navigator}
-					<button class="button" onclick={() => outgoing.share()}><Share size={18} /> Share</button>
+					<button class="button" onclick={() => outgoing.share()}>
+						<Share size={18} />
+						{tr('Share')}
+					</button>
 				{/if}
-				<button class="button" onclick={() => copyText(link, 'Link copied')}>
-					<Copy size={18} /> Copy link
+				<button class="button" onclick={() => copyText(link, tr('Link copied'))}>
+					<Copy size={18} />
+					{tr('Copy link')}
 				</button>
 				<button class="button" onclick={() => outgoing.download()}>
-					<Download size={18} /> Save file
+					<Download size={18} />
+					{tr('Save file')}
 				</button>
 			</div>
 			<LinkField {link} />

@@ -1,8 +1,10 @@
 import { titleOf } from '$lib/classroom/assignment.ts';
+import { studentTag } from '$lib/classroom/hand-in.ts';
 import { parcelFile, parcelLink, parcelPayload } from '$lib/classroom/transfer/parcel.ts';
 import type { Parcel } from '$lib/classroom/transfer/parcel.ts';
 import { splitIntoParts } from '$lib/classroom/transfer/qr-sequence.ts';
 import { requireParcelSize } from '$lib/classroom/transfer/read-parcels.ts';
+import { tr } from '$lib/language/translate.ts';
 import { downloadFile } from '../../controls/files.ts';
 import { share } from '../../controls/share.ts';
 import { appAddress } from './app-address.svelte.ts';
@@ -55,7 +57,11 @@ export class Outgoing {
 	/** Two students of one name must not overwrite each other's file in a shared folder. */
 	get #fileName(): string {
 		const parcel = this.#parcel;
-		const tag = parcel.kind === 'hand-in' ? ` ${parcel.handIn.student.slice(0, 4)}` : '';
-		return `${this.title} (${parcel.kind}${tag})`.replace(/[\\/]/g, '-');
+		const { title } = this;
+		const name =
+			parcel.kind === 'hand-in'
+				? tr('{title} (hand-in {tag})', { title, tag: studentTag(parcel.handIn.student) })
+				: tr('{title} (assignment)', { title });
+		return name.replace(/[\\/]/g, '-');
 	}
 }

@@ -1,97 +1,114 @@
 <!-- Shows a student all that a hand-in carries, and only then the ways to send it. -->
 <script lang="ts">
+	import { untrack } from 'svelte';
 	import { titleOf } from '$lib/classroom/assignment.ts';
-	import type { HandIn, Work } from '$lib/classroom/hand-in.ts';
-	import { countSolved, resultsOf, type Result } from '$lib/classroom/report/students.ts';
-	import { mayBeOnePerson } from '$lib/classroom/roster/match-names.ts';
+	import { studentTag, type HandIn } from '$lib/classroom/hand-in.ts';
+	import { countSolved, type Result } from '$lib/classroom/report/students.ts';
+	import { mayBeOnePerson } from '$lib/classroom/roster/similar-names.ts';
 	import { MAX_NAME_LENGTH, tidyName } from '$lib/classroom/roster/names.ts';
 	import { messageOf } from '$lib/errors.ts';
+	import { tr } from '$lib/language/translate.ts';
 	import { profiles } from '$lib/storage/profiles.svelte.ts';
-	import { receivedRecords, type Received } from '$lib/storage/records/classroom.ts';
+	import type { Received } from '$lib/storage/records/classroom.ts';
+	import Phrase from '../../controls/Phrase.svelte';
 	import ProgressBar from '../../controls/ProgressBar.svelte';
 	import { NAME_FIELD } from '../../controls/text-fields.ts';
 	import SwitchDialog from '../../profiles/SwitchDialog.svelte';
 	import BackLink from '../BackLink.svelte';
-	import { classEngine } from '../engine.ts';
 	import WorkList from '../report/WorkList.svelte';
 	import { workRoute } from '../routes.ts';
 	import SendPanel from '../send/SendPanel.svelte';
-	import { readWork } from './work.ts';
+	import { nameToSign, reviewWork, signHandIn } from './handing-in.ts';
 
 	let { received }: { received: Received } = $props();
-	const { assignment, student } = $derived(received);
+	const { assignment } = $derived(received);
 	const id = $props.id();
-	let typedName = $state(profiles.current.name);
+	let typedName = $state('');
 	let nameless = $state(false);
 	let switching = $state(false);
 	let handIn = $state.raw<HandIn>();
 	const owner = $derived(profiles.current.name);
 	const mayBeSomeoneElse = $derived(owner && typedName.trim() && !mayBeOnePerson(owner, typedName));
 
-	async function review(): Promise<{ work: Work[]; results: Result[] }> {
-		const work = await readWork(assignment);
-		const [marks] = await classEngine.call('markHandIns', assignment, [{ student, work }]);
-		return { work, results: resultsOf(assignment, work, marks) };
+	async function review(): Promise<Result[]> {
+		const [results, name] = await Promise.all([reviewWork(received), nameToSign()]);
+		typedName = name;
+		return results;
 	}
 
-	function send(event: SubmitEvent, work: Work[]): void {
+	function send(event: SubmitEvent, results: Result[]): void {
 		event.preventDefault();
 		const name = tidyName(typedName);
 		nameless = name === '';
-		if (nameless) return;
-		if (!profiles.current.name) void profiles.rename(profiles.current.id, name);
-		// Later than the last one, even if the tablet's clock has been set back since.
-		const sentAt = Math.max(Date.now(), (received.sentAt ?? 0) + 1);
-		void receivedRecords.update(assignment.id, (saved) => saved && { ...saved, sentAt });
-		handIn = { assignment: assignment.id, title: assignment.title, student, name, sentAt, work };
+		if (!nameless) handIn = signHandIn(received, results, name);
 	}
 </script>
 
-<svelte:head><title>Hand in · Gatewright</title></svelte:head>
+<svelte:head><title>{tr('Hand in · Gatewright')}</title></svelte:head>
 
 <div class="page">
 	<BackLink href={workRoute(assignment.id)} label={titleOf(assignment)} />
-	<h1>Hand in</h1>
-	{#await review()}
-		<ProgressBar label="Gathering your work" />
-	{:then { work, results }}
+	<h1>{tr('Hand in')}</h1>
+	{#await untrack(review)}
+		<ProgressBar label={tr('Gathering your work')} />
+	{:then results}
 		{#if handIn}
-			<SendPanel parcel={{ kind: 'hand-in', handIn }} caption="Show this to your teacher’s camera.">
+			<SendPanel
+				parcel={{ kind: 'hand-in', handIn }}
+				caption={tr('Show this to your teacher’s camera.')}
+			>
 				<h2 tabindex="-1" {@attach (heading) => heading.focus({ preventScroll: true })}>
-					Show this to your teacher
+					{tr('Show this to your teacher')}
 				</h2>
 				<p>
-					It is not handed in yet. Hold it up until their screen says “{handIn.name} handed in”. You can
-					keep working and hand in again: the newest counts.
+					{tr(
+						'It is not handed in yet. Hold it up until their screen says “{name} handed in”. You can keep working and hand in again.',
+						{ name: handIn.name }
+					)}
 				</p>
+				{#snippet footer()}
+					<p class="muted small">
+						{tr('If your teacher asks which hand-in is yours, its tag is {tag}.', {
+							tag: studentTag(received.student)
+						})}
+					</p>
+				{/snippet}
 			</SendPanel>
 		{:else}
-			<form class="card stack" onsubmit={(event) => send(event, work)}>
+			<form class="card stack" onsubmit={(event) => send(event, results)}>
 				<p>
-					You have solved <strong>{countSolved(results)} of {results.length}</strong>. Your teacher
-					gets your name and what is listed below: your circuits, the help that you used, and your
-					attempts. Nothing else leaves this device.
+					<Phrase text={tr('You have solved {score}.')}>
+						{#snippet score()}<strong>
+								{tr('{part} of {whole}', { part: countSolved(results), whole: results.length })}
+							</strong>{/snippet}
+					</Phrase>
+					{tr(
+						'Your teacher gets your name and what is listed below: your circuits, the help that you used, and your attempts. Nothing else leaves this device.'
+					)}
 				</p>
 				<div class="field">
-					<label for={id}>Your name</label>
+					<label for={id}>{tr('Your name')}</label>
 					<div class="row">
 						<input
 							{...NAME_FIELD}
 							{id}
 							class="input"
+							dir="auto"
 							bind:value={typedName}
 							maxlength={MAX_NAME_LENGTH}
 							aria-invalid={nameless}
 						/>
-						<button class="button primary">Next: send it</button>
+						<button class="button primary">{tr('Next: send it')}</button>
 					</div>
 					{#if nameless}
-						<p class="field-error" role="alert">Type your name, as your teacher knows it.</p>
+						<p class="field-error" role="alert">
+							{tr('Type your name, as your teacher knows it.')}
+						</p>
 					{:else if mayBeSomeoneElse}
 						<p class="row muted small">
-							This is the work in {owner}’s profile.
+							{tr('This is the work in {owner}’s profile.', { owner })}
 							<button type="button" class="button" onclick={() => (switching = true)}>
-								Switch profile
+								{tr('Switch profile')}
 							</button>
 						</p>
 					{/if}
@@ -99,12 +116,13 @@
 			</form>
 		{/if}
 		<section class="card stack">
-			<h2>What your teacher gets</h2>
+			<h2>{tr('What your teacher gets')}</h2>
 			<WorkList exercises={assignment.exercises} {results} />
 		</section>
 	{:catch error}
 		<p class="notice" data-tone="bad" role="alert">
-			Your work is saved, but could not be gathered. Reload to try again. {messageOf(error)}
+			{tr('Your work is saved, but could not be gathered. Reload to try again.')}
+			{messageOf(error)}
 		</p>
 	{/await}
 </div>

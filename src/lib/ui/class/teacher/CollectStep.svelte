@@ -1,11 +1,14 @@
 <script lang="ts">
 	import { untrack } from 'svelte';
-	import type { StudentRow } from '$lib/classroom/report/students.ts';
+	import type { Standing, StudentRow } from '$lib/classroom/report/students.ts';
+	import { tr, trn } from '$lib/language/translate.ts';
+	import Phrase from '../../controls/Phrase.svelte';
 	import ProgressBar from '../../controls/ProgressBar.svelte';
 	import { Inbox } from '../receive/inbox.svelte.ts';
 	import ReceivePanel from '../receive/ReceivePanel.svelte';
+	import ClassListDialog from '../roster/ClassListDialog.svelte';
+	import NamesToConfirm from '../roster/NamesToConfirm.svelte';
 	import { teachRoute } from '../routes.ts';
-	import ClassListDialog from './ClassListDialog.svelte';
 	import type { Collection } from './collection.svelte.ts';
 	import type { Teaching } from './teaching.svelte.ts';
 
@@ -19,50 +22,59 @@
 	const inbox = new Inbox(() => void collection.refresh(), id);
 	let editingList = $state(false);
 
-	const hasList = $derived(teaching.classList.length > 0);
-	const handedIn = $derived(rows.filter(({ handIn }) => handIn));
-	const missing = $derived(rows.filter(({ handIn }) => !handIn));
-	const unlisted = $derived(rows.filter((row) => row.unlisted));
+	const hasList = $derived(teaching.roster.people.length > 0);
+	const having = (standing: Standing): StudentRow[] =>
+		rows.filter((row) => row.standing === standing);
+	const count = $derived(having('known').length);
 </script>
 
 {#snippet names(title: string, students: readonly StudentRow[], tone?: string)}
 	{#if students.length > 0}
 		<h3>{title} ({students.length})</h3>
 		<ul class="row" aria-label={title}>
-			{#each students as { name } (name)}<li class="pill" data-tone={tone}>{name}</li>{/each}
+			{#each students as { name } (name)}<li class="pill" data-tone={tone}>
+					<bdi>{name}</bdi>
+				</li>{/each}
 		</ul>
 	{/if}
 {/snippet}
 
 <div class="columns">
 	<section class="card stack">
-		<h2>Take in hand-ins</h2>
-		<p class="muted">Each student taps <strong>Hand in</strong> and shows you their code.</p>
+		<h2>{tr('Take in hand-ins')}</h2>
+		<p class="muted">
+			<Phrase text={tr('Each student taps {button} and shows you their code.')}>
+				{#snippet button()}<strong>{tr('Hand in')}</strong>{/snippet}
+			</Phrase>
+		</p>
 		<ReceivePanel {inbox} many />
 	</section>
 	<section class="card stack">
-		<h2>{handedIn.length}{hasList ? ` of ${rows.length}` : ''} handed in</h2>
+		<h2>
+			{hasList
+				? tr('{count} of {total} handed in', { count, total: teaching.roster.people.length })
+				: trn(count, '{n} handed in', '{n} handed in')}
+		</h2>
 		<div class="row">
-			{#if handedIn.length > 0}
-				<a class="button primary" href={teachRoute(id, 'report')}>See the report</a>
+			{#if rows.some(({ handIn }) => handIn)}
+				<a class="button primary" href={teachRoute(id, 'report')}>{tr('See the report')}</a>
 			{/if}
 			<button class="button" onclick={() => (editingList = true)}>
-				{hasList ? 'Edit the class list' : 'Add a class list'}
+				{hasList ? tr('Edit the class list') : tr('Add a class list')}
 			</button>
 		</div>
 		{#if collection.progress !== undefined}
-			<ProgressBar label="Marking hand-ins" fraction={collection.progress} />
+			<ProgressBar label={tr('Marking hand-ins')} fraction={collection.progress} />
 		{/if}
-		{#if !hasList}<p class="muted">With a class list, this shows who is missing.</p>{/if}
-		{@render names('Missing', missing)}
-		{@render names('Not on the class list', unlisted, 'warn')}
-		{@render names(
-			'Handed in',
-			handedIn.filter((row) => !row.unlisted),
-			'good'
-		)}
+		{#if !hasList}<p class="muted">{tr('With a class list, this shows who is missing.')}</p>{/if}
+		{@render names(tr('Missing'), having('missing'))}
+		{@render names(tr('Name to confirm'), having('in-question'), 'warn')}
+		{@render names(tr('Not on the class list'), having('unlisted'), 'warn')}
+		{@render names(tr('Handed in'), having('known'), 'good')}
 	</section>
 </div>
+
+<NamesToConfirm {teaching} {rows} />
 
 {#if editingList}<ClassListDialog {teaching} onclose={() => (editingList = false)} />{/if}
 

@@ -2,7 +2,13 @@
 	import ArrowUp from '@lucide/svelte/icons/arrow-up';
 	import Pencil from '@lucide/svelte/icons/pencil';
 	import X from '@lucide/svelte/icons/x';
-	import { lastingId, withSharingSwitched, type Exercise } from '$lib/classroom/assignment.ts';
+	import {
+		exerciseTitle,
+		MAX_EXERCISES,
+		numberedTitle,
+		type Exercise
+	} from '$lib/classroom/assignment.ts';
+	import { msg, tr, trStored } from '$lib/language/translate.ts';
 	import { announce, toast } from '../../controls/messages.svelte.ts';
 	import { authorRoute, previewRoute } from '../routes.ts';
 	import type { Teaching } from './teaching.svelte.ts';
@@ -10,45 +16,60 @@
 	let { teaching }: { teaching: Teaching } = $props();
 	const { id: assignment, exercises } = $derived(teaching.assignment);
 
-	const KINDS = { course: 'Course level', practice: 'Practice', custom: 'Your own' };
+	const removed = $derived(teaching.removed.filter(({ source }) => source.kind !== 'course'));
+
+	const KINDS = { course: msg('Course level'), practice: msg('Practice'), custom: msg('Your own') };
+
+	function detailOf({ source, revision }: Exercise): string {
+		const revised = revision && tr('revision {number}', { number: revision.number });
+		return [trStored(KINDS[source.kind]), revised, tr('tap to try it')].filter(Boolean).join(' · ');
+	}
 
 	function moveUp(exercise: Exercise, index: number): void {
 		if (index === 0) return;
-		teaching.removeExercise(exercise.id);
-		teaching.putExercise(exercise, index - 1);
-		announce(`${exercise.title} is now exercise ${index}.`);
-	}
-
-	function switchSharing({ id }: Exercise): void {
-		teaching.changeExercises((all) =>
-			all.map((one) => (one.id === id ? withSharingSwitched(one) : one))
+		teaching.moveUp(exercise);
+		announce(
+			tr('{title} is now exercise {number}.', { title: exerciseTitle(exercise), number: index })
 		);
 	}
 
+	async function switchSharing(exercise: Exercise, box: HTMLInputElement): Promise<void> {
+		if (!(await teaching.setPerStudent(exercise, box.checked))) {
+			box.checked = exercise.perStudent ?? false;
+		}
+	}
+
 	function remove(exercise: Exercise, index: number): void {
-		teaching.removeExercise(exercise.id);
-		toast(`Removed “${exercise.title}”.`, {
-			label: 'Undo',
-			run: () => teaching.putExercise(exercise, index)
+		teaching.removeExercises([exercise]);
+		toast(tr('Removed “{title}”.', { title: exerciseTitle(exercise) }), {
+			label: tr('Undo'),
+			run: () => teaching.addExercises([exercise], index)
 		});
 	}
 </script>
 
 {#if exercises.length === 0}
-	<p class="muted">Pick levels from the course, add generated practice, or make your own.</p>
+	<p class="muted">
+		{tr('Pick levels from the course, add generated practice, or make your own.')}
+	</p>
 {:else}
 	<ol>
-		{#each exercises as exercise, index (lastingId(exercise))}
-			{@const { id, title, source, perStudent } = exercise}
+		{#each exercises as exercise, index (exercise.id)}
+			{@const { id, source, perStudent } = exercise}
+			{@const title = exerciseTitle(exercise)}
 			<li class="row">
 				<a class="words" href={previewRoute(assignment, id)}>
-					<strong>{index + 1}. {title}</strong>
-					<span class="muted small">{KINDS[source.kind]} · tap to try it</span>
+					<strong><bdi>{numberedTitle(exercise, index)}</bdi></strong>
+					<span class="muted small">{detailOf(exercise)}</span>
 				</a>
 				{#if perStudent !== undefined}
 					<label class="check small">
-						<input type="checkbox" checked={perStudent} onchange={() => switchSharing(exercise)} />
-						Different for each student
+						<input
+							type="checkbox"
+							checked={perStudent}
+							onchange={({ currentTarget }) => switchSharing(exercise, currentTarget)}
+						/>
+						{tr('Different for each student')}
 					</label>
 				{/if}
 				<div class="actions">
@@ -56,14 +77,14 @@
 						<a
 							class="button quiet icon"
 							href={authorRoute(assignment, id)}
-							aria-label="Edit {title}"
+							aria-label={tr('Edit {title}', { title })}
 						>
 							<Pencil size={18} />
 						</a>
 					{/if}
 					<button
 						class="button quiet icon"
-						aria-label="Move {title} up"
+						aria-label={tr('Move {title} up', { title })}
 						aria-disabled={index === 0}
 						onclick={() => moveUp(exercise, index)}
 					>
@@ -71,7 +92,7 @@
 					</button>
 					<button
 						class="button quiet icon"
-						aria-label="Remove {title}"
+						aria-label={tr('Remove {title}', { title })}
 						onclick={() => remove(exercise, index)}
 					>
 						<X size={18} />
@@ -80,6 +101,23 @@
 			</li>
 		{/each}
 	</ol>
+{/if}
+{#if removed.length > 0}
+	<details>
+		<summary>{tr('Removed exercises')}</summary>
+		{#each removed as exercise (exercise.id)}
+			<div class="row spread">
+				<bdi class="words">{exerciseTitle(exercise)}</bdi>
+				<button
+					class="button quiet"
+					disabled={exercises.length >= MAX_EXERCISES}
+					onclick={() => teaching.addExercises([exercise])}
+				>
+					{tr('Put back')}
+				</button>
+			</div>
+		{/each}
+	</details>
 {/if}
 
 <style>
@@ -108,6 +146,6 @@
 	}
 	.actions {
 		display: flex;
-		margin-left: auto;
+		margin-inline-start: auto;
 	}
 </style>

@@ -3,8 +3,9 @@
 	import Plus from '@lucide/svelte/icons/plus';
 	import { goto } from '$app/navigation';
 	import { MAX_EXERCISES, MAX_INSTRUCTIONS_LENGTH } from '$lib/classroom/assignment.ts';
-	import { MAX_TITLE_LENGTH } from '$lib/classroom/assignment.ts';
+	import { MAX_TITLE_LENGTH, titleOf } from '$lib/classroom/assignment.ts';
 	import { HELP_STEPS } from '$lib/course/coach/help.ts';
+	import { tr, trStored } from '$lib/language/translate.ts';
 	import { PROSE_FIELD } from '../../controls/text-fields.ts';
 	import { HELP_CHOICES } from '../help-choices.ts';
 	import { authorRoute, NEW_EXERCISE, previewRoute, teachRoute } from '../routes.ts';
@@ -20,10 +21,13 @@
 	const full = $derived(assignment.exercises.length >= MAX_EXERCISES);
 	let dialog = $state<'levels' | 'practice' | 'delete'>();
 
+	/** Made once, so that a second tap finds the copy that the first one made. */
+	const { id, revisedAt } = blankAssignment();
+
 	async function copy(): Promise<void> {
-		const { id, revisedAt } = blankAssignment();
-		const title = `Copy of ${assignment.title}`.slice(0, MAX_TITLE_LENGTH);
-		await goto(teachRoute(await teach({ ...assignment, id, revisedAt, title }), 'exercises'));
+		const title = tr('Copy of {title}', { title: titleOf(assignment) }).slice(0, MAX_TITLE_LENGTH);
+		await teach({ ...assignment, id, revisedAt, title });
+		await goto(teachRoute(id, 'exercises'));
 	}
 
 	function onclose(): void {
@@ -34,19 +38,21 @@
 <div class="columns">
 	<section class="card stack details">
 		<label class="field">
-			Title
+			{tr('Title')}
 			<input
 				{...PROSE_FIELD}
+				dir="auto"
 				class="input"
 				maxlength={MAX_TITLE_LENGTH}
-				placeholder="Week 3: two qubits"
+				placeholder={tr('Week 3: two qubits')}
 				bind:value={() => assignment.title, (title) => teaching.revise({ title })}
 			/>
 		</label>
 		<label class="field">
-			Instructions (optional)
+			{tr('Instructions (optional)')}
 			<textarea
 				{...PROSE_FIELD}
+				dir="auto"
 				class="input"
 				rows="3"
 				maxlength={MAX_INSTRUCTIONS_LENGTH}
@@ -55,17 +61,19 @@
 				}></textarea>
 		</label>
 		<label class="field">
-			The coach may say
+			{tr('The coach may say')}
 			<select
 				class="input"
 				bind:value={() => assignment.maxHelp, (maxHelp) => teaching.revise({ maxHelp })}
 			>
-				{#each HELP_STEPS as step (step)}<option value={step}>{HELP_CHOICES[step]}</option>{/each}
+				{#each HELP_STEPS as step (step)}<option value={step}>
+						{trStored(HELP_CHOICES[step])}
+					</option>{/each}
 			</select>
 		</label>
 	</section>
 	<section class="card stack exercises">
-		<h2>Exercises</h2>
+		<h2>{tr('Exercises')}</h2>
 		<ExerciseList {teaching} />
 		<div class="row">
 			<button
@@ -73,34 +81,42 @@
 				class:primary={assignment.exercises.length === 0}
 				onclick={() => (dialog = 'levels')}
 			>
-				<Plus size={18} /> Course levels
+				<Plus size={18} />
+				{tr('Course levels')}
 			</button>
 			<button class="button" disabled={full} onclick={() => (dialog = 'practice')}>
-				<Plus size={18} /> Practice set
+				<Plus size={18} />
+				{tr('Practice set')}
 			</button>
 			<button
 				class="button"
 				disabled={full}
 				onclick={() => goto(authorRoute(assignment.id, NEW_EXERCISE))}
 			>
-				<Plus size={18} /> Your own exercise
+				<Plus size={18} />
+				{tr('Your own exercise')}
 			</button>
 		</div>
-		{#if full}<p class="muted small">An assignment holds {MAX_EXERCISES} exercises at most.</p>{/if}
+		{#if full}<p class="muted small">
+				{tr('An assignment holds {limit} exercises at most.', { limit: MAX_EXERCISES })}
+			</p>{/if}
 	</section>
 </div>
 
 <div class="row spread footer">
 	<div class="row">
-		<button class="button quiet danger" onclick={() => (dialog = 'delete')}>Delete</button>
-		<button class="button quiet" onclick={copy}>Copy for another class</button>
+		<button class="button quiet danger" onclick={() => (dialog = 'delete')}>{tr('Delete')}</button>
+		<button class="button quiet" onclick={copy}>{tr('Copy for another class')}</button>
 	</div>
 	{#if assignment.exercises.length > 0}
 		<div class="row">
 			<a class="button" href={previewRoute(assignment.id)}>
-				<Eye size={18} /> Preview as a student
+				<Eye size={18} />
+				{tr('Preview as a student')}
 			</a>
-			<a class="button primary" href={teachRoute(assignment.id, 'give-out')}>Next: give out</a>
+			<a class="button primary" href={teachRoute(assignment.id, 'give-out')}>
+				{tr('Next: give out')}
+			</a>
 		</div>
 	{/if}
 </div>

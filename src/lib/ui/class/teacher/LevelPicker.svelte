@@ -1,9 +1,9 @@
 <!-- The course by chapter. A tick adds the level at once. -->
 <script lang="ts">
-	import { countOf } from '$lib/circuit/drawing/describe.ts';
-	import { lastingId, MAX_EXERCISES, type Exercise } from '$lib/classroom/assignment.ts';
+	import { MAX_EXERCISES, type Exercise } from '$lib/classroom/assignment.ts';
 	import { catalog } from '$lib/course/catalog.generated.ts';
 	import type { CatalogLevel } from '$lib/course/model/catalog.ts';
+	import { tr, trn, trStored } from '$lib/language/translate.ts';
 	import Dialog from '../../controls/Dialog.svelte';
 	import { NOTATION_FIELD } from '../../controls/text-fields.ts';
 	import type { Teaching } from './teaching.svelte.ts';
@@ -12,7 +12,9 @@
 	let search = $state('');
 
 	const { exercises } = $derived(teaching.assignment);
-	const isPicked = (level: CatalogLevel): boolean => exercises.map(lastingId).includes(level.id);
+	const pickedOf = ({ id }: CatalogLevel): Exercise[] =>
+		exercises.filter(({ source }) => source.kind === 'course' && source.id === id);
+	const isPicked = (level: CatalogLevel): boolean => pickedOf(level).length > 0;
 	const found = $derived(
 		catalog
 			.map((chapter) => ({
@@ -23,7 +25,10 @@
 	);
 
 	function fits(chapter: string, { title, tile }: CatalogLevel): boolean {
-		const words = `${chapter} ${title} ${tile.title} ${tile.symbol}`.toLowerCase();
+		const words = [chapter, title, tile.title, tile.symbol]
+			.map((text) => trStored(text))
+			.join(' ')
+			.toLowerCase();
 		return words.includes(search.trim().toLowerCase());
 	}
 
@@ -34,39 +39,39 @@
 
 	function toggle(levels: readonly CatalogLevel[]): void {
 		const added = levels.filter((level) => !isPicked(level)).map(exerciseOf);
-		teaching.changeExercises((all) =>
-			added.length > 0
-				? [...all, ...added].slice(0, MAX_EXERCISES)
-				: all.filter((exercise) => !levels.some(({ id }) => id === lastingId(exercise)))
-		);
+		if (added.length > 0) teaching.addExercises(added);
+		else teaching.removeExercises(levels.flatMap(pickedOf));
 	}
 </script>
 
-<Dialog wide title="Course levels" {onclose}>
+<Dialog wide title={tr('Course levels')} {onclose}>
 	<div class="row bar">
 		<input
 			{...NOTATION_FIELD}
 			class="input"
 			type="search"
-			aria-label="Search levels"
-			placeholder="Search"
+			aria-label={tr('Search levels')}
+			placeholder={tr('Search')}
 			bind:value={search}
 		/>
 		<button class="button primary" onclick={onclose}>
-			Done: {countOf(exercises.length, 'exercise')}
+			{trn(exercises.length, 'Done: {n} exercise', 'Done: {n} exercises')}
 		</button>
 	</div>
 	{#each found as chapter (chapter.id)}
-		{@const verb = chapter.levels.every(isPicked) ? 'Remove all' : 'Add all'}
-		<div role="group" aria-label={chapter.title}>
+		{@const title = trStored(chapter.title)}
+		{@const isWhole = chapter.levels.every(isPicked)}
+		<div role="group" aria-label={title}>
 			<div class="row spread chapter">
-				<h3>{chapter.title}</h3>
+				<h3>{title}</h3>
 				<button
 					class="button quiet"
-					aria-label="{verb} of {chapter.title}"
+					aria-label={isWhole
+						? tr('Remove all of {title}', { title })
+						: tr('Add all of {title}', { title })}
 					onclick={() => toggle(chapter.levels)}
 				>
-					{verb}
+					{isWhole ? tr('Remove all') : tr('Add all')}
 				</button>
 			</div>
 			<div class="levels">
@@ -78,13 +83,16 @@
 							disabled={!isPicked(level) && exercises.length >= MAX_EXERCISES}
 							onchange={() => toggle([level])}
 						/>
-						<span>{level.title} <span class="muted symbol">{level.tile.symbol}</span></span>
+						<span>
+							{trStored(level.title)}
+							<span class="muted symbol" dir="ltr">{level.tile.symbol}</span>
+						</span>
 					</label>
 				{/each}
 			</div>
 		</div>
 	{:else}
-		<p class="muted">No level has that name. Try a gate, such as CNOT.</p>
+		<p class="muted">{tr('No level has that name. Try a gate, such as CNOT.')}</p>
 	{/each}
 </Dialog>
 
@@ -107,7 +115,7 @@
 		color: var(--accent);
 	}
 	.symbol {
-		margin-left: var(--space-1);
+		margin-inline: var(--space-1);
 		font-size: var(--text-xs);
 		font-weight: 600;
 		white-space: nowrap;

@@ -1,8 +1,13 @@
 <script lang="ts">
-	import { countOf } from '$lib/circuit/drawing/describe.ts';
 	import { MAX_EXERCISES, type Exercise } from '$lib/classroom/assignment.ts';
-	import { DIFFICULTIES, PRACTICE_TOPICS, TOPIC_NAMES } from '$lib/course/practice/topics.ts';
+	import {
+		DIFFICULTIES,
+		DIFFICULTY_TITLES,
+		PRACTICE_TOPICS,
+		TOPIC_NAMES
+	} from '$lib/course/practice/topics.ts';
 	import type { Difficulty, PracticeTopic } from '$lib/course/practice/topics.ts';
+	import { tr, trn, trStored } from '$lib/language/translate.ts';
 	import { range } from '$lib/math/bits.ts';
 	import { freshSeed } from '$lib/math/random.ts';
 	import { newId } from '$lib/storage/ids.ts';
@@ -19,47 +24,52 @@
 
 	const LEVELS = DIFFICULTIES.map((value) => ({
 		value,
-		label: value[0].toUpperCase() + value.slice(1)
+		label: trStored(DIFFICULTY_TITLES[value])
 	}));
 	const COUNTS = [1, 2, 3, 5, 10].map((value) => ({ value, label: String(value) }));
 
 	function add(): void {
 		const added = range(count).map((): Exercise => ({
 			id: newId(),
-			title: `${PRACTICE_TOPICS[topic].title} (${difficulty})`,
+			title: '',
 			source: { kind: 'practice', topic, difficulty, seed: freshSeed() },
 			perStudent
 		}));
-		teaching.changeExercises((all) => [...all, ...added]);
+		teaching.addExercises(added);
 		onclose();
 	}
 </script>
 
-<Dialog title="Practice set" {onclose}>
+<Dialog title={tr('Practice set')} {onclose}>
 	<fieldset>
-		<legend class="visually-hidden">Topic</legend>
+		<legend class="visually-hidden">{tr('Topic')}</legend>
 		{#each TOPIC_NAMES as name (name)}
 			<label class="check">
 				<input type="radio" name="topic" value={name} bind:group={topic} />
 				<span>
-					{PRACTICE_TOPICS[name].title}
-					<span class="muted small">{PRACTICE_TOPICS[name].summary}</span>
+					{trStored(PRACTICE_TOPICS[name].title)}
+					<span class="muted small">{trStored(PRACTICE_TOPICS[name].summary)}</span>
 				</span>
 			</label>
 		{/each}
 	</fieldset>
 	<div class="field">
-		Difficulty <Segmented label="Difficulty" options={LEVELS} bind:value={difficulty} />
+		{tr('Difficulty')}
+		<Segmented label={tr('Difficulty')} options={LEVELS} bind:value={difficulty} />
 	</div>
 	<div class="field">
-		How many <Segmented label="How many" options={COUNTS} bind:value={wanted} />
+		{tr('How many')}
+		<Segmented label={tr('How many')} options={COUNTS} bind:value={wanted} />
 	</div>
 	<label class="check">
-		<input type="checkbox" bind:checked={perStudent} /> Different for each student
+		<input type="checkbox" bind:checked={perStudent} />
+		{tr('Different for each student')}
 	</label>
 	{#snippet actions()}
-		<button class="button" onclick={onclose}>Cancel</button>
-		<button class="button primary" onclick={add}>Add {countOf(count, 'exercise')}</button>
+		<button class="button" onclick={onclose}>{tr('Cancel')}</button>
+		<button class="button primary" onclick={add}>
+			{trn(count, 'Add {n} exercise', 'Add {n} exercises')}
+		</button>
 	{/snippet}
 </Dialog>
 

@@ -3,6 +3,7 @@
 	import { onMount } from 'svelte';
 	import { goto } from '$app/navigation';
 	import { titleOf } from '$lib/classroom/assignment.ts';
+	import { tr } from '$lib/language/translate.ts';
 	import EmptyState from '../../controls/EmptyState.svelte';
 	import Tabs from '../../controls/Tabs.svelte';
 	import BackLink from '../BackLink.svelte';
@@ -16,11 +17,11 @@
 	let { teaching, step }: { teaching: Teaching; step: TeacherStep } = $props();
 	const { assignment } = $derived(teaching);
 
-	const TABS = [
-		{ value: 'exercises', label: 'Exercises' },
-		{ value: 'give-out', label: 'Give out' },
-		{ value: 'collect', label: 'Collect' },
-		{ value: 'report', label: 'Report' }
+	const tabs = [
+		{ value: 'exercises', label: tr('Exercises') },
+		{ value: 'give-out', label: tr('Give out') },
+		{ value: 'collect', label: tr('Collect') },
+		{ value: 'report', label: tr('Report') }
 	] as const;
 
 	function show(chosen: TeacherStep): void {
@@ -29,32 +30,35 @@
 	}
 
 	async function removeSample(): Promise<void> {
-		await removeTaught(assignment.id);
-		await goto(CLASS_HOME);
+		if (await removeTaught(assignment)) await goto(CLASS_HOME, { replaceState: true });
 	}
 
 	onMount(() => teaching.watch());
 </script>
 
-<svelte:head><title>{titleOf(assignment)} · Gatewright</title></svelte:head>
+<svelte:head>
+	<title>{tr('{title} · Gatewright', { title: titleOf(assignment) })}</title>
+</svelte:head>
 
 <div class="page">
-	<BackLink href={CLASS_HOME} label="Class" />
+	<BackLink href={CLASS_HOME} label={tr('Class')} />
 	<div class="row spread">
-		<h1>{titleOf(assignment)}</h1>
+		<h1 dir="auto">{titleOf(assignment)}</h1>
 		{#if teaching.generated}
 			<div class="row">
-				<span class="pill" data-tone="warn">Generated: these students are not real</span>
-				<button class="button no-print" onclick={removeSample}>Remove sample class</button>
+				<span class="pill" data-tone="warn">{tr('Generated: these students are not real')}</span>
+				<button class="button no-print" onclick={removeSample}>{tr('Remove sample class')}</button>
 			</div>
 		{/if}
 	</div>
-	<Tabs label="Steps" tabs={TABS} bind:value={() => step, show}>
+	<Tabs label={tr('Steps')} {tabs} bind:value={() => step, show}>
 		{#if step === 'exercises'}
 			<ExercisesStep {teaching} />
 		{:else if assignment.exercises.length === 0}
-			<EmptyState title="No exercises yet" text="An assignment needs at least one.">
-				<a class="button primary" href={teachRoute(assignment.id, 'exercises')}>Add exercises</a>
+			<EmptyState title={tr('No exercises yet')} text={tr('An assignment needs at least one.')}>
+				<a class="button primary" href={teachRoute(assignment.id, 'exercises')}>
+					{tr('Add exercises')}
+				</a>
 			</EmptyState>
 		{:else if step === 'give-out'}
 			<GiveOutStep {assignment} />

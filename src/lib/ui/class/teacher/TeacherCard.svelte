@@ -4,13 +4,16 @@
 	import Users from '@lucide/svelte/icons/users';
 	import { onMount } from 'svelte';
 	import { goto } from '$app/navigation';
-	import { countOf } from '$lib/circuit/drawing/describe.ts';
 	import { titleOf } from '$lib/classroom/assignment.ts';
+	import { identify } from '$lib/classroom/roster/identify.ts';
 	import { messageOf } from '$lib/errors.ts';
+	import { tr, trn } from '$lib/language/translate.ts';
 	import { collectedRecords, taughtRecords, type Taught } from '$lib/storage/records/classroom.ts';
+	import BinLink from '../../bin/BinLink.svelte';
 	import ProgressBar from '../../controls/ProgressBar.svelte';
 	import LinkRow from '../LinkRow.svelte';
 	import { teachRoute } from '../routes.ts';
+	import { readCollected } from './collected.ts';
 	import { addSampleClass, blankAssignment, teach } from './taught.ts';
 
 	let all: (Taught & { handIns: number })[] = $state.raw([]);
@@ -21,11 +24,17 @@
 		const records = await taughtRecords.list();
 		const withCounts = records.map(async ({ id, data }) => ({
 			...data,
-			handIns: (await collectedRecords.list(`${id}/`)).length
+			handIns: identify([...(await readCollected(id)).keys()], data.roster).length
 		}));
 		all = (await Promise.all(withCounts))
 			.filter(({ assignment }) => assignment.title || assignment.exercises.length > 0)
 			.sort((a, b) => b.assignment.revisedAt - a.assignment.revisedAt);
+	}
+
+	async function start(): Promise<void> {
+		const assignment = blankAssignment();
+		await teach(assignment);
+		await goto(teachRoute(assignment.id, 'exercises'));
 	}
 
 	async function trySample(): Promise<void> {
@@ -33,46 +42,55 @@
 		try {
 			await goto(teachRoute(await addSampleClass(), 'report'));
 		} catch (error) {
-			problem = `The sample class could not be made. ${messageOf(error)}`;
+			problem = tr('The sample class could not be made. {reason}', { reason: messageOf(error) });
 		}
 		generating = false;
 	}
 
 	onMount(() => {
 		void load();
-		return taughtRecords.watch(load);
+		const stops = [taughtRecords.watchList(load), collectedRecords.watchList(load)];
+		return () => stops.forEach((stop) => stop());
 	});
 </script>
 
 <section class="card stack">
-	<h2>For teachers</h2>
+	<h2>{tr('For teachers')}</h2>
 	{#if all.length === 0}
-		<p class="muted">Set work, take it back in, and see which mistake half the class made.</p>
+		<p class="muted">
+			{tr('Set work, take it back in, and see which mistake half the class made.')}
+		</p>
 	{/if}
 	<div class="row">
-		<button
-			class="button primary"
-			onclick={async () => goto(teachRoute(await teach(blankAssignment()), 'exercises'))}
-		>
-			<Plus size={18} /> New assignment
+		<button class="button primary" onclick={start}>
+			<Plus size={18} />
+			{tr('New assignment')}
 		</button>
 		<button class="button" disabled={generating} onclick={trySample}>
-			<Users size={18} /> Try a sample class
+			<Users size={18} />
+			{tr('Try a sample class')}
 		</button>
+		<BinLink />
 	</div>
-	{#if generating}<ProgressBar label="Making the sample class" />{/if}
+	{#if generating}<ProgressBar label={tr('Making the sample class')} />{/if}
 	{#if problem}<p class="notice" data-tone="bad" role="alert">{problem}</p>{/if}
 	{#each all as { assignment, generated, handIns } (assignment.id)}
 		<LinkRow
 			href={teachRoute(assignment.id, handIns > 0 ? 'report' : 'exercises')}
 			title={titleOf(assignment)}
-			detail="{countOf(assignment.exercises.length, 'exercise')} · {countOf(handIns, 'hand-in')}"
+			detail="{trn(assignment.exercises.length, '{n} exercise', '{n} exercises')} · {trn(
+				handIns,
+				'{n} hand-in',
+				'{n} hand-ins'
+			)}"
 		>
-			{#if generated}<span class="pill" data-tone="warn">Generated</span>{/if}
+			{#if generated}<span class="pill" data-tone="warn">{tr('Generated')}</span>{/if}
 		</LinkRow>
 	{:else}
 		<p class="muted small">
-			The sample class shows a full report, with 30 generated students. You can remove it again.
+			{tr(
+				'The sample class shows a full report, with 30 generated students. You can remove it again.'
+			)}
 		</p>
 	{/each}
 </section>

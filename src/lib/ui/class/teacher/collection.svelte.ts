@@ -1,13 +1,16 @@
-import type { Assignment } from '$lib/classroom/assignment.ts';
+import { titleOf, type Assignment } from '$lib/classroom/assignment.ts';
 import type { HandIn } from '$lib/classroom/hand-in.ts';
 import type { Mark } from '$lib/classroom/report/mark.ts';
 import type { MarkedHandIn } from '$lib/classroom/report/students.ts';
+import { newestOf, type Sender } from '$lib/classroom/roster/identify.ts';
 import { messageOf } from '$lib/errors.ts';
-import { collectedRecords } from '$lib/storage/records/classroom.ts';
-import { toast } from '../../controls/messages.svelte.ts';
+import { collectedRecords, taughtRecords } from '$lib/storage/records/classroom.ts';
+import { discard } from '../../bin/discard.ts';
 import { classEngine } from '../engine.ts';
+import { readCollected } from './collected.ts';
 
-const signatureOf = ({ student, work }: HandIn): string => JSON.stringify([student, work]);
+const signatureOf = ({ student, otherIds, work }: HandIn): string =>
+	JSON.stringify([student, otherIds, work]);
 
 /** The hand-ins of one assignment, marked on this device. */
 export class Collection {
@@ -20,6 +23,7 @@ export class Collection {
 	readonly assignment: Assignment;
 	// eslint-disable-next-line svelte/prefer-svelte-reactivity -- a cache, which nothing is drawn from
 	readonly #known = new Map<string, Mark[]>();
+	#recordIds?: ReadonlyMap<HandIn, string>;
 	#latestRun = 0;
 
 	constructor(assignment: Assignment) {
@@ -29,7 +33,7 @@ export class Collection {
 	/** Loads the hand-ins, and follows other tabs. Returns the way to stop. */
 	watch(): () => void {
 		void this.refresh();
-		const stop = collectedRecords.watch(() => void this.refresh());
+		const stop = collectedRecords.watchList(() => void this.refresh());
 		return () => {
 			stop();
 			this.#latestRun++;
@@ -39,14 +43,12 @@ export class Collection {
 	/** Reads the hand-ins again, and marks those that are new or have changed. */
 	async refresh(): Promise<void> {
 		const run = ++this.#latestRun;
-		const records = await collectedRecords.list(`${this.assignment.id}/`);
+		const records = await readCollected(this.assignment.id);
 		if (run !== this.#latestRun) return;
-		const handIns = records
-			.map(({ data }) => data)
-			.sort((a, b) => a.firstCollectedAt - b.firstCollectedAt)
-			.map(({ handIn }) => handIn);
+		const handIns = [...records.keys()];
 		const problem = await this.#mark(handIns).catch(messageOf);
 		if (run !== this.#latestRun) return;
+		this.#recordIds = records;
 		this.progress = undefined;
 		this.problem = problem ?? undefined;
 		this.marked = handIns.flatMap((handIn) => {
@@ -55,18 +57,14 @@ export class Collection {
 		});
 	}
 
-	async remove({ student, name }: HandIn): Promise<void> {
-		const sameProfile = await collectedRecords.list(`${this.assignment.id}/${student}/`);
-		const record = sameProfile.find(({ data }) => data.handIn.name === name);
-		if (!record) return;
-		const { id, data: removed } = record;
-		await collectedRecords.remove(id);
-		toast(`Removed ${name}’s hand-in.`, {
-			label: 'Undo',
-			run: async () => {
-				await collectedRecords.update(id, (since) => since ?? removed);
-				await this.refresh();
-			}
+	/** Moves all of a sender's hand-ins to the bin. */
+	async remove(sender: Sender): Promise<void> {
+		const ids = sender.handIns.flatMap((handIn) => this.#recordIds?.get(handIn) ?? []);
+		await discard({
+			what: 'hand-in',
+			title: `${newestOf(sender).name}, ${titleOf(this.assignment)}`,
+			parts: ids.map((id) => ({ records: collectedRecords, id })),
+			inside: { records: taughtRecords, id: this.assignment.id }
 		});
 		await this.refresh();
 	}

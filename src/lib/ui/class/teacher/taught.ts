@@ -1,18 +1,37 @@
-import type { Assignment } from '$lib/classroom/assignment.ts';
+import { laterCopy, titleOf, type Assignment } from '$lib/classroom/assignment.ts';
+import { EMPTY_ROSTER } from '$lib/classroom/roster/roster.ts';
 import { newId } from '$lib/storage/ids.ts';
 import { persistOnce } from '$lib/storage/persistence.ts';
 import { profiles } from '$lib/storage/profiles.svelte.ts';
-import { collectedRecords, taughtRecords } from '$lib/storage/records/classroom.ts';
+import {
+	collectedRecords,
+	taughtRecords,
+	withAssignment,
+	type Taught
+} from '$lib/storage/records/classroom.ts';
 import { exerciseDraftRecords } from '$lib/storage/records/exercise-draft.ts';
+import { discard } from '../../bin/discard.ts';
 import { classEngine } from '../engine.ts';
 import { collect } from './collected.ts';
+import { markWarning } from './mark-warning.svelte.ts';
 
-/** Starts to teach an assignment, and returns its id. */
-export async function teach(assignment: Assignment): Promise<string> {
+function freshlyTaught(assignment: Assignment, generated = false): Taught {
+	return { assignment, roster: EMPTY_ROSTER, removed: [], generated };
+}
+
+/**
+ * Starts to teach an assignment, or takes up a later copy of one. Resolves to false if that would
+ * change marks and the teacher decides against it.
+ */
+export async function teach(assignment: Assignment): Promise<boolean> {
 	persistOnce();
-	const fresh = { assignment, classList: [], generated: false };
-	await taughtRecords.update(assignment.id, (known) => known ?? fresh, fresh);
-	return assignment.id;
+	const records = taughtRecords.of(profiles.current.id);
+	const known = await records.read(assignment.id);
+	const update = (saved = freshlyTaught(assignment)): Taught =>
+		withAssignment(saved, laterCopy(saved.assignment, assignment));
+	if (known && !(await markWarning.allows(known, update(known).assignment))) return false;
+	await records.update(assignment.id, update, update(known));
+	return true;
 }
 
 export function blankAssignment(): Assignment {
@@ -26,23 +45,29 @@ export function blankAssignment(): Assignment {
 	};
 }
 
-/** Generates the sample class, stores it like a real one, and returns its assignment's id. */
+/** Generates the sample class unless it is there, stores it like a real one, and returns its id. */
 export async function addSampleClass(): Promise<string> {
 	const profile = profiles.current.id;
+	const records = taughtRecords.of(profile);
 	const { assignment, handIns } = await classEngine.call('sampleClass', Date.now());
-	await removeTaught(assignment.id);
+	if (await records.read(assignment.id)) return assignment.id;
 	await Promise.all([
-		taughtRecords.write(assignment.id, { assignment, classList: [], generated: true }),
+		records.write(assignment.id, freshlyTaught(assignment, true)),
 		...handIns.map((handIn) => collect(handIn, profile))
 	]);
 	return assignment.id;
 }
 
-/** Deletes an assignment with all that was collected for it. */
-export async function removeTaught(id: string): Promise<void> {
-	for (const records of [collectedRecords, exerciseDraftRecords]) {
-		const owned = await records.list(`${id}/`);
-		await Promise.all(owned.map((record) => records.remove(record.id)));
-	}
-	await taughtRecords.remove(id);
+/** Moves an assignment to the bin, with all that was collected for it. Resolves to whether it went. */
+export function removeTaught(assignment: Assignment): Promise<boolean> {
+	const { id } = assignment;
+	const owned = [collectedRecords, exerciseDraftRecords];
+	return discard({
+		what: 'assignment',
+		title: titleOf(assignment),
+		parts: [
+			{ records: taughtRecords, id },
+			...owned.map((records) => ({ records, idPrefix: `${id}/` }))
+		]
+	});
 }

@@ -9,8 +9,7 @@
 <Loaded open={openReceived}>
 	{#snippet children(received)}
 		{#if page.params.exercise}
-			{@const { assignment, student } = received}
-			<ExercisePlayer {assignment} {student} id={page.params.exercise} />
+			<ExercisePlayer assignment={received.assignment} {received} id={page.params.exercise} />
 		{:else}
 			<AssignmentScreen {received} />
 		{/if}
