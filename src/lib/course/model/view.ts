@@ -1,6 +1,6 @@
 import type { EditRules } from '../../circuit/document/edit-rules.ts';
 import type { CircuitDocument } from '../../circuit/document/types.ts';
-import { recordOf, type Goal } from '../goals/kinds.ts';
+import { recordOf } from '../goals/kinds.ts';
 import type { TableLayout } from '../goals/record.ts';
 import type { AnswerForm } from './goal.ts';
 import type { Level } from './level.ts';
@@ -9,7 +9,6 @@ import { TEACHERS_CHAPTER } from './source.ts';
 
 /** What a screen needs to present a level: all of it but the goal's answers. */
 export interface LevelView extends Omit<Level, 'goal' | 'worked' | 'tolerance'> {
-	readonly kind: Goal['kind'];
 	readonly answerForm: AnswerForm;
 	readonly table: TableLayout;
 	/** The title and the lesson are a teacher's, and may be in any language. */
@@ -30,7 +29,6 @@ export function describeLevel(level: Level): LevelView {
 	const record = recordOf(goal);
 	return {
 		...shared,
-		kind: goal.kind,
 		answerForm: record.answerForm,
 		table: record.table(goal),
 		byTeacher: level.chapter === TEACHERS_CHAPTER,
