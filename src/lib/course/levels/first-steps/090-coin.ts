@@ -12,7 +12,7 @@ export default defineLevel({
 		teaser: 'The first gate that no ordinary bit can follow.'
 	},
 	task: 'Turn |0⟩ into equal parts of |0⟩ and |1⟩.',
-	formula: '|0⟩ → 50% |0⟩, 50% |1⟩',
+	formula: '|0⟩ 50%, |1⟩ 50%',
 	intro:
 		'A qubit can be in a [[superposition]]: some |0⟩ and some |1⟩. The number in front of each is its [[amplitude]]. If you measure the qubit you get just one of them, with a chance equal to its amplitude squared.',
 	maths:

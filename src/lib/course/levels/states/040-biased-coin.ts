@@ -7,7 +7,7 @@ export default defineLevel({
 	title: 'Load the coin',
 	tile: { title: 'Biased coin', symbol: '25%', gate: 'ry', teaser: 'Any chance that you like.' },
 	task: 'Make a coin that gives 1 a quarter of the time.',
-	formula: '|0⟩ → 75% |0⟩, 25% |1⟩',
+	formula: '|0⟩ 75%, |1⟩ 25%',
 	intro:
 		'The further the arrow tips from the top, the likelier a 1 becomes. But the chance is not in proportion to the angle: Ry(θ) gives |1⟩ an [[amplitude]] of sin(θ/2), and the chance is that squared.',
 	maths:
