@@ -11,7 +11,7 @@ export interface BlochVector {
 }
 
 /** ρ = (I + xX + yY + zZ)/2 for one qubit, with the others traced out. */
-export function blochVector({ data }: Statevector, qubit: number): BlochVector {
+export function blochVector({ data }: Pick<Statevector, 'data'>, qubit: number): BlochVector {
 	const half = 2 << qubit;
 	let x = 0;
 	let y = 0;

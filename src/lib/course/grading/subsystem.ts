@@ -1,6 +1,5 @@
 import { offsetsOf, range } from '../../math/bits.ts';
 import { c, conj, mul, toPair } from '../../math/complex.ts';
-import { Statevector } from '../../math/statevector.ts';
 import { blochVector as blochVectorOf } from '../../simulator/density.ts';
 import type { Amplitudes } from '../model/goal.ts';
 import { normalized } from '../model/kets.ts';
@@ -51,6 +50,6 @@ export function ownState(slices: Slices, tolerance: number): Amplitudes | undefi
 }
 
 export function blochVector(state: Amplitudes, wire: number): [number, number, number] {
-	const { x, y, z } = blochVectorOf(Statevector.from(state), wire);
+	const { x, y, z } = blochVectorOf({ data: new Float64Array(state.flat()) }, wire);
 	return [x, y, z];
 }
