@@ -142,3 +142,39 @@ test('the order of rows and columns, the form and the delimiter change nothing',
 for (const { text, state } of outsideCases('state-tables.json')) {
 	test(`outside case: ${JSON.stringify(text)}`, () => expectClose(readState(text), state));
 }
+
+test('any table gives a state or a QuantumError', () => {
+	const unit = fc.constantFrom(
+		...',,;\t |\n\n"#%-',
+		'state',
+		'real',
+		'imag',
+		'amplitude',
+		'phase',
+		'probability',
+		'total',
+		'00',
+		'1',
+		'0.6',
+		'|1⟩',
+		'i'
+	);
+	const isAnswered = (text) => {
+		try {
+			return readState(text).data.every(Number.isFinite);
+		} catch (error) {
+			return error.name === 'QuantumError';
+		}
+	};
+	const headed = fc.tuple(
+		fc.constantFrom('', 'state,amplitude\n', '| real | phase |\n', 'state,0,1\n'),
+		fc.string({ unit, maxLength: 14 })
+	);
+	fc.assert(
+		fc.property(
+			headed.map((parts) => parts.join('')),
+			isAnswered
+		),
+		{ seed: 2, numRuns: 2000 }
+	);
+});

@@ -179,7 +179,11 @@ describe.skipIf(!python)('our OpenQASM 3 in Qiskit', { timeout: 600_000 }, () =>
 				.u(φ, θ, θ.mul(φ), 1)
 				.append(named.control(1), [0, 1]);
 			const values = { θ: 0.3, φ: 1.9 };
-			const list = [bell, free, ...everyGate, ...randomCircuits, awkwardLabel];
+			const root = new Circuit(1).append(
+				standardGate('p', [5]).power(0.5, { annotated: true }),
+				[0]
+			);
+			const list = [bell, free, root, ...everyGate, ...randomCircuits, awkwardLabel];
 			for (const [at, matrix] of inPython('matrix', jobsFor('qasm3', list, { values })).entries()) {
 				const circuit = list[at] === free ? free.assignParameters(values) : list[at];
 				expectClose(matrix, referenceUnitary(circuit), TOLERANCE);

@@ -155,3 +155,11 @@ test.each(versions)('a gate of one’s own called barrier keeps its condition in
 	const circuit = new Circuit(1, 1).measure(0, 0).append(gate, [0]).cIf(0, 1).measure(0, 0);
 	expectOdds(readCircuit(writeCircuit(circuit, format)), { 0: 1 });
 });
+
+test('a root of more than a half turn is spelled out, since Qiskit would halve the angle', () => {
+	const root = standardGate('p', [(3 * Math.PI) / 2]).power(0.5, { annotated: true });
+	const text = writeCircuit(new Circuit(1).append(root, [0]), 'qasm3');
+	expect(text).not.toContain('pow');
+	const { re, im } = readCircuit(text).toMatrix().get(1, 1);
+	expect(Math.atan2(im, re)).toBeCloseTo(-Math.PI / 4, 9);
+});

@@ -92,7 +92,7 @@
 	}
 	label {
 		display: grid;
-		grid-template-columns: minmax(0, 1fr) minmax(0, 10.5rem);
+		grid-template-columns: minmax(0, 1fr) minmax(0, 12rem);
 		align-items: center;
 		gap: var(--space-2);
 	}

@@ -55,8 +55,8 @@
 		if (standInError > EXACT_ERROR)
 			return tr('The most by which any entry is off from what you typed.');
 		return isMatrix
-			? tr('From what you typed. It makes the nearest unitary exactly.')
-			: tr('From what you typed. It makes the normalized state exactly.');
+			? tr('Against what you typed. Exact for the nearest unitary.')
+			: tr('Against what you typed. Exact for the normalized state.');
 	});
 </script>
 

@@ -83,9 +83,28 @@ function callOf(gate: Gate, symbols: Symbols, definitions: Definitions): string 
 			symbols
 		);
 	}
-	if (!(gate instanceof ModifiedGate)) return definitions.call(gate, symbols);
+	if (!(gate instanceof ModifiedGate) || hasDisputedRoot(gate))
+		return definitions.call(gate, symbols);
 	const base = callOf(gate.baseGate, symbols, definitions);
 	return gate.modifiers.reduce((inner, modifier) => modifierCode(modifier) + inner, base);
+}
+
+/**
+ * A fractional power is the principal root of the matrix, but Qiskit scales a standard gate's angle
+ * instead. The two agree only below a half turn, so any other root is written as a definition.
+ */
+function hasDisputedRoot(gate: ModifiedGate): boolean {
+	let { baseGate, modifiers } = gate;
+	for (; baseGate instanceof ModifiedGate; baseGate = baseGate.baseGate) {
+		modifiers = [...baseGate.modifiers, ...modifiers];
+	}
+	if (!baseGate.record || gate.isParameterized()) return false;
+	let isSmall = baseGate.angles().every((angle) => Math.abs(angle) < Math.PI);
+	for (const modifier of modifiers) {
+		if (modifier.kind === 'power' && !Number.isInteger(modifier.exponent) && !isSmall) return true;
+		isSmall &&= modifier.kind === 'control';
+	}
+	return false;
 }
 
 function modifierCode(modifier: Modifier): string {

@@ -31,7 +31,7 @@ type Delimiter = '\t' | ';' | ',' | '|' | 'spaces';
 
 /** Titles and comments above the headings are looked through this far. */
 const MOST_TITLE_LINES = 20;
-const NO_ROW = /^ *```.*|^"?sep=."?$|^[ \t|:+=-]*(?:---|===)[ \t|:+=-]*$/gim;
+const NO_ROW = /^ *```.*|^"?sep=."?$|^[ \t|:+=-]{1,500}$/gim;
 const NUMBER = /^[-+'(]?[\d.√]|^\|[01]/;
 /** A ket's bar does not end a cell of a Markdown table. */
 const BETWEEN_BARS = /(?:\\\||\|(?=[01q][\dq ]*[⟩>])|[^|])+/g;
@@ -41,7 +41,9 @@ const BETWEEN_SPACES = /\S+(?: +[-+*/^] +\S+)*/g;
 /** The table under a row of headings that we know, or beside a column of them. */
 export function findHeadedTable(decoded: string): StateTable | undefined {
 	const text = decoded.replace(NO_ROW, blank);
-	const lines = [...text.slice(0, 20_000).matchAll(/.*\S.*/g)].slice(0, MOST_TITLE_LINES);
+	const lines = [...text.slice(0, 20_000).matchAll(/.+/g)]
+		.filter(([line]) => line.trim())
+		.slice(0, MOST_TITLE_LINES);
 	const candidates = lines.flatMap((line) => headerIn(line[0], line.index) ?? []);
 	const header = candidates.find(({ known }) => known > 1) ?? candidates.at(0);
 	if (!header) return undefined;
@@ -73,7 +75,8 @@ interface Header {
 }
 
 function headerIn(line: string, at: number): Header | undefined {
-	if (/[={]/.test(line) || line.split('"').length % 2 === 0) return undefined;
+	if (!/\p{L}/u.test(line) || /[={]|\[\[/.test(line) || line.split('"').length % 2 === 0)
+		return undefined;
 	// NumPy writes its header as a comment.
 	const bare = line.replace(/^ *# (?=\p{L})/u, blank);
 	const delimiter: Delimiter =
@@ -118,6 +121,8 @@ export function findPlainTable(
 	if (layout === 'column' || layout === 'semicolon-rows') return undefined;
 	if (layout === 'spaces' && isNumpyComplex(text)) return undefined;
 	requireFewCells(text);
+	// A plain list may have a million lines, and is not cut up twice.
+	if (layout === 'spaces' && !/\S +\S/.test(text)) return undefined;
 	const written = cut(text, layout);
 	const isSideways = written.length > 1 && written[0].length > 1 && areBits(written[0]);
 	const rows = isSideways ? transposed(written) : written;
@@ -140,7 +145,7 @@ export function findPlainTable(
 		rows,
 		headingAt === undefined || hasHeadings ? [] : [headingAt]
 	);
-	return table.columns.length > 1 ? table : undefined;
+	return table && table.columns.length > 1 ? table : undefined;
 }
 
 function cut(text: string, delimiter: Delimiter): Cell[][] {
@@ -177,7 +182,7 @@ function tableOf(
 	headings: readonly Cell[],
 	rows: readonly Cell[][],
 	skipped: readonly number[]
-): StateTable {
+): StateTable | undefined {
 	const total = rows.length > 1 ? rows.at(-1)?.find((cell) => cell.text !== '') : undefined;
 	const hasTotal = total !== undefined && /^(?:total|sum|norm):?$/i.test(total.text);
 	const body = hasTotal ? rows.slice(0, -1) : rows;
@@ -191,5 +196,6 @@ function tableOf(
 	const columns = transposed(body)
 		.map((cells, at) => ({ heading: headings[at].text, number: at + 1, cells }))
 		.filter(({ cells }) => cells.some((cell) => cell.text !== ''));
+	if (columns.length === 0) return undefined;
 	return { text, columns, skipped: hasTotal ? [...skipped, total.at] : skipped };
 }
