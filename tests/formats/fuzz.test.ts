@@ -10,6 +10,7 @@ import {
 } from '../../src/lib/index.ts';
 import { pick, randomInteger, seededRandom } from '../../src/lib/math/random.ts';
 import { randomDynamicCircuit } from '../simulator/random-circuits.ts';
+import { MEASURED_PROGRAMS, UNITARY_PROGRAMS } from './python/programs.ts';
 
 /** Set FUZZ_RUNS for a longer search. */
 const RUNS = Number(process.env.FUZZ_RUNS ?? 600);
@@ -60,6 +61,7 @@ const readers = [
 			'{"number_of_qubits":2,"gates":["H",{"gate":"RX","theta":1},"CNOT"],"qubit_order":[[0],[1,1],[0,1]]}'
 		]
 	],
+	['Qiskit programs', readCircuit, Object.values({ ...UNITARY_PROGRAMS, ...MEASURED_PROGRAMS })],
 	['Gatewright files', readCircuit, [writeCircuit(dynamic, 'json'), writeCircuit(custom, 'json')]],
 	[
 		'matrices',

@@ -18,6 +18,7 @@ const programs = (casesFolder ? readdirSync(join(casesFolder, 'qasm')) : [])
 		...outsideCases(join('qasm', name.replace(/qasm$/, 'json')))
 	}));
 const links = outsideCases('quirk.json').map((link) => ({ ...link, input: link.link }));
+const scripts = outsideCases('python.json').map((script) => ({ ...script, input: script.text }));
 const isRefused = ({ kind }) => kind === 'error' || kind === 'unsupported';
 
 function expectAnswer(circuit, { qubits, amplitudes, probabilities }) {
@@ -41,12 +42,26 @@ describe.skipIf(!casesFolder)('outside cases', () => {
 		expect(code === 'unsupported').toBe(answer.kind === 'unsupported');
 	});
 
-	describe.each([...programs.filter((one) => !isRefused(one)), ...links])('$name', (answer) => {
+	test.each(scripts.filter(({ error }) => error))(
+		'$name is refused at its line',
+		({ input, error }) => {
+			expect(errorOf(() => readCircuit(input)).line).toBe(error.line);
+		}
+	);
+
+	describe.each([
+		...programs.filter((one) => !isRefused(one)),
+		...links,
+		...scripts.filter(({ error }) => !error)
+	])('$name', (answer) => {
 		test('is read', () => expectAnswer(readCircuit(answer.input), answer));
 
-		test.each(['qasm2', 'qasm3', 'json'] as const)('keeps its result through %s', (format) => {
-			expectAnswer(readCircuit(writeCircuit(readCircuit(answer.input), format)), answer);
-		});
+		test.each(['qasm2', 'qasm3', 'json', 'qiskit'] as const)(
+			'keeps its result through %s',
+			(format) => {
+				expectAnswer(readCircuit(writeCircuit(readCircuit(answer.input), format)), answer);
+			}
+		);
 
 		test('keeps its result through Quirk, unless it reuses a measured wire', () => {
 			const circuit = readCircuit(answer.input);

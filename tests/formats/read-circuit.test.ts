@@ -44,7 +44,7 @@ test('a link holds the name and the layout', () => {
 test.each([
 	[' \n', 'unknown-format', /empty/],
 	['Dear class', 'unknown-format', /Expected OpenQASM/],
-	['from qiskit import QuantumCircuit\ndef bell():\n\tpass', 'unknown-format', /Python program/],
+	['import cirq\ndef bell():\n\tpass', 'unknown-format', /Cirq program/],
 	['U = [0 1; 1 0];', 'unknown-format', /matrix or a state/],
 	['{"cols": [[1,]]}', 'syntax', /Line 1, column 14: expected a value/],
 	[link.slice(0, -12), 'invalid-file', /cut short/],

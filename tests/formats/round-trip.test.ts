@@ -28,6 +28,7 @@ const anyCircuit = fc.oneof(
 test.each([
 	['qasm3', expectClose],
 	['json', expectClose],
+	['qiskit', expectClose],
 	['qasm2', expectCloseUpToPhase],
 	['quirk', expectCloseUpToPhase]
 ])('a circuit keeps its matrix through %s', (format, expectSame) => {
@@ -55,7 +56,7 @@ test('our OpenQASM 3 is also right, global phase included, as the specification 
 	fc.assert(fc.property(anyCircuit, isRight), { seed: 2, numRuns: 40 });
 });
 
-test.each(['qasm2', 'qasm3', 'json'])(
+test.each(['qasm2', 'qasm3', 'json', 'qiskit'])(
 	'measurements and conditions keep their odds through %s',
 	(format) => {
 		for (const seed of range(100)) {

@@ -3,6 +3,7 @@ import { QuantumError } from '../errors.ts';
 import { msg, tr, trStored } from '../language/translate.ts';
 import { builderReader } from './builder-request.ts';
 import { ownFileReader, shareLinkReader } from './own-file.ts';
+import { qiskitReader } from './python/reader.ts';
 import { qasmReader } from './qasm/reader.ts';
 import { jsonInQuirkLink } from './quirk/link.ts';
 import { quirkReader } from './quirk/reader.ts';
@@ -15,6 +16,7 @@ import { parseJson } from './text/json.ts';
 const READERS: readonly CircuitReader[] = [
 	ownFileReader,
 	shareLinkReader,
+	qiskitReader,
 	quirkReader,
 	builderReader,
 	qasmReader
@@ -23,10 +25,8 @@ const READERS: readonly CircuitReader[] = [
 /** Things that people try to import, and what to do instead. */
 const NEAR_MISSES: readonly (readonly [sign: RegExp, advice: string])[] = [
 	[
-		/^(?:from|import) (?:qiskit|cirq)|QuantumCircuit\(/m,
-		msg(
-			'This is a Python program. Have it print OpenQASM, with qiskit.qasm3.dumps(circuit) or circuit.to_qasm(), and import that.'
-		)
+		/^(?:from|import) cirq/m,
+		msg('This is a Cirq program. Have it print OpenQASM, with circuit.to_qasm(), and import that.')
 	],
 	[
 		/^\s{0,99}(?:\w+ *= *)?(?:\[|\{\{|(?:np\.)?array\()|\\begin\{.matrix|[01]⟩/,
@@ -38,7 +38,7 @@ const NEAR_MISSES: readonly (readonly [sign: RegExp, advice: string])[] = [
 	]
 ];
 
-/** Reads OpenQASM 2 or 3, a Quirk link or JSON, a builder request, or our own file or link. */
+/** Reads OpenQASM 2 or 3, a Qiskit program, a Quirk link or JSON, a builder request, or our own file or link. */
 export function readCircuit(source: TextSource, options?: ReadOptions): Circuit {
 	const { circuit, notices } = importCircuit(source);
 	for (const notice of notices) options?.onNotice?.(notice);
@@ -52,7 +52,7 @@ export function importCircuit(source: TextSource): Imported & { format: string }
 		throw new QuantumError(
 			'unknown-format',
 			tr(
-				'This is empty. Expected OpenQASM 2 or 3, a Quirk link or its JSON, a builder request, or a Gatewright file or link.'
+				'This is empty. Expected OpenQASM 2 or 3, a Qiskit program, a Quirk link or its JSON, a builder request, or a Gatewright file or link.'
 			)
 		);
 	const input: CircuitText = { text, json: jsonIn(text) };
@@ -64,7 +64,7 @@ export function importCircuit(source: TextSource): Imported & { format: string }
 		advice
 			? trStored(advice)
 			: tr(
-					'Expected OpenQASM 2 or 3, a Quirk link or its JSON, a builder request, or a Gatewright file or link, but this is none of them.'
+					'Expected OpenQASM 2 or 3, a Qiskit program, a Quirk link or its JSON, a builder request, or a Gatewright file or link, but this is none of them.'
 				),
 		{ line: 1, column: 1 }
 	);

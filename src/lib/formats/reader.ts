@@ -18,6 +18,8 @@ export interface Imported {
 	/** The layout too, where the format keeps it. */
 	readonly document?: CircuitDocument;
 	readonly name?: string;
+	/** The other circuits of a program that builds several, the last one changed first. */
+	readonly others?: readonly { readonly name?: string; readonly circuit: Circuit }[];
 }
 
 /** Decoded text, and the JSON that it is or that its link holds. */

@@ -10,6 +10,7 @@ import { paragraphs } from '../export/paragraphs.ts';
 import { flatten } from '../export/steps.ts';
 import type { FlatStep } from '../export/steps.ts';
 import type { CircuitWriter, SliderValues } from '../writer.ts';
+import { gateClassName } from './class-names.ts';
 import { msg } from '../../language/translate.ts';
 import {
 	bindingCode,
@@ -28,16 +29,6 @@ const METHODS = new Set(
 		'cx cy cz ch cs csdg csx ccx ccz cswap cp crx cry crz'
 	).split(' ')
 );
-
-const CLASS_STEMS: Readonly<Record<string, string>> = {
-	id: 'I',
-	p: 'Phase',
-	sdg: 'Sdg',
-	tdg: 'Tdg',
-	sxdg: 'SXdg',
-	swap: 'Swap',
-	iswap: 'iSwap'
-};
 
 const FUNCTIONS: Readonly<Record<string, string>> = {
 	asin: 'arcsin',
@@ -158,8 +149,7 @@ function callCode(gate: Gate, { qubits, controls }: FlatStep, angle: AngleCode):
 }
 
 function gateCode(gate: Gate, angles: readonly string[]): string {
-	if (gate.record)
-		return `${CLASS_STEMS[gate.record.name] ?? gate.record.name.toUpperCase()}Gate(${angles.join(', ')})`;
+	if (gate.record) return `${gateClassName(gate.record.name)}(${angles.join(', ')})`;
 	if (gate instanceof StatePreparation && typeof gate.state !== 'string') {
 		return `StatePreparation(${listCode(gate.state.toArray().map(complexCode))}, normalize=True)`;
 	}

@@ -5,7 +5,7 @@ import {
 	UnitaryGate,
 	standardGate,
 	writeCircuit
-} from '../../src/lib/index.ts';
+} from '../../../src/lib/index.ts';
 
 const openControl = standardGate('h').control(2, { ctrlState: '01' });
 const circuit = new Circuit(4, 2, { globalPhase: Math.PI / 2 })
