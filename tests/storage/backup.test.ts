@@ -50,10 +50,16 @@ test('restoring adds and combines, and replaces only when told to', async () => 
 		{ id: 'h', data: solved },
 		{ id: 'swap', data: { help: 'hints', best: solved.best } }
 	]);
-	expect(await draftRecords.of('new').read('swap')).toEqual({ answer: SWAP_WITH_ONE_FLIPPED });
+	expect(await draftRecords.of('new').read('swap')).toEqual({
+		answer: SWAP_WITH_ONE_FLIPPED,
+		earlier: [{ answer: SWAP }]
+	});
 
 	await restoreRecords(restored, 'new', true);
-	expect(await draftRecords.of('new').read('swap')).toEqual({ answer: SWAP });
+	expect(await draftRecords.of('new').read('swap')).toEqual({
+		answer: SWAP,
+		earlier: [{ answer: SWAP_WITH_ONE_FLIPPED }]
+	});
 	expect(await preview()).toEqual({ added: 0, merged: 0, unchanged: 3, conflicts: [] });
 });
 

@@ -40,7 +40,7 @@
 
 	onMount(() => {
 		void load();
-		const stops = [progressRecords.watchList(load), attemptsRecord.watch(load)];
+		const stops = [progressRecords.watchList(load), attemptsRecord.watchList(load)];
 		return () => stops.forEach((stop) => stop());
 	});
 </script>

@@ -79,7 +79,7 @@ export class Shelf {
 			this.#library = Object.fromEntries(records.map(({ data }) => [data.key, data.gate]));
 		};
 		void load();
-		return savedGates.watch(load);
+		return savedGates.watchList(load);
 	}
 
 	/** Keeps a gate at hand in the toolbox. */
