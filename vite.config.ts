@@ -3,13 +3,14 @@ import { svelteTesting } from '@testing-library/svelte/vite';
 import { defineConfig } from 'vitest/config';
 import { firstLoadChunks } from './scripts/first-load-chunks.ts';
 import { noHydration } from './scripts/no-hydration.ts';
+import { operationBasics } from './scripts/operation-basics.ts';
 import { portablePwa } from './scripts/portable-pwa.ts';
 import { staticIcons } from './scripts/static-icons.ts';
 
 const COMPONENT_TESTS = ['tests/ui/**/*.test.ts'];
 
 export default defineConfig({
-	plugins: [staticIcons(), noHydration(), sveltekit(), firstLoadChunks(), portablePwa('build')],
+	plugins: [staticIcons(), noHydration(), operationBasics(), sveltekit(), firstLoadChunks(), portablePwa('build')],
 	build: {
 		assetsInlineLimit: 0,
 		reportCompressedSize: false,

@@ -1,5 +1,5 @@
 // Finds the level files, so that adding one is all it takes, and writes the lists that name them:
-// one module for each chapter, an index of those, and the light catalog that the course map reads.
+// one module for every few levels, an index of those, and the light catalog that the course map reads.
 import { existsSync, readdirSync, writeFileSync } from 'node:fs';
 import { catalogEntry } from '../../src/lib/course/model/catalog-entry.ts';
 import type { LevelDefinition } from '../../src/lib/course/model/define-level.ts';
@@ -7,6 +7,8 @@ import { CHAPTERS } from '../../src/lib/course/levels/chapters.ts';
 
 const course = new URL('../../src/lib/course/', import.meta.url);
 const LEVEL_FILE = /^\d+-.*\.ts$/;
+/** A level's first load fetches one module. More files than this makes would slow the offline cache. */
+const LEVELS_PER_MODULE = 4;
 const DEFINITION = `import type { LevelDefinition } from '../model/define-level.ts';`;
 
 function write(path: string, ...lines: string[]): void {
@@ -28,9 +30,17 @@ async function readChapter(chapter: (typeof CHAPTERS)[number]) {
 const written = CHAPTERS.filter(({ id }) => existsSync(new URL(`levels/${id}/`, course)));
 const chapters = await Promise.all(written.map(readChapter));
 
-for (const { id, files } of chapters) {
+const parts = chapters.flatMap(({ id, files, levels }) =>
+	Array.from({ length: Math.ceil(files.length / LEVELS_PER_MODULE) }, (_, at) => {
+		const bounds = [at * LEVELS_PER_MODULE, (at + 1) * LEVELS_PER_MODULE];
+		const module = `${id}-${at + 1}.generated.ts`;
+		return { id, module, files: files.slice(...bounds), levels: levels.slice(...bounds) };
+	})
+);
+
+for (const { id, module, files } of parts) {
 	write(
-		`levels/${id}.generated.ts`,
+		`levels/${module}`,
 		DEFINITION,
 		...files.map((file, at) => `import level${at} from './${id}/${file}';`),
 		`export const definitions: LevelDefinition[] = [${files.map((_, at) => `level${at}`)}];`
@@ -40,9 +50,9 @@ for (const { id, files } of chapters) {
 write(
 	'levels/all.generated.ts',
 	`import type { Level } from '../model/level.ts';`,
-	...chapters.map(({ id }, at) => `import * as chapter${at} from './${id}.generated.ts';`),
+	...parts.map(({ module }, at) => `import * as part${at} from './${module}';`),
 	'export const courseLevels: readonly Level[] = [',
-	...chapters.map(({ id }, at) => `...chapter${at}.definitions.map((define) => define('${id}')),`),
+	...parts.map(({ id }, at) => `...part${at}.definitions.map((define) => define('${id}')),`),
 	'];'
 );
 
@@ -50,10 +60,10 @@ write(
 	'levels/lazy.generated.ts',
 	DEFINITION,
 	'type Load = () => Promise<{ definitions: LevelDefinition[] }>;',
-	'export const lazyChapters: { id: string; levelIds: string[]; load: Load }[] = [',
-	...chapters.map(({ id, levels }) => {
+	'export const lazyParts: { chapter: string; levelIds: string[]; load: Load }[] = [',
+	...parts.map(({ id, module, levels }) => {
 		const levelIds = JSON.stringify(levels.map((level) => level.id));
-		return `{ id: '${id}', levelIds: ${levelIds}, load: () => import('./${id}.generated.ts') },`;
+		return `{ chapter: '${id}', levelIds: ${levelIds}, load: () => import('./${module}') },`;
 	}),
 	'];'
 );

@@ -1,16 +1,16 @@
 import { QuantumError } from '../errors.ts';
 import { tr } from '../language/translate.ts';
-import { lazyChapters } from './levels/lazy.generated.ts';
+import { lazyParts } from './levels/lazy.generated.ts';
 import type { Level } from './model/level.ts';
 import type { LevelSource } from './model/source.ts';
 
 async function courseLevel(id: string, seed?: number): Promise<Level> {
-	const chapter = lazyChapters.find(({ levelIds }) => levelIds.includes(id));
-	if (!chapter) {
+	const part = lazyParts.find(({ levelIds }) => levelIds.includes(id));
+	if (!part) {
 		throw new QuantumError('unknown-level', tr('There is no level called “{id}”.', { id }));
 	}
-	const { definitions } = await chapter.load();
-	return definitions[chapter.levelIds.indexOf(id)](chapter.id, seed);
+	const { definitions } = await part.load();
+	return definitions[part.levelIds.indexOf(id)](part.chapter, seed);
 }
 
 /** Builds a level, fetching only the code that it needs. */

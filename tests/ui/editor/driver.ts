@@ -1,5 +1,7 @@
 import { screen, within } from '@testing-library/svelte';
 import userEvent from '@testing-library/user-event';
+// The editor fetches this on demand. Compiled beforehand, it comes within the tap.
+import '$lib/ui/editor/bar/GateActions.svelte';
 
 export const user = userEvent.setup();
 

@@ -3,7 +3,7 @@ import { tr, trn } from '../../language/translate.ts';
 import { angleExpression } from '../angles/angle.ts';
 import { conditionBits } from '../condition.ts';
 import { clbitsWritten, isIrreversible, isUnitary } from '../operations/kinds.ts';
-import { findOperation } from '../operations/table.ts';
+import { findBasics } from '../operations/basics.ts';
 import { customWidth, wiresOf } from './edit-geometry.ts';
 import type { Angle, CircuitDocument, CustomGate, Placement } from './types.ts';
 
@@ -40,7 +40,7 @@ export function documentProblem(document: CircuitDocument): string | undefined {
 }
 
 function customGateProblem(name: string, custom: CustomGate): string | undefined {
-	if (findOperation(name))
+	if (findBasics(name))
 		return tr('The gate “{name}” has the name of a standard gate.', { name });
 	const width = customWidth(custom);
 	if (!Number.isInteger(width) || width < 1)
@@ -124,7 +124,7 @@ function signature(
 	{ gate, qubits, params = [] }: Placement,
 	{ customGates = {} }: CircuitDocument
 ): { wires: number; angles: number } | undefined {
-	const record = findOperation(gate);
+	const record = findBasics(gate);
 	if (record) {
 		const wires = record.anyWidth ? Math.max(record.qubits, qubits.length) : record.qubits;
 		return { wires, angles: record.params.length };

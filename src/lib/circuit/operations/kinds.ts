@@ -1,7 +1,7 @@
 // What holds for each kind of operation. Code that treats several kinds alike asks here; code that
 // does something different for each switches on `kindOf`, and ends in `unhandledKind`.
 import type { OperationKind } from './record.ts';
-import { findOperation } from './table.ts';
+import { findBasics } from './basics.ts';
 
 interface KindTraits {
 	/** A gate has a matrix; a measurement or reset cannot be undone; a barrier changes no state. */
@@ -23,7 +23,7 @@ type Subject = string | { readonly gate: string } | { readonly kind: OperationKi
 
 /** A name that the table lacks is that of a custom gate. */
 export function kindOf(subject: Subject): OperationKind {
-	if (typeof subject === 'string') return findOperation(subject)?.kind ?? 'gate';
+	if (typeof subject === 'string') return findBasics(subject)?.kind ?? 'gate';
 	return 'gate' in subject ? kindOf(subject.gate) : subject.kind;
 }
 

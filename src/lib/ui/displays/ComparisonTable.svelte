@@ -228,7 +228,7 @@
 		--inset: var(--space-2);
 	}
 	.narrow.plainInputs thead th:first-child {
-		width: calc(2.5rem + var(--digits) * 0.6rem);
+		width: max(3.25rem, 1.75rem + var(--digits) * 1.1rem);
 	}
 	.narrow.plainTargets thead th:nth-child(3) {
 		width: 28%;
@@ -238,6 +238,7 @@
 	}
 	.narrow tbody :is(th, td, .label) {
 		font-size: var(--text-sm);
+		line-height: 1.4;
 	}
 	.narrow tbody td.flag {
 		padding-inline: 0 var(--space-1);

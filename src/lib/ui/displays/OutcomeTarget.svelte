@@ -22,7 +22,7 @@
 	{#if !odds}
 		<Phrase text={tr('reads {reading}')} {reading} />
 	{:else if odds.exact}
-		<Phrase text={tr('reads {reading} {share} of the time')} {reading} {share} />
+		<Phrase text={tr('reads {reading} exactly {share} of the time')} {reading} {share} />
 	{:else}
 		<Phrase text={tr('reads {reading} at least {share} of the time')} {reading} {share} />
 	{/if}

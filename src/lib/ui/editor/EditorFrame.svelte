@@ -2,7 +2,7 @@
 <script lang="ts">
 	import { untrack, type Snippet } from 'svelte';
 	import { dismissToast } from '../controls/messages.svelte.ts';
-	import ActionBar from './bar/ActionBar.svelte';
+	import ActionBar, { gateActions } from './bar/ActionBar.svelte';
 	import CircuitCanvas from './canvas/CircuitCanvas.svelte';
 	import DragGhost from './DragGhost.svelte';
 	import type { CanvasProps } from './editor-props.ts';
@@ -36,6 +36,11 @@
 		if (document === bench.document) return () => dismissToast(toast);
 	});
 
+	/** The first touch is a tap or two before any gate is selected. */
+	function prepare(): void {
+		if (!readonly) gateActions.fetch();
+	}
+
 	function onkeydown(event: KeyboardEvent & { currentTarget: Element }): void {
 		if (readonly || isBehindDialog(event.currentTarget, event)) return;
 		handleHistoryKey(bench.editor, event);
@@ -49,7 +54,7 @@
 </script>
 
 <!-- svelte-ignore a11y_no_static_element_interactions (keys bubble here from the controls inside) -->
-<div {onkeydown}>
+<div {onkeydown} onpointerdown={prepare} onfocusin={prepare}>
 	{#if !readonly}
 		<Toolbox {bench} {dragging} highlighted={canvas.highlight?.tool} more={moreTools} />
 	{/if}

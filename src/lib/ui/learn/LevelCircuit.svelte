@@ -1,7 +1,6 @@
 <!-- The level's editor, with the followed input drawn along its wires. -->
 <script lang="ts">
 	import { MediaQuery } from 'svelte/reactivity';
-	import { findGate } from '$lib/circuit/gates/standard.ts';
 	import { tr } from '$lib/language/translate.ts';
 	import { glide } from '../controls/glide.ts';
 	import { poleKet } from '../displays/bloch-words.ts';
@@ -42,17 +41,13 @@
 	const TAKEAWAY_SHOWN_MS = 100;
 	const justSolved = $derived(session.touched && session.graded?.verdict.solved);
 
-	const newGate = $derived(
-		view.introduces && editor.document.placements.length === 0
-			? findGate(view.introduces)
-			: undefined
-	);
+	const newGate = $derived(editor.document.placements.length === 0 ? view.introduces : undefined);
 	// Most verdicts highlight what the last did, and must not draw the canvas again.
 	let lastHighlight: Highlight | undefined;
 	const highlight = $derived.by(() => {
 		const rules = session.graded?.verdict.brokenRules ?? [];
 		const placements = [...pointedOut, ...rules.flatMap(({ placement }) => placement ?? [])];
-		return (lastHighlight = reuseEqual({ tool: newGate?.name, placements }, lastHighlight));
+		return (lastHighlight = reuseEqual({ tool: newGate, placements }, lastHighlight));
 	});
 
 	/** On a stacked page the coach is far below the gates that it points at. */

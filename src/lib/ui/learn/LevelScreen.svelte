@@ -1,4 +1,7 @@
 <script lang="ts" module>
+	import { Deferred } from '../editor/deferred.svelte.ts';
+
+	const solvedCard = new Deferred(() => import('./SolvedCard.svelte'));
 	let isFirstLevel = true;
 </script>
 
@@ -17,7 +20,6 @@
 	import LevelFacts from './LevelFacts.svelte';
 	import type { PlayerOptions } from './player-options.ts';
 	import Results from './Results.svelte';
-	import SolvedCard from './SolvedCard.svelte';
 	import WayButton from './WayButton.svelte';
 	import WaysBack from './WaysBack.svelte';
 	import LevelCircuit from './LevelCircuit.svelte';
@@ -39,7 +41,10 @@
 	const focusTitle = (): void => title.focus({ preventScroll: true });
 
 	onMount(() => {
-		void firstScreenShown().then(() => offline.start());
+		void firstScreenShown().then(() => {
+			solvedCard.fetch();
+			return offline.start();
+		});
 		// The button that led here went with the level before.
 		if (!isFirstLevel && document.activeElement === document.body) focusTitle();
 		isFirstLevel = false;
@@ -67,7 +72,7 @@
 <svelte:head><title>{tr('{title} · Gatewright', { title: view.title })}</title></svelte:head>
 
 {#snippet outcome()}
-	{#if solved}<SolvedCard {session} {next} onagain={playAgain} />{/if}
+	{#if solved && solvedCard.component}<solvedCard.component {session} {next} onagain={playAgain} />{/if}
 {/snippet}
 
 <div class="page level">
@@ -105,6 +110,8 @@
 			<WaysBack {session} onused={focusTitle} />
 			{#if next && !solved}
 				<WayButton way={next} label={tr('Skip for now')} onfollow={() => session.skip()} />
+			{:else if next && !solvedCard.component}
+				<WayButton way={next} label={next.label ?? tr('Next')} primary />
 			{/if}
 		</div>
 		{@render aside?.()}

@@ -1,5 +1,5 @@
 <script lang="ts">
-	import { findGate } from '$lib/circuit/gates/standard.ts';
+	import { faceOf } from '$lib/circuit/drawing/gate-face.ts';
 	import type { CatalogLevel } from '$lib/course/model/catalog.ts';
 	import { starCount, type Progress } from '$lib/course/progress.ts';
 	import { tr, trStored } from '$lib/language/translate.ts';
@@ -18,7 +18,7 @@
 	<span
 		class="symbol"
 		dir="ltr"
-		data-family={findGate(tile.gate)?.family ?? 'other'}
+		data-family={faceOf(tile.gate).family}
 		aria-hidden="true"
 	>
 		{tile.symbol}

@@ -106,11 +106,16 @@
 	.results > :global(* + *) {
 		margin-top: var(--space-1);
 	}
+	/* With large text the buttons go under the verdict, and never off the screen. */
+	.bar > :global(:first-child) {
+		flex: 1 1 8rem;
+	}
 	.bar {
 		display: flex;
+		flex-wrap: wrap;
 		align-items: center;
 		justify-content: space-between;
-		gap: var(--space-2);
+		gap: 0 var(--space-2);
 		min-height: var(--touch);
 	}
 </style>

@@ -1,4 +1,10 @@
 <!-- Under the canvas: what to do next, or what can be done with the selected gate. -->
+<script lang="ts" module>
+	import { Deferred } from '../deferred.svelte.ts';
+
+	export const gateActions = new Deferred(() => import('./GateActions.svelte'));
+</script>
+
 <script lang="ts">
 	import Info from '@lucide/svelte/icons/info';
 	import Keyboard from '@lucide/svelte/icons/keyboard';
@@ -9,7 +15,6 @@
 	import type { Workbench } from '../model/workbench.svelte.ts';
 	import { onRequest } from '../on-request.svelte.ts';
 	import ActionButton from './ActionButton.svelte';
-	import GateActions from './GateActions.svelte';
 
 	interface Props {
 		bench: Workbench;
@@ -57,12 +62,12 @@
 				onclick={() => (bench.helpFor = { gate })}
 			/>{/if}
 		<ActionButton icon={X} label={tr('Cancel')} onclick={cancel} />
-	{:else if selected}
-		<GateActions {bench} placement={selected} {more} />
+	{:else if selected && gateActions.component}
+		<gateActions.component {bench} placement={selected} {more} />
 		{#if refusal}<p class="field-error below">{refusal}</p>{/if}
 	{:else}
 		<p class={refusal ? 'field-error' : 'muted'}>{refusal ?? guidance}</p>
-		{@render more?.()}
+		{#if !selected}{@render more?.()}{/if}
 		{#if numSelected === 0}
 			<ActionButton
 				icon={Keyboard}

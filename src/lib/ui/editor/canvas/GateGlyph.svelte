@@ -46,8 +46,8 @@
 		border-left: 3px solid;
 	}
 	.gate::after {
-		min-width: 58px;
-		margin: 4px -2px;
+		min-width: calc(54px + 2 * var(--ring-overhang));
+		margin: 4px calc(-1 * var(--ring-overhang));
 		border-radius: var(--radius-lg);
 	}
 	.selected::after,

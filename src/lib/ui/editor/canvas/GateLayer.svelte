@@ -62,7 +62,7 @@
 	});
 </script>
 
-<div class="layer" class:sliding={!viewport.isCrowded} aria-hidden="true">
+<div class="layer" class:narrow={viewport.isNarrow} class:sliding={!viewport.isCrowded} aria-hidden="true">
 	{#each shown as gate (gate.key)}<GateGlyph {gate} />{/each}
 	{#if partial}
 		<GateGlyph
@@ -90,11 +90,15 @@
 
 <style>
 	.layer {
+		--ring-overhang: 2px;
 		position: absolute;
 		top: 0;
 		left: 0;
 		z-index: 1;
 		pointer-events: none;
+	}
+	.narrow {
+		--ring-overhang: 0px;
 	}
 	.sliding > :global(.gate) {
 		transition: transform var(--quick) ease-out;

@@ -77,8 +77,8 @@
 	}
 	i {
 		position: absolute;
-		top: 0;
-		left: 4px;
+		bottom: 2px;
+		left: 5px;
 		font-size: 10px;
 		font-style: normal;
 		font-weight: 600;

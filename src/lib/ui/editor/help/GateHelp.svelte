@@ -3,6 +3,7 @@
 	import { rolesOf } from '$lib/circuit/drawing/describe.ts';
 	import { customGateOf, faceOf } from '$lib/circuit/drawing/gate-face.ts';
 	import { listed, tr } from '$lib/language/translate.ts';
+	import { helpOf } from '$lib/circuit/drawing/gate-help.ts';
 	import { formatAngle, formatState } from '$lib/math/notation.ts';
 	import { settings } from '$lib/storage/settings.svelte.ts';
 	import Dialog from '$lib/ui/controls/Dialog.svelte';
@@ -41,7 +42,7 @@
 >
 	<div class="summary">
 		<GateChip {gate} document={{ customGates: bench.gates }} />
-		<p>{face.help}</p>
+		<p>{helpOf(gate, bench.gates)}</p>
 	</div>
 	{#if matrix}
 		<MatrixView {matrix} title={at ? tr('Matrix at {angles}', { angles: at }) : tr('Matrix')} />

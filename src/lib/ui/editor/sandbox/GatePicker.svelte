@@ -6,6 +6,7 @@
 	import type { OperationRecord } from '$lib/circuit/operations/record.ts';
 	import { operations } from '$lib/circuit/operations/table.ts';
 	import { tr } from '$lib/language/translate.ts';
+	import { helpOf } from '$lib/circuit/drawing/gate-help.ts';
 	import { savedGate } from '$lib/storage/records/library.ts';
 	import Dialog from '$lib/ui/controls/Dialog.svelte';
 	import GateChip from '../GateChip.svelte';
@@ -76,7 +77,7 @@
 			type="button"
 			class="gate"
 			aria-label={spokenName(face)}
-			title="{face.title}: {face.help}"
+			title="{face.title}: {helpOf(gate, bench.gates)}"
 			onclick={() => choose(gate)}
 		>
 			<GateChip {gate} document={{ customGates: bench.gates }} />

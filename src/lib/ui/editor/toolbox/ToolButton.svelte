@@ -23,6 +23,14 @@
 			? trn(left, '{gate}, {n} left', '{gate}, {n} left', { gate: spokenName(face) })
 			: spokenName(face)
 	);
+	let help: string | undefined = $state();
+
+	/** Only a mouse sees a tooltip. Without one, About has the same words. */
+	async function fetchTooltip({ pointerType }: PointerEvent): Promise<void> {
+		if (pointerType !== 'mouse') return;
+		const words = await import('$lib/circuit/drawing/gate-help.ts').catch(() => undefined);
+		help = words?.helpOf(gate, bench.gates);
+	}
 </script>
 
 <button
@@ -31,7 +39,8 @@
 	class:counted={left < Infinity}
 	aria-label={name}
 	aria-pressed={isTaken}
-	title={face.help}
+	title={help}
+	onpointerenter={fetchTooltip}
 	onclick={() => (isTaken ? bench.cancel() : bench.take(gate))}
 	onpointerdown={(event) => dragging.fromToolbox(event, gate)}
 >
