@@ -10,7 +10,14 @@ import { staticIcons } from './scripts/static-icons.ts';
 const COMPONENT_TESTS = ['tests/ui/**/*.test.ts'];
 
 export default defineConfig({
-	plugins: [staticIcons(), noHydration(), operationBasics(), sveltekit(), firstLoadChunks(), portablePwa('build')],
+	plugins: [
+		staticIcons(),
+		noHydration(),
+		operationBasics(),
+		sveltekit(),
+		firstLoadChunks(),
+		portablePwa('build')
+	],
 	build: {
 		assetsInlineLimit: 0,
 		reportCompressedSize: false,

@@ -21,7 +21,11 @@ export function firstLoadChunks(): Plugin {
 		config: ({ build }) => ({
 			build: build?.ssr
 				? {}
-				: { rolldownOptions: { output: chunksFrom(/\/(Shell\.svelte|theme\/index\.css)$/, /\/CourseLevel\.svelte$/) } },
+				: {
+						rolldownOptions: {
+							output: chunksFrom(/\/(Shell\.svelte|theme\/index\.css)$/, /\/CourseLevel\.svelte$/)
+						}
+					},
 			worker: {
 				rolldownOptions: {
 					output: chunksFrom(/\/(services\/level|model\/(define-level|goals))\.ts$/)

@@ -40,8 +40,7 @@ export function documentProblem(document: CircuitDocument): string | undefined {
 }
 
 function customGateProblem(name: string, custom: CustomGate): string | undefined {
-	if (findBasics(name))
-		return tr('The gate “{name}” has the name of a standard gate.', { name });
+	if (findBasics(name)) return tr('The gate “{name}” has the name of a standard gate.', { name });
 	const width = customWidth(custom);
 	if (!Number.isInteger(width) || width < 1)
 		return tr('The gate “{name}” does not fit a whole number of wires.', { name });

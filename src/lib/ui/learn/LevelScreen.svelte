@@ -72,7 +72,11 @@
 <svelte:head><title>{tr('{title} · Gatewright', { title: view.title })}</title></svelte:head>
 
 {#snippet outcome()}
-	{#if solved && solvedCard.component}<solvedCard.component {session} {next} onagain={playAgain} />{/if}
+	{#if solved && solvedCard.component}<solvedCard.component
+			{session}
+			{next}
+			onagain={playAgain}
+		/>{/if}
 {/snippet}
 
 <div class="page level">

@@ -15,12 +15,7 @@
 </script>
 
 <a class="card" class:upNext href="#/learn/{level.id}">
-	<span
-		class="symbol"
-		dir="ltr"
-		data-family={faceOf(tile.gate).family}
-		aria-hidden="true"
-	>
+	<span class="symbol" dir="ltr" data-family={faceOf(tile.gate).family} aria-hidden="true">
 		{tile.symbol}
 	</span>
 	<span class="name">{trStored(tile.title)}</span>

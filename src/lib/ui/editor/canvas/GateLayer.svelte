@@ -62,7 +62,12 @@
 	});
 </script>
 
-<div class="layer" class:narrow={viewport.isNarrow} class:sliding={!viewport.isCrowded} aria-hidden="true">
+<div
+	class="layer"
+	class:narrow={viewport.isNarrow}
+	class:sliding={!viewport.isCrowded}
+	aria-hidden="true"
+>
 	{#each shown as gate (gate.key)}<GateGlyph {gate} />{/each}
 	{#if partial}
 		<GateGlyph
