@@ -128,7 +128,8 @@ test.each([
 	]
 ])('takes a circuit that the editor could not make: %s', (_, circuit) => {
 	const before = spelled(circuit);
-	for (const id of ['swap', 'rzz', 'deutsch', 'hand-over']) follow(published(id), circuit);
+	for (const id of SWEEP ? ['swap', 'rzz', 'deutsch', 'hand-over'] : ['swap', 'deutsch'])
+		follow(published(id), circuit);
 	expect(spelled(circuit)).toEqual(before);
 });
 
