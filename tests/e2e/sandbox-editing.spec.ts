@@ -2,7 +2,7 @@ import type { Page } from '@playwright/test';
 import { audit } from './support/audit.ts';
 import { button, link } from './support/classroom.ts';
 import { expect, SIZES, test } from './support/fixtures.ts';
-import { cell, tapGate, touchDrag } from './support/gestures.ts';
+import { cell, HOLD_MS, tapGate, touchDrag } from './support/gestures.ts';
 import { savedMark } from './support/level.ts';
 import { openExample, results, showDisplay, sphere } from './support/sandbox.ts';
 
@@ -154,7 +154,7 @@ for (const size of ['portrait', 'phone'] as const) {
 
 			// With its H after the CNOT and on q1, the gate makes |0⟩|+⟩.
 			await button(page, 'Edit Bell').tap();
-			await touchDrag(page, cell(page, 0, 1), cell(page, 1, 3));
+			await touchDrag(page, cell(page, 0, 1), cell(page, 1, 3), HOLD_MS);
 			await expect(cell(page, 1, 3)).toHaveAccessibleName(/\bH\b/);
 			await audit(page, 'the editor of a gate');
 			await button(page, 'Done').tap();

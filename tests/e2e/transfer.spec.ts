@@ -283,7 +283,7 @@ for (const [size, colorScheme] of [
 			['Table', 'Matrix']
 		]) {
 			await chooseExport(page, tab, format);
-			await expect(dialog.getByRole('button', { name: /^Copy/ })).toBeVisible();
+			await expect(dialog.getByRole('button', { name: /^Copy( link)?$/ })).toBeVisible();
 			await audit(page, `Export of ${format}`);
 		}
 	});

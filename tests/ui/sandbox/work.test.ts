@@ -6,7 +6,7 @@ import { newId } from '$lib/storage/ids.ts';
 import { saveAll } from '$lib/storage/outbox.ts';
 import { scopeRecordsTo } from '$lib/storage/record.ts';
 import { bounded, contentOf, versionOf } from '$lib/storage/records/circuit-history.ts';
-import { savedCircuits } from '$lib/storage/records/library.ts';
+import { renamedCircuit, savedCircuits } from '$lib/storage/records/library.ts';
 import { CURRENT, openCircuits } from '$lib/storage/records/sandbox.ts';
 import { messages } from '$lib/ui/controls/messages.svelte.ts';
 import { openBlank, openInSandbox } from '$lib/ui/sandbox/open-in-sandbox.ts';
@@ -113,6 +113,14 @@ test('a backup or a journal that differs becomes a version, once', () => {
 	expect(
 		keepBoth!({ ...mine, stamp: 'tab.2' }, { ...theirs, stamp: 'tab.1' }).history
 	).toBeUndefined();
+});
+
+test('the later name stands, whichever side has the later gates', () => {
+	const edited = { name: 'Old', document: drawn('x 0 @0') };
+	const renamed = renamedCircuit({ name: 'Old', document: drawn('h 0 @0') }, 'New');
+	const { keepBoth } = savedCircuits.definition;
+	expect(keepBoth!(edited, renamed)).toMatchObject({ name: 'New', document: edited.document });
+	expect(keepBoth!(renamed, edited).name).toBe('New');
 });
 
 test('the history holds the last 30 versions, and 20 sides of a clash besides', () => {

@@ -47,7 +47,8 @@ test('a state of the wrong length is scaled on request', async () => {
 
 test('a file past the limit is refused without being read', async () => {
 	const arrayBuffer = vi.fn();
-	openImport([{ name: 'film.mov', size: 2 ** 32, arrayBuffer } as unknown as File]);
+	const slice = () => ({ arrayBuffer: async () => new ArrayBuffer(64) });
+	openImport([{ name: 'film.mov', size: 2 ** 32, slice, arrayBuffer } as unknown as File]);
 	expect(await find('alert')).toHaveTextContent('10 MB');
 	expect(arrayBuffer).not.toHaveBeenCalled();
 });

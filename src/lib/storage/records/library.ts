@@ -15,6 +15,8 @@ export const MAX_GATE_NAME_LENGTH = 20;
 
 export interface SavedCircuit extends CircuitContent {
 	name: string;
+	/** When the user last chose its name. */
+	namedAt?: number;
 	/** Which edit made this content, as `<writer>.<count>`. A tab knows another's edit by it. */
 	stamp?: string;
 	/** The newest first. */
@@ -58,7 +60,10 @@ function keepBoth(kept: SavedCircuit, other: SavedCircuit): SavedCircuit {
 		!isContinuationOf(kept, other) &&
 		[versionOf(kept, 'clash'), ...known].every(({ json }) => json !== side.json);
 	const history = bounded(isNew ? [side, ...known] : known);
-	return history.length > 0 ? { ...kept, history } : kept;
+	// A rename is no edit of the gates, so the later name stands whichever side has it.
+	const { name, namedAt = 0 } = other;
+	const named = namedAt > (kept.namedAt ?? 0) ? { ...kept, name, namedAt } : kept;
+	return history.length > 0 ? { ...named, history } : named;
 }
 
 export const savedCircuits = defineRecord<SavedCircuit>({
@@ -67,12 +72,17 @@ export const savedCircuits = defineRecord<SavedCircuit>({
 	schema: v.object({
 		name: v.string(),
 		...contentSchema.entries,
+		namedAt: v.optional(v.pipe(v.number(), v.finite())),
 		stamp: v.optional(v.string()),
 		history: v.optional(v.array(versionSchema))
 	}),
 	migrations: { 1: withHistory },
 	keepBoth
 });
+
+export function renamedCircuit(circuit: SavedCircuit, name: string): SavedCircuit {
+	return { ...circuit, name, namedAt: Date.now() };
+}
 
 /** Without checking each circuit, which in a large library would hold up every New. */
 export async function circuitNames(): Promise<string[]> {

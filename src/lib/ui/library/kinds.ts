@@ -7,6 +7,7 @@ import type { RecordKind } from '$lib/storage/record.ts';
 import {
 	MAX_CIRCUIT_NAME_LENGTH,
 	MAX_GATE_NAME_LENGTH,
+	renamedCircuit,
 	savedCircuits,
 	savedGate,
 	savedGates
@@ -38,7 +39,7 @@ export const CIRCUITS: LibraryKind<SavedCircuit> = {
 	records: savedCircuits,
 	maxNameLength: MAX_CIRCUIT_NAME_LENGTH,
 	name: ({ name }) => name,
-	renamed: (circuit, name) => ({ ...circuit, name }),
+	renamed: renamedCircuit,
 	copied: ({ document, code }, name) => ({ name, document, ...(code && { code }) }),
 	picture: ({ document }) => document,
 	summary: ({ document }) => sizeOf(document)

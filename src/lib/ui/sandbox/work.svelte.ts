@@ -8,7 +8,7 @@ import {
 	type CircuitContent,
 	type Version
 } from '$lib/storage/records/circuit-history.ts';
-import { savedCircuits, type SavedCircuit } from '$lib/storage/records/library.ts';
+import { renamedCircuit, savedCircuits, type SavedCircuit } from '$lib/storage/records/library.ts';
 import { CURRENT, openCircuits } from '$lib/storage/records/sandbox.ts';
 import { toast } from '../controls/messages.svelte.ts';
 import { EditorState } from '../editor/editor-state.svelte.ts';
@@ -67,7 +67,7 @@ export class Work {
 	}
 
 	rename(name: string): void {
-		this.#write((circuit) => ({ ...circuit, name }));
+		this.#write((circuit) => renamedCircuit(circuit, name));
 	}
 
 	/** Puts a circuit that another tab deleted back in the library. */
@@ -134,7 +134,7 @@ export class Work {
 			const clash = circuit.stamp === base ? [] : [versionOf(circuit, 'clash')];
 			hasClashed = clash.length > 0;
 			const history = bounded([...clash, ...replaced, ...(circuit.history ?? [])]);
-			return { name: circuit.name, ...after, stamp, history };
+			return { ...circuit, ...after, stamp, history };
 		});
 		void saved.then(() => {
 			if (!hasClashed) return;
