@@ -19,7 +19,6 @@ export default defineConfig(
 	{
 		files: ['src/**'],
 		plugins: { language },
-		linterOptions: { reportUnusedDisableDirectives: 'off' },
 		rules: {
 			'@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }]
 		}
@@ -28,6 +27,18 @@ export default defineConfig(
 		files: ['src/**'],
 		ignores: ['src/lib/language/**'],
 		rules: { 'language/literal-messages': 'error' }
+	},
+	{
+		files: ['src/{lib,routes}/**'],
+		// A level's text is extracted by field, and the others write code, which is not translated.
+		ignores: [
+			'src/lib/language/**',
+			'src/lib/course/levels/*/**',
+			'src/lib/formats/python/{qiskit,cirq,code}.ts',
+			'src/lib/formats/qasm/write/**',
+			'src/lib/formats/figures/{quantikz,latex-text}.ts'
+		],
+		rules: { 'language/no-bare-text': 'error' }
 	},
 	{
 		rules: {

@@ -114,7 +114,3 @@ export function circuitSummary({ placements: { length }, numQubits }: CircuitDoc
 		wires: trn(numQubits, '{n} wire', '{n} wires')
 	});
 }
-
-export function countOf(count: number, noun: string): string {
-	return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
-}

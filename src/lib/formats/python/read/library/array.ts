@@ -27,7 +27,7 @@ interface Store {
 	spoiledBy?: Unknown;
 }
 
-export const countOf = (shape: readonly number[]): number => shape.reduce((a, b) => a * b, 1);
+export const numEntries = (shape: readonly number[]): number => shape.reduce((a, b) => a * b, 1);
 
 export function shapesDiffer(a: readonly number[], b: readonly number[]): Error {
 	return invalid(
@@ -65,8 +65,8 @@ export class NdArray extends PyObject {
 		run: Run,
 		kind?: Kind
 	): NdArray {
-		run.allocate(2 * countOf(shape));
-		const places = range(countOf(shape));
+		run.allocate(2 * numEntries(shape));
+		const places = range(numEntries(shape));
 		const values = places.map((at) => known(entry(at)));
 		const widthOf = (value: Value): number =>
 			KINDS.indexOf(isScalar(value) ? (typeOf(value) as Kind) : 'object');
@@ -131,7 +131,7 @@ export class NdArray extends PyObject {
 	}
 
 	get strides(): number[] {
-		return this.shape.map((_, axis) => countOf(this.shape.slice(axis + 1)));
+		return this.shape.map((_, axis) => numEntries(this.shape.slice(axis + 1)));
 	}
 
 	/** Repeated along its axes of length 1, to fill `shape`. */
@@ -148,7 +148,7 @@ export class NdArray extends PyObject {
 	}
 
 	#picking(offsets: readonly number[][], shape: readonly number[], run: Run): NdArray {
-		run.allocate(countOf(shape));
+		run.allocate(numEntries(shape));
 		const flat = offsets.reduce(
 			(sums, along) => sums.flatMap((sum) => along.map((offset) => sum + offset)),
 			[0]
@@ -255,7 +255,7 @@ export function product(a: NdArray, b: NdArray, run: Run): Value {
 	const [inner, columns = 1] = b.shape;
 	if (a.shape.at(-1) !== inner) throw shapesDiffer(a.shape, b.shape);
 	const shape = [...a.shape.slice(0, -1), ...b.shape.slice(1)];
-	run.spend(2 * countOf(shape) * inner);
+	run.spend(2 * numEntries(shape) * inner);
 	const entry = (at: number): Value => {
 		const [row, column] = [Math.floor(at / columns), at % columns];
 		const term = (k: number): Value =>

@@ -16,7 +16,7 @@ import {
 	type Value
 } from '../runtime/values.ts';
 import {
-	countOf,
+	numEntries,
 	elementwise,
 	NdArray,
 	pairwise,
@@ -93,8 +93,8 @@ const linspace: Work = ([start, stop, count, endpoint], run) => {
 function reshaped(array: NdArray, sizes: Value[], run: Run): NdArray {
 	const asked = shapeOf(sizes.length === 1 ? sizes[0] : list(sizes), run);
 	const { length } = array.places;
-	const shape = asked.map((size) => (size < 0 ? length / -countOf(asked) : size));
-	if (countOf(shape) !== length || !shape.every(Number.isInteger))
+	const shape = asked.map((size) => (size < 0 ? length / -numEntries(asked) : size));
+	if (numEntries(shape) !== length || !shape.every(Number.isInteger))
 		throw shapesDiffer(array.shape, asked);
 	return new NdArray(array.store, array.places, shape);
 }
@@ -117,7 +117,7 @@ function kron(a: NdArray, [other]: Value[], run: Run): Value {
 		sizes.flatMap(([, size]) => [1, size])
 	);
 	const { store, places } = NdArray.of(binary('*', wide, narrow, run), run);
-	return new NdArray(store, places, sizes.map(countOf)).unwrapped;
+	return new NdArray(store, places, sizes.map(numEntries)).unwrapped;
 }
 
 function diagonal(array: NdArray, _: Value[], run: Run): NdArray {
