@@ -171,6 +171,7 @@ describe('an export', () => {
 	test.each([
 		['headings that settle it', 'First name,Last name,Class\nAna,Li,10B', false],
 		['one name a line', 'Ana Li\nBen Wu', false],
+		['an empty column of names', 'First name,Last name\n,Li\n,Wu', true],
 		['no headings', 'Ana\tLi\nBen\tWu', true],
 		['two kinds of first name', 'Legal Forename,Preferred Forename,Surname\nBenjamin,Ben,Wu', true],
 		['headings in an unknown language', 'Jina,Namba\nAna Li,1\nBen Wu,2', true]

@@ -130,6 +130,12 @@ describe('the report', () => {
 		expect(line).toMatchObject({ '1. Swap: mistake': 'Unfinished', '1. Swap: attempts': '0' });
 	});
 
+	test('does not say that a student put a mistake right by giving up', async () => {
+		const givenUp = work('swap', circuit(), { attempts: [[1, 'control-target', 'asked']] });
+		const { mistakes } = summarizeExercise(await report([handIn({ work: [givenUp] })]), 0);
+		expect(mistakes).toEqual([{ kind: 'control-target', students: 1, unmended: 1 }]);
+	});
+
 	test('counts students, not attempts, for each mistake and wrong row', async () => {
 		const summary = summarizeExercise(await report(handIns, ['Ben']), 0);
 		expect(summary).toMatchObject({ solved: 1, handedIn: 3 });

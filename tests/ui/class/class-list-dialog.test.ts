@@ -7,6 +7,8 @@ import { assignment } from '../../classroom/examples.ts';
 
 vi.mock('$lib/storage/other-tabs.ts');
 
+const onclose = vi.fn();
+
 function open() {
 	const teaching = new Teaching({
 		assignment,
@@ -14,7 +16,7 @@ function open() {
 		removed: [],
 		generated: false
 	});
-	render(ClassListDialog, { teaching, onclose: () => {} });
+	render(ClassListDialog, { teaching, onclose: onclose.mockClear() });
 	const field = screen.getByRole('textbox');
 	return {
 		field,
@@ -42,6 +44,20 @@ test('columns in doubt are shown, and the teacher’s choice is what is saved', 
 	expect(second).toBeVisible();
 	await fireEvent.click(second);
 	expect(await save()).toEqual(['Mary Jane Watson', 'Ana María Lopez']);
+});
+
+test('names from a file outlast a tap beside the dialog', async () => {
+	const { field } = open();
+	const file = {
+		size: 9,
+		arrayBuffer: async () => new TextEncoder().encode('Ana,Li\nBen,Wu').buffer
+	};
+	await fireEvent.change(screen.getByLabelText('Open a CSV file'), { target: { files: [file] } });
+	await vi.waitFor(() => expect(field).toHaveValue('Ana Li\nBen Wu'));
+	await fireEvent.pointerDown(screen.getByRole('dialog'));
+	await fireEvent.click(screen.getByRole('dialog'));
+	expect(onclose).not.toHaveBeenCalled();
+	expect(screen.getByRole('checkbox', { name: /Column 2/ })).toBeChecked();
 });
 
 test('what was left out is said, and can be added', async () => {

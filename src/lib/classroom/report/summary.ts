@@ -14,7 +14,7 @@ export interface MistakeTally {
 	readonly kind: MistakeKind;
 	/** How many students made it, in an attempt on the way or in the answer that they handed in. */
 	readonly students: number;
-	/** How many of those handed in an answer that still shows it. */
+	/** How many of those have not solved every exercise in which they made it. */
 	readonly unmended: number;
 }
 
@@ -46,7 +46,8 @@ function everyMistake(result: Result): MistakeKind[] {
 
 /** Counts students and not attempts, so that one long struggle does not look like a class's. */
 export function tallyMistakes(byStudent: readonly (readonly Result[])[]): MistakeTally[] {
-	const unmended = tally(byStudent.map((results) => results.flatMap(mistakeHandedIn)));
+	const unsolved = byStudent.map((all) => all.filter(({ mark }) => mark.status !== 'solved'));
+	const unmended = tally(unsolved.map((results) => results.flatMap(everyMistake)));
 	return [...tally(byStudent.map((results) => results.flatMap(everyMistake)))]
 		.map(([kind, students]) => ({ kind, students, unmended: unmended.get(kind) ?? 0 }))
 		.sort((a, b) => b.students - a.students || b.unmended - a.unmended);

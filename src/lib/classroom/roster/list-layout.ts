@@ -195,6 +195,7 @@ export function findLayout(rows: readonly ListRow[]): ListLayout {
 		!columns.includes(column) && columns.some((chosen) => headings[chosen] === heading);
 	const isHalf = columns.length === 1 && !['whole', 'person'].includes(headings[columns[0]] ?? '');
 	const isOverfull = body.some(({ cells }) => cells.length > headingRow.cells.length);
-	const inDoubt = headings.some(isRival) || isHalf || isOverfull;
+	const isEmpty = (column: number): boolean => !body.some(({ cells }) => cells[column]);
+	const inDoubt = headings.some(isRival) || isHalf || isOverfull || columns.some(isEmpty);
 	return { headingRow, headings, body, columns, inDoubt };
 }

@@ -60,13 +60,11 @@ export const taughtRecords = defineRecord<Taught>({
 
 const collectedSchema = v.object({ handIn: handInSchema, firstCollectedAt: timeSchema });
 
-export type Collected = v.InferOutput<typeof collectedSchema>;
-
 /**
  * A hand-in as it was sent, under `<assignment>/<student>/<tag>`. Marks are not stored: they are
  * redone. A record of version 1 holds all that one student had handed in, merged.
  */
-export const collectedRecords = defineRecord<Collected>({
+export const collectedRecords = defineRecord({
 	kind: 'collected',
 	version: 2,
 	schema: collectedSchema,

@@ -18,6 +18,13 @@
 	const MOST_SHOWN = 200;
 	const otherList = latestOtherList();
 
+	let field = $state<HTMLTextAreaElement>();
+
+	// The dialog keeps what was typed, and names that came from a file are as much worth keeping.
+	$effect(() => {
+		if (source) untrack(() => field?.dispatchEvent(new Event('input', { bubbles: true })));
+	});
+
 	async function latestOtherList(): Promise<Taught | undefined> {
 		return (await taughtRecords.list())
 			.filter(({ id, data }) => id !== teaching.assignment.id && data.roster.people.length > 0)
@@ -59,6 +66,7 @@
 			class="input"
 			dir="auto"
 			rows={reading ? 6 : 10}
+			bind:this={field}
 			bind:value={draft.text}
 			onpaste={paste}></textarea>
 	</label>

@@ -46,6 +46,7 @@ export class ListDraft {
 	}
 
 	set text(typed: string) {
+		if (typed === this.#text) return;
 		this.#text = typed;
 		this.source = undefined;
 		this.problem = '';
@@ -54,7 +55,7 @@ export class ListDraft {
 	copy(roster: Roster): void {
 		this.#show(roster);
 		this.copied = roster;
-		this.reading = undefined;
+		this.reading = this.source = undefined;
 	}
 
 	async openFile(file: File): Promise<void> {
@@ -120,6 +121,7 @@ export class ListDraft {
 		}
 		this.text = [before.trim(), ...this.reading.names, after.trim()].filter(Boolean).join('\n');
 		this.source = source;
+		this.problem = '';
 		return true;
 	}
 }

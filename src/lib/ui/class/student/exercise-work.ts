@@ -65,7 +65,7 @@ function countingOf(answers: readonly SavedAnswer[], exercise: Exercise): SavedA
 	return copies.sort((a, b) => revisionOf(a).madeAt - revisionOf(b).madeAt)[0];
 }
 
-export async function readExerciseWork(
+async function readExerciseWork(
 	received: Received,
 	exercise: Exercise,
 	profile = profiles.current.id

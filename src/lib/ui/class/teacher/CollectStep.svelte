@@ -68,7 +68,7 @@
 		{/if}
 		{#if !hasList}<p class="muted">{tr('With a class list, this shows who is missing.')}</p>{/if}
 		{@render names(tr('Missing'), having('missing'))}
-		{@render names(tr('Name to confirm'), having('in-question'), 'warn')}
+		{@render names(tr('May have handed in'), having('in-question'), 'warn')}
 		{@render names(tr('Not on the class list'), having('unlisted'), 'warn')}
 		{@render names(tr('Handed in'), having('known'), 'good')}
 	</section>
