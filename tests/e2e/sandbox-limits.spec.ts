@@ -62,7 +62,7 @@ test('a device with no room says so, and keeps the circuit', async ({ context, p
 	);
 	await openInSandbox(page, site.url, brickCircuit(22, 5));
 	await expect(
-		page.getByText(/no room for 22 qubits \(64 MB\).*Your circuit is kept/)
+		page.getByText(/no room for 22 qubits \(64 MB\).*Your circuit is kept/s)
 	).toBeVisible();
 	await button(page, 'Remove wire').tap();
 	await expect(results(page)).toContainText('WebAssembly SIMD');
