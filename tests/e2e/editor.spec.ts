@@ -91,7 +91,7 @@ test('an angle is typed or turned, and a bad one leaves the gate as it was', asy
 	const field = page.getByRole('textbox', { name: 'Angle' });
 	await field.fill('pi//4');
 	await field.press('Enter');
-	await expect(field).toHaveAccessibleDescription(/Expected a number/);
+	await expect(field).toHaveAccessibleDescription(/expected a number/);
 	await expect(cell(page, 0, 1)).toHaveAccessibleName(/Rz\(π\/2\)/);
 	await field.fill('45°');
 	await field.press('Enter');

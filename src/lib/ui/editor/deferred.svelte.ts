@@ -1,7 +1,7 @@
 /** A component that a first screen can do without. Once it is here, it is drawn with no wait. */
 export class Deferred<Component> {
 	#component: Component | undefined = $state.raw();
-	#loading?: Promise<unknown>;
+	#isAsked = false;
 	readonly #import: () => Promise<{ default: Component }>;
 
 	constructor(importModule: () => Promise<{ default: Component }>) {
@@ -16,9 +16,11 @@ export class Deferred<Component> {
 
 	/** After a failure, the next call tries again. */
 	fetch(): void {
-		this.#loading ??= this.#import().then(
+		if (this.#isAsked) return;
+		this.#isAsked = true;
+		this.#import().then(
 			(module) => (this.#component = module.default),
-			() => (this.#loading = undefined)
+			() => (this.#isAsked = false)
 		);
 	}
 }
