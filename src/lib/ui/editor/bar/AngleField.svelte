@@ -4,6 +4,7 @@
 	import type { EditRules } from '$lib/circuit/document/edit-rules.ts';
 	import type { Angle } from '$lib/circuit/document/types.ts';
 	import { messageOf } from '$lib/errors.ts';
+	import { tr } from '$lib/language/translate.ts';
 	import { NOTATION_FIELD } from '../../controls/text-fields.ts';
 	import { radiansOf } from '../model/angles.ts';
 	import { readAllowedAngle } from './allowed-angle.ts';
@@ -25,7 +26,7 @@
 	let text = $derived(printed);
 	let failure: { text: string; message: string } | undefined = $state();
 	const error = $derived(failure?.text === text ? failure.message : undefined);
-	const label = $derived(name ? `Angle ${name}` : 'Angle');
+	const label = $derived(name ? tr('Angle {name}', { name }) : tr('Angle'));
 	/** Tablet keyboards have no θ. */
 	const keys = $derived(symbols === 'any' ? (name ? [] : ['θ']) : (symbols ?? []));
 	const radians = $derived(radiansOf(angle, values));
@@ -60,7 +61,7 @@
 </script>
 
 <div class="angle">
-	<label for={id} aria-hidden="true">{name ?? 'Angle'}</label>
+	<label for={id} aria-hidden="true">{name ?? tr('Angle')}</label>
 	<input
 		{...NOTATION_FIELD}
 		{id}
@@ -69,7 +70,8 @@
 		class:short={name}
 		class:crowded={keys.length > 2}
 		enterkeyhint="done"
-		placeholder="pi/4, 90°"
+		dir="ltr"
+		placeholder={tr('pi/4, 90°')}
 		aria-label={label}
 		aria-invalid={error ? true : undefined}
 		aria-describedby={error ? `${id}-error` : undefined}
@@ -83,7 +85,7 @@
 		<button
 			type="button"
 			class="button icon"
-			aria-label="Use {symbol}"
+			aria-label={tr('Use {symbol}', { symbol })}
 			onmousedown={(event) => event.preventDefault()}
 			data-repeats
 			onclick={() => pressKey(symbol)}
@@ -91,7 +93,11 @@
 			{symbol}
 		</button>
 	{/each}
-	<AngleDial label="{name ?? 'Turn the'} dial" {radians} {onchange} />
+	<AngleDial
+		label={name ? tr('{name} dial', { name }) : tr('Turn the dial')}
+		{radians}
+		{onchange}
+	/>
 </div>
 {#if error}<p id="{id}-error" class="field-error" role="alert">{error}</p>{/if}
 
