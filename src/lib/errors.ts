@@ -29,6 +29,7 @@ export type ErrorCode =
 	| 'too-large'
 	| 'out-of-memory'
 	| 'unsupported'
+	| 'impossible'
 	| 'cancelled';
 
 /** A place in a source text, counted from 1. */

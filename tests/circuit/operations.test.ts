@@ -75,6 +75,14 @@ test('a gate of one’s own is not the operation whose name it borrows', () => {
 });
 
 test('the names that documents store for what is no standard gate stay in the table', () => {
-	const stored = ['measure', 'reset', 'barrier', 'scalable:qft', 'scalable:increment'];
+	const stored = [
+		'measure',
+		'reset',
+		'barrier',
+		'postselect:0',
+		'postselect:1',
+		'scalable:qft',
+		'scalable:increment'
+	];
 	expect(operations.map(({ name }) => name)).toEqual(expect.arrayContaining(stored));
 });

@@ -7,7 +7,7 @@ const LIBRARY = `
 	QuantumError Matrix Statevector nearestUnitary
 	Circuit Gate AnnotatedGate UGate UnitaryGate SingleQubitUnitary StatePreparation
 	Parameter standardGate
-	simulate outcomeProbabilities sample
+	simulate outcomeProbabilities sample keptFraction
 	synthesize synthesizeState compile Target UnitarySynthesisPlugin registerPlugin pluginNames
 	readCircuit readMatrix readState writeCircuit
 	checkSolution`;

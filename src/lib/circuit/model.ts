@@ -16,7 +16,7 @@ export { requireCircuit } from './model/circuit-base.ts';
 export type { Instruction } from './model/instruction.ts';
 export { splitControls } from './model/modified-body.ts';
 export type { Modifier } from './model/modifier.ts';
-export { Barrier, Measure, Reset } from './model/non-unitary.ts';
+export { Barrier, Measure, Postselect, Reset } from './model/non-unitary.ts';
 export { Operation } from './model/operation.ts';
 export { Parameter, ParameterExpression, type AngleInput } from './model/parameter.ts';
 export { scalableCircuit, ScalableGate } from './model/scalable-gate.ts';

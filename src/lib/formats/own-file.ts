@@ -1,6 +1,8 @@
 import * as v from 'valibot';
 import { documentSchema } from '../circuit/document/schema.ts';
 import { documentToCircuit } from '../circuit/document/to-circuit.ts';
+import type { CircuitDocument } from '../circuit/document/types.ts';
+import { findOperation } from '../circuit/operations/table.ts';
 import { msg } from '../language/translate.ts';
 import { defineEnvelope, envelopeKind } from './envelope/envelope.ts';
 import { requireReadable, requireWithin } from './limits.ts';
@@ -14,7 +16,22 @@ const schema = v.object({ name: v.optional(v.string()), document: documentSchema
 
 type NamedDocument = v.InferOutput<typeof schema>;
 
-const circuitEnvelope = defineEnvelope({ kind: 'circuit', version: 1, schema });
+/** Version 1 has the operations whose names have no prefix. */
+function fitsVersion1({ placements, customGates = {} }: CircuitDocument): boolean {
+	return (
+		placements.every(({ gate }) => !(gate.includes(':') && findOperation(gate))) &&
+		Object.values(customGates).every(
+			(custom) => custom.kind !== 'circuit' || fitsVersion1(custom.body)
+		)
+	);
+}
+
+const circuitEnvelope = defineEnvelope({
+	kind: 'circuit',
+	version: 2,
+	versionFor: ({ document }) => (fitsVersion1(document) ? 1 : 2),
+	schema
+});
 
 /** The part of a share link from its `#` on. It holds the whole circuit. */
 export function shareFragment(named: NamedDocument): string {

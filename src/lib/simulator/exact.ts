@@ -6,6 +6,7 @@ import { tr } from '../language/translate.ts';
 import { range } from '../math/bits.ts';
 import { Statevector } from '../math/statevector.ts';
 import { applyGate } from './apply-gate.ts';
+import { postselects } from './branching/postselection.ts';
 import { splitFinalMeasurements } from './final-measurements.ts';
 import { lowerAny } from './lower.ts';
 import { withOpening, withRoomFor } from './machine.ts';
@@ -25,6 +26,12 @@ export function truthTable(circuit: Circuit | CircuitDocument): Statevector[] {
 function gatesOf(program: Program): MatrixGate[] {
 	const [opening, ...rest] = withOpening(splitFinalMeasurements(program).steps);
 	if (rest.length === 0) return opening.gates;
+	if (postselects(program)) {
+		throw new QuantumError(
+			'not-unitary',
+			tr('This circuit post-selects, so it is not a gate with one output for each input.')
+		);
+	}
 	throw new QuantumError(
 		'not-unitary',
 		tr('This circuit measures, resets or tests a bit along the way, so it has no single output.')

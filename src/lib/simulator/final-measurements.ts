@@ -46,6 +46,9 @@ export function splitFinalMeasurements(
 			case 'reset':
 				disturbed |= 1 << step.qubit;
 				break;
+			case 'postselect':
+				// It only reads its qubits, so a measurement can wait past it.
+				break;
 			default:
 				unhandledKind(step);
 		}

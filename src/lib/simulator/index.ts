@@ -1,2 +1,2 @@
 export type { RunOptions, SampleOptions, SimulateOptions } from './options.ts';
-export { outcomeProbabilities, sample, simulate } from './run.ts';
+export { keptFraction, outcomeProbabilities, sample, simulate } from './run.ts';

@@ -1,10 +1,10 @@
 import { unhandledKind } from '../circuit/operations/kinds.ts';
 import { popcount } from '../math/bits.ts';
 import { joinBlocks, reachOf } from './program.ts';
-import { gateWithin, rankWithin } from './renumber.ts';
+import { gateWithin, maskWithin, rankWithin } from './renumber.ts';
 import type { Program, Step } from './program.ts';
 
-/** The program without the gates, resets and wires that no measurement can notice. */
+/** The program without the gates, resets and wires that no measurement or post-selection can notice. */
 export function measuredPart(program: Program): Program {
 	const kept: Step[] = [];
 	let [watched, used] = [0, 0];
@@ -26,6 +26,10 @@ export function measuredPart(program: Program): Program {
 				if (watched & (1 << step.qubit)) kept.push(step);
 				if (!step.condition) watched &= ~(1 << step.qubit);
 				break;
+			case 'postselect':
+				watched |= step.mask;
+				kept.push(step);
+				break;
 			default:
 				unhandledKind(step);
 		}
@@ -38,6 +42,9 @@ export function measuredPart(program: Program): Program {
 }
 
 function stepWithin(wires: number, step: Step): Step {
+	if (step.kind === 'postselect') {
+		return { ...step, mask: maskWithin(wires, step.mask), value: maskWithin(wires, step.value) };
+	}
 	if (step.kind !== 'gates') return { ...step, qubit: rankWithin(wires, step.qubit) };
 	return { ...step, gates: step.gates.map((gate) => gateWithin(wires, gate)) };
 }

@@ -5,7 +5,12 @@ import { requireCustomGate } from '../circuit/document/custom-gates.ts';
 import { wiresOf } from '../circuit/document/edit-geometry.ts';
 import type { CircuitDocument, CustomGate, Placement } from '../circuit/document/types.ts';
 import { LETTER_GATES } from '../circuit/gates/standard.ts';
-import { clbitsWritten, isUnitary, unhandledKind } from '../circuit/operations/kinds.ts';
+import {
+	clbitsWritten,
+	isUnitary,
+	takesControls,
+	unhandledKind
+} from '../circuit/operations/kinds.ts';
 import type { GateRecord, ScalableRecord } from '../circuit/operations/record.ts';
 import { findOperation, takesWidth } from '../circuit/operations/table.ts';
 import { QuantumError } from '../errors.ts';
@@ -33,8 +38,8 @@ export type Fallback = (
 
 /**
  * The program of a document, at the current values of its parameters. Whatever cannot be run is a
- * QuantumError. That includes powers, repeats and prepared states, unless there is a `fallback`:
- * `lowerAny` has one.
+ * QuantumError. That includes powers, repeats, prepared states and post-selection, unless there is
+ * a `fallback`: `lowerAny` has one.
  */
 export function lowerDocument(
 	document: RunnableDocument,
@@ -102,6 +107,7 @@ class DocumentLowering {
 			}
 			case 'state':
 			case 'opaque':
+			case 'postselect':
 				return this.#fallBack(call, document, at, inInverse);
 			case 'measure':
 				return this.#builder.addMeasurement(clbits[0], at);
@@ -157,7 +163,8 @@ function isInPlace(call: Call, { numQubits, numClbits }: RunnableDocument): bool
 		wiresOf(call).every((wire, at, all) => isBelow(wire, numQubits) && all.indexOf(wire) === at) &&
 		bits.every((bit) => isBelow(bit, numClbits)) &&
 		clbits.length === clbitsWritten(gate) &&
-		(isUnitary(gate) || !(controls.length || inverse || isRaised(call))) &&
+		(isUnitary(gate) || !(inverse || isRaised(call))) &&
+		(takesControls(gate) || controls.length === 0) &&
 		(!record || (params.length === record.params.length && takesWidth(record, qubits.length)))
 	);
 }

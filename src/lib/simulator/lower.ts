@@ -1,6 +1,12 @@
 import { documentToCircuit } from '../circuit/document/to-circuit.ts';
 import type { CircuitDocument } from '../circuit/document/types.ts';
-import { Circuit, StatePreparation, splitControls, type Gate } from '../circuit/model.ts';
+import {
+	Circuit,
+	StatePreparation,
+	splitControls,
+	type Gate,
+	type Postselect
+} from '../circuit/model.ts';
 import { unhandledKind } from '../circuit/operations/kinds.ts';
 import { QuantumError } from '../errors.ts';
 import { tr } from '../language/translate.ts';
@@ -72,6 +78,11 @@ class CircuitLowering {
 				case 'reset':
 					this.#builder.addReset(at);
 					break;
+				case 'postselect': {
+					const { value, controls } = operation as Postselect;
+					this.#builder.addPostselection(value, underControls(at, controls));
+					break;
+				}
 				case 'barrier':
 					break;
 				default:

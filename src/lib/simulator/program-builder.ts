@@ -99,6 +99,11 @@ export class ProgramBuilder {
 		if (!condition) this.#zeros |= 1 << qubit;
 	}
 
+	addPostselection(kept: 0 | 1, at: Surroundings): void {
+		const { controlMask: mask, controlValue: value, condition } = underControls(at, [kept === 0]);
+		this.#steps.push({ kind: 'postselect', mask, value, condition });
+	}
+
 	/** Call for each operation met, at any depth. Throws when there are too many. */
 	countOperation(): void {
 		if (++this.#operations <= MAX_OPENED) return;

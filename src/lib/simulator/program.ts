@@ -24,9 +24,17 @@ export type Collapse = { readonly qubit: number; readonly condition?: Condition 
 	{ readonly kind: 'measure'; readonly clbit: number } | { readonly kind: 'reset' }
 );
 
-export type Step = GateBlock | Collapse;
+/** Throws the run away where `index & mask` equals `value`. */
+export interface Postselection {
+	readonly kind: 'postselect';
+	readonly mask: number;
+	readonly value: number;
+	readonly condition?: Condition;
+}
 
-/** A circuit as the simulator sees it: matrices, measurements and resets. */
+export type Step = GateBlock | Collapse | Postselection;
+
+/** A circuit as the simulator sees it: matrices, measurements, resets and post-selections. */
 export interface Program {
 	readonly numQubits: number;
 	readonly numClbits: number;

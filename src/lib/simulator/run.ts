@@ -1,6 +1,8 @@
 import type { Circuit } from '../circuit/model.ts';
+import { QuantumError } from '../errors.ts';
 import { Statevector } from '../math/statevector.ts';
 import { affordableRuns, followExactly, followShots } from './branching/follow.ts';
+import { postselects } from './branching/postselection.ts';
 import { splitFinalMeasurements } from './final-measurements.ts';
 import type { SplitProgram } from './final-measurements.ts';
 import { measuredPart } from './light-cone.ts';
@@ -53,6 +55,27 @@ export function sample(circuit: Circuit, options: SampleOptions = {}): Outcomes 
 	);
 	progress?.(1);
 	return counts;
+}
+
+/** The exact chance that a run passes every post-selection. It is 0 where none can. */
+export function keptFraction(circuit: Circuit, options: RunOptions = {}): number {
+	const { progress } = readRunOptions(options);
+	const program = measuredProgram(circuit);
+	const limit = Math.max(ALWAYS_FOLLOWED, affordableRuns(program, EXACT_WORK));
+	let kept: number | undefined = 1;
+	try {
+		if (postselects(program)) {
+			kept = withMachine(program.numQubits, (machine) =>
+				followExactly(program, machine, limit, (_, chance) => chance, progress)
+			);
+		}
+	} catch (error) {
+		if (!(error instanceof QuantumError && error.code === 'impossible')) throw error;
+		kept = 0;
+	}
+	if (kept === undefined) throw tooManyOutcomes();
+	progress?.(1);
+	return kept;
 }
 
 /** When only the bits matter, a measurement can also wait past controls and phases. */

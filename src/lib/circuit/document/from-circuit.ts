@@ -3,11 +3,19 @@ import { msg, tr } from '../../language/translate.ts';
 import { toAngle } from '../angles/angle.ts';
 import { requireCount } from '../arguments.ts';
 import { MAX_GATE_DEPTH, MAX_OPERATIONS } from '../limits.ts';
-import { Circuit, Gate, ModifiedGate, ScalableGate, StatePreparation } from '../model.ts';
-import type { Instruction, Modifier } from '../model.ts';
+import {
+	Circuit,
+	Gate,
+	ModifiedGate,
+	Postselect,
+	ScalableGate,
+	StatePreparation
+} from '../model.ts';
+import type { Instruction, Modifier, Operation } from '../model.ts';
 import { controlValues } from '../model/modifier.ts';
 import { expressionOf } from '../model/parameter.ts';
 import { DEFAULT_STATE_LABEL } from '../model/prepared-state.ts';
+import { postselections } from '../operations/non-gates.ts';
 import { findOperation } from '../operations/table.ts';
 import { DEFAULT_LABELS } from './labels.ts';
 import { layOutSteps, type Unplaced } from './layout.ts';
@@ -67,7 +75,7 @@ class DocumentWriter {
 
 	#unplaced({ operation, qubits, clbits }: Instruction): Unplaced {
 		const { fires = [], ...call }: Call =
-			operation instanceof Gate ? this.#call(operation) : { gate: operation.name };
+			operation instanceof Gate ? this.#call(operation) : nonGateCall(operation);
 		const controls = fires.map((onOne, at) => ({
 			qubit: qubits[at],
 			...(!onOne && { open: true })
@@ -140,6 +148,11 @@ class DocumentWriter {
 			body: new DocumentWriter(this.#spent, this.#depth + 1).write(body)
 		};
 	}
+}
+
+function nonGateCall(operation: Operation): Call {
+	if (!(operation instanceof Postselect)) return { gate: operation.name };
+	return { gate: postselections[operation.value].name, fires: [...operation.controls] };
 }
 
 /** Keys that every object has would be dropped when a saved document is read. */

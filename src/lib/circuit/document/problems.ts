@@ -2,7 +2,7 @@ import { messageOf } from '../../errors.ts';
 import { tr, trn } from '../../language/translate.ts';
 import { angleExpression } from '../angles/angle.ts';
 import { conditionBits } from '../condition.ts';
-import { clbitsWritten, isIrreversible, isUnitary } from '../operations/kinds.ts';
+import { clbitsWritten, isIrreversible, isUnitary, takesControls } from '../operations/kinds.ts';
 import { findBasics } from '../operations/basics.ts';
 import { customWidth, wiresOf } from './edit-geometry.ts';
 import type { Angle, CircuitDocument, CustomGate, Placement } from './types.ts';
@@ -53,7 +53,9 @@ function customGateProblem(name: string, custom: CustomGate): string | undefined
 	const isClassical = ({ gate, condition }: Placement): boolean =>
 		isIrreversible(gate) || condition !== undefined;
 	if (custom.kind === 'circuit' && custom.body.placements.some(isClassical)) {
-		return tr('The gate “{name}” holds a measurement, a reset or a condition.', { name });
+		return tr('The gate “{name}” holds a measurement, a reset, a post-selection or a condition.', {
+			name
+		});
 	}
 }
 
@@ -111,8 +113,8 @@ function callProblem(placement: Placement, document: CircuitDocument): Complaint
 			);
 	if (clbits.length !== clbitsWritten(placement))
 		return (gate) => tr('{gate} has the wrong number of classical bits.', { gate });
-	const isModified = controls?.length || inverse || (power ?? 1) !== 1 || (repeat ?? 1) !== 1;
-	if (isModified && !isUnitary(placement))
+	const isModified = inverse || (power ?? 1) !== 1 || (repeat ?? 1) !== 1;
+	if ((isModified && !isUnitary(placement)) || (controls?.length && !takesControls(placement)))
 		return (gate) => tr('{gate} cannot be controlled, inverted or repeated.', { gate });
 	const reason = params.map(whyUnreadable).find(Boolean);
 	if (reason)

@@ -2,7 +2,7 @@ import { angleExpression } from '../angles/angle.ts';
 import { substitute, type Substitution } from '../angles/expression.ts';
 import { LETTER_GATES } from '../gates/standard.ts';
 import { Barrier, Circuit, Gate, Measure, ParameterExpression, Reset } from '../model.ts';
-import { ScalableGate, standardGate, StatePreparation, UnitaryGate } from '../model.ts';
+import { Postselect, ScalableGate, standardGate, StatePreparation, UnitaryGate } from '../model.ts';
 import type { AngleInput, Operation } from '../model.ts';
 import { unhandledKind } from '../operations/kinds.ts';
 import type { ScalableRecord } from '../operations/record.ts';
@@ -66,7 +66,7 @@ class DocumentReader {
 	}
 
 	#operation(placement: Placement): Operation {
-		const { gate: name, label, qubits, params = [] } = placement;
+		const { gate: name, label, qubits, params = [], controls = [] } = placement;
 		const angles = params.map((angle) => this.#angle(angle));
 		const record = findOperation(name);
 		switch (record?.kind) {
@@ -80,6 +80,12 @@ class DocumentReader {
 				return new Measure({ label });
 			case 'reset':
 				return new Reset({ label });
+			case 'postselect':
+				return new Postselect(
+					record.value,
+					controls.map(({ open }) => !open),
+					{ label }
+				);
 			case 'barrier':
 				return new Barrier(qubits.length, { label });
 			default:

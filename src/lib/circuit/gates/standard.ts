@@ -34,3 +34,12 @@ export const LETTER_GATES = new Map<string, readonly string[]>([
 	['r', ['h', 's']],
 	['l', ['h', 'sdg']]
 ]);
+
+export type Basis = 'X' | 'Y' | 'Z';
+
+/** The gates that turn each axis onto z, and back. */
+export const BASIS_TURNS: Readonly<Record<Basis, readonly string[]>> = {
+	X: ['h', 'h'],
+	Y: ['sx', 'sxdg'],
+	Z: []
+};

@@ -5,6 +5,7 @@ import type { Matrix } from '../../math/matrix.ts';
 import { combine, negate, requireNumber, symbolsOf } from '../angles/expression.ts';
 import type { Substitution } from '../angles/expression.ts';
 import { readFlag, readOptions, requireCount, requireText, show } from '../arguments.ts';
+import { BASIS_TURNS, type Basis } from '../gates/standard.ts';
 import { MAX_CLBITS, MAX_WIRES } from '../limits.ts';
 import { isPassive } from '../operations/kinds.ts';
 import { circuitMatrix } from './circuit-matrix.ts';
@@ -21,7 +22,8 @@ import {
 	placedInstructions
 } from './instruction.ts';
 import type { Instruction } from './instruction.ts';
-import { Barrier, Measure, Reset } from './non-unitary.ts';
+import { controlModifier, controlValues, type CtrlState } from './modifier.ts';
+import { Barrier, Measure, Postselect, Reset } from './non-unitary.ts';
 import { isGate, Operation } from './operation.ts';
 import {
 	expressionOf,
@@ -126,8 +128,34 @@ export abstract class CircuitBase extends GateMethods {
 		return this.#extend(changed);
 	}
 
-	measure(qubit: Wires, clbit: Wires): this {
-		return this.append(new Measure(), [qubit], [clbit]);
+	/** In X or Y, gates turn that axis onto z and back, so 0 stands for |+⟩ or |i⟩. */
+	measure(qubit: Wires, clbit: Wires, options?: { basis?: Basis }): this {
+		const { basis = 'Z' } = readOptions(options);
+		if (!Object.hasOwn(BASIS_TURNS, basis)) {
+			throw new QuantumError(
+				'invalid-option',
+				tr('A measurement is in the basis X, Y or Z, not {basis}.', { basis: show(basis) })
+			);
+		}
+		const readings = broadcastInstructions(this, new Measure(), [qubit], [clbit]);
+		const [before = [], after = []] = BASIS_TURNS[basis].map((name) =>
+			[...new Set(wireList(qubit))].map((wire) =>
+				checkedInstruction(this, this.standardGate(name, []), [wire])
+			)
+		);
+		return this.#extend([...before, ...readings, ...after]);
+	}
+
+	/** Throws away each run in which the qubit is not `value`, unless its controls do not fire. */
+	postselect(
+		qubit: Wires,
+		value: 0 | 1,
+		options?: { controls?: Wires; ctrlState?: CtrlState }
+	): this {
+		const { controls = [], ctrlState } = readOptions(options);
+		const wires = wireList(controls);
+		const fires = controlValues(controlModifier(wires.length, ctrlState));
+		return this.append(new Postselect(value, fires), [...wires, qubit]);
 	}
 
 	reset(qubit: Wires): this {

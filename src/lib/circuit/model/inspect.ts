@@ -43,17 +43,20 @@ const REFUSALS: Record<UnitaryUse, Record<Obstacle, string>> = {
 	matrix: {
 		condition: msg('A circuit with a condition (instruction {number}) cannot have a matrix.'),
 		measure: msg('A circuit with a measurement (instruction {number}) cannot have a matrix.'),
-		reset: msg('A circuit with a reset (instruction {number}) cannot have a matrix.')
+		reset: msg('A circuit with a reset (instruction {number}) cannot have a matrix.'),
+		postselect: msg('A circuit with a post-selection (instruction {number}) cannot have a matrix.')
 	},
 	inverse: {
 		condition: msg('A circuit with a condition (instruction {number}) cannot be inverted.'),
 		measure: msg('A circuit with a measurement (instruction {number}) cannot be inverted.'),
-		reset: msg('A circuit with a reset (instruction {number}) cannot be inverted.')
+		reset: msg('A circuit with a reset (instruction {number}) cannot be inverted.'),
+		postselect: msg('A circuit with a post-selection (instruction {number}) cannot be inverted.')
 	},
 	gate: {
 		condition: msg('A circuit with a condition (instruction {number}) cannot become a gate.'),
 		measure: msg('A circuit with a measurement (instruction {number}) cannot become a gate.'),
-		reset: msg('A circuit with a reset (instruction {number}) cannot become a gate.')
+		reset: msg('A circuit with a reset (instruction {number}) cannot become a gate.'),
+		postselect: msg('A circuit with a post-selection (instruction {number}) cannot become a gate.')
 	}
 };
 

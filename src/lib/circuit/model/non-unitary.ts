@@ -1,4 +1,6 @@
+import { QuantumError } from '../../errors.ts';
 import { tr } from '../../language/translate.ts';
+import { show } from '../arguments.ts';
 import type { OperationOptions } from './notes.ts';
 import { Operation } from './operation.ts';
 import { joinWires, requireWireCount, type Application, type Wires } from './wires.ts';
@@ -34,6 +36,30 @@ export class Reset extends Operation {
 
 	override get kind(): 'reset' {
 		return 'reset';
+	}
+}
+
+/** Keeps only the runs in which its last qubit has `value`, or in which its controls do not fire. */
+export class Postselect extends Operation {
+	readonly value: 0 | 1;
+	/** For each of the first qubits, whether it fires on 1. */
+	readonly controls: readonly boolean[];
+
+	constructor(value: 0 | 1, controls: readonly boolean[] = [], options?: OperationOptions) {
+		if (value !== 0 && value !== 1) {
+			throw new QuantumError(
+				'invalid-parameter',
+				tr('A post-selection keeps 0 or 1, not {value}.', { value: show(value) })
+			);
+		}
+		super('postselect', controls.length + 1, [value], options);
+		this.value = value;
+		this.controls = Object.freeze([...controls]);
+		if (new.target === Postselect) Object.freeze(this);
+	}
+
+	override get kind(): 'postselect' {
+		return 'postselect';
 	}
 }
 

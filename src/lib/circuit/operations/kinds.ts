@@ -15,6 +15,7 @@ const TRAITS: Record<OperationKind, KindTraits> = {
 	scalable: { effect: 'unitary', clbits: 0 },
 	measure: { effect: 'irreversible', clbits: 1 },
 	reset: { effect: 'irreversible', clbits: 0 },
+	postselect: { effect: 'irreversible', clbits: 0 },
 	barrier: { effect: 'passive', clbits: 0 }
 };
 
@@ -30,6 +31,10 @@ export function kindOf(subject: Subject): OperationKind {
 /** It has a matrix, and so takes controls, an inverse and a power. */
 export function isUnitary(subject: Subject): boolean {
 	return TRAITS[kindOf(subject)].effect === 'unitary';
+}
+
+export function takesControls(subject: Subject): boolean {
+	return isUnitary(subject) || kindOf(subject) === 'postselect';
 }
 
 /** It cannot be undone, so a circuit that holds it has no matrix and cannot become a gate. */

@@ -1,5 +1,5 @@
 import { msg } from '../../language/translate.ts';
-import { PLAIN_BOX, type BareRecord } from './record.ts';
+import { PLAIN_BOX, type BareRecord, type PostselectRecord } from './record.ts';
 
 export const measure: BareRecord<'measure'> = {
 	...PLAIN_BOX,
@@ -21,6 +21,17 @@ export const reset: BareRecord<'reset'> = {
 	symbol: '|0⟩',
 	help: msg('Puts the qubit back to |0⟩, whatever it held.')
 };
+
+/** By the value that is kept. */
+export const postselections = ([0, 1] as const).map((value): PostselectRecord => ({
+	...PLAIN_BOX,
+	kind: 'postselect',
+	name: `postselect:${value}`,
+	value,
+	title: value ? msg('Keep 1') : msg('Keep 0'),
+	symbol: `|${value}⟩⟨${value}|`,
+	help: msg('Post-selection: only the runs in which the qubit has this value count.')
+}));
 
 export const barrier: BareRecord<'barrier'> = {
 	...PLAIN_BOX,

@@ -63,8 +63,19 @@ export interface BareRecord<Kind extends string> extends RecordBasics {
 	readonly kind: Kind;
 }
 
+/** Throws away each run in which its qubit is not found at `value`. */
+export interface PostselectRecord extends RecordBasics {
+	readonly kind: 'postselect';
+	readonly value: 0 | 1;
+}
+
 export type OperationRecord =
-	GateRecord | ScalableRecord | BareRecord<'measure'> | BareRecord<'reset'> | BareRecord<'barrier'>;
+	| GateRecord
+	| ScalableRecord
+	| BareRecord<'measure'>
+	| BareRecord<'reset'>
+	| PostselectRecord
+	| BareRecord<'barrier'>;
 
 export type OperationKind = OperationRecord['kind'];
 

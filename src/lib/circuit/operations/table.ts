@@ -1,7 +1,7 @@
 import { standardGates } from '../gates/standard.ts';
 import { fourier } from './fourier.ts';
 import { increment } from './increment.ts';
-import { barrier, measure, reset } from './non-gates.ts';
+import { barrier, measure, postselections, reset } from './non-gates.ts';
 import type { OperationRecord } from './record.ts';
 
 /** Everything that a circuit can hold without defining it. */
@@ -11,6 +11,7 @@ export const operations: readonly OperationRecord[] = [
 	increment,
 	measure,
 	reset,
+	...postselections,
 	barrier
 ];
 

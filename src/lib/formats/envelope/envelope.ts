@@ -20,6 +20,8 @@ interface EnvelopeDeclaration<T> {
 	/** Saved in every file and link: `circuit`, `hand-in`. */
 	readonly kind: string;
 	readonly version: number;
+	/** The oldest version that can hold this data, so that older apps open what they can. */
+	readonly versionFor?: (data: T) => number;
 	/** Must accept the data of every version up to `version`. */
 	readonly schema: v.GenericSchema<unknown, T>;
 }
@@ -38,8 +40,12 @@ export interface Envelope<T> {
 }
 
 export function defineEnvelope<T>(declaration: EnvelopeDeclaration<T>): Envelope<T> {
-	const { kind, version } = declaration;
-	const wrap = (data: T): unknown => ({ format: FORMAT_PREFIX + kind, version, data });
+	const { kind, version, versionFor = () => version } = declaration;
+	const wrap = (data: T): unknown => ({
+		format: FORMAT_PREFIX + kind,
+		version: versionFor(data),
+		data
+	});
 	const fromJson = (json: unknown): T => unwrap(json, declaration);
 	return {
 		toFile: (data) => `${asAscii(JSON.stringify(wrap(data)))}\n`,

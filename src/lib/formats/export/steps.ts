@@ -2,21 +2,24 @@ import { combine } from '../../circuit/angles/expression.ts';
 import type { Expression } from '../../circuit/angles/expression.ts';
 import type { Condition } from '../../circuit/condition.ts';
 import type { Control } from '../../circuit/document/types.ts';
-import { Circuit, Gate, splitControls, standardGate } from '../../circuit/model.ts';
+import { Circuit, Gate, Postselect, splitControls, standardGate } from '../../circuit/model.ts';
 import type { Instruction, Operation } from '../../circuit/model.ts';
 import { expressionOf, requireAngle } from '../../circuit/model/parameter.ts';
 import { isPassive } from '../../circuit/operations/kinds.ts';
 import { QuantumError } from '../../errors.ts';
+import { tr } from '../../language/translate.ts';
 import { requireWithin } from '../limits.ts';
 
-/** An operation as a writer switches on it. Only a gate has more to it than its kind. */
+/** An operation as a writer switches on it. Most have no more to them than their kind. */
 type WrittenOperation =
 	| { readonly kind: 'gate'; readonly gate: Gate }
+	| { readonly kind: 'postselect'; readonly value: 0 | 1 }
 	| { [Kind in OtherKind]: { readonly kind: Kind } }[OtherKind];
 
-type OtherKind = Exclude<Operation['kind'], 'gate'>;
+type OtherKind = Exclude<Operation['kind'], 'gate' | 'postselect'>;
 
 export function byKind(operation: Operation): WrittenOperation {
+	if (operation instanceof Postselect) return { kind: 'postselect', value: operation.value };
 	return operation instanceof Gate
 		? { kind: 'gate', gate: operation }
 		: { kind: operation.kind as OtherKind };
@@ -37,6 +40,15 @@ interface FlatCircuit {
 
 export function cannotWrite(problem: string): QuantumError {
 	return new QuantumError('unsupported', problem);
+}
+
+export function cannotPostselect(format: string): QuantumError {
+	return cannotWrite(
+		tr(
+			'{format} has no post-selection. Measure the qubit instead, and count only the runs that you want.',
+			{ format }
+		)
+	);
 }
 
 /** What a gate is made of. `u` is written as rotations, because its own phase is disputed. */
@@ -107,6 +119,14 @@ function stepOf(
 ): FlatStep {
 	const placed = wires ? qubits.map((qubit) => wires[qubit]) : qubits;
 	const condition = outer.condition ?? operation.condition;
+	const controlsOf = (fires: readonly boolean[]): Control[] => [
+		...outer.controls,
+		...fires.map((onOne, at) => ({ qubit: placed[at], open: !onOne }))
+	];
+	if (operation instanceof Postselect) {
+		const controls = controlsOf(operation.controls);
+		return { ...byKind(operation), qubits: placed.slice(-1), clbits, controls, condition };
+	}
 	if (!(operation instanceof Gate))
 		return { ...byKind(operation), qubits: placed, clbits, controls: [], condition };
 	const { controls, base } = splitControls(operation);
@@ -115,10 +135,7 @@ function stepOf(
 		gate: base.withCondition(undefined),
 		qubits: placed.slice(controls.length),
 		clbits,
-		controls: [
-			...outer.controls,
-			...controls.map((onOne, at) => ({ qubit: placed[at], open: !onOne }))
-		],
+		controls: controlsOf(controls),
 		condition
 	};
 }

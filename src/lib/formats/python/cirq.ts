@@ -10,7 +10,7 @@ import { range } from '../../math/bits.ts';
 import { angleCode } from '../export/angles.ts';
 import { conditionCode, wantedBits } from '../export/conditions.ts';
 import { paragraphs } from '../export/paragraphs.ts';
-import { cannotWrite, flatten } from '../export/steps.ts';
+import { cannotPostselect, cannotWrite, flatten } from '../export/steps.ts';
 import type { FlatStep } from '../export/steps.ts';
 import type { CircuitWriter, SliderValues } from '../writer.ts';
 import {
@@ -145,6 +145,8 @@ function operationsOf(steps: readonly FlatStep[], angle: AngleCode): string[] {
 				return `cirq.measure(q[${qubits[0]}], key="c${clbits[0]}")`;
 			case 'barrier':
 				return [];
+			case 'postselect':
+				throw cannotPostselect('Cirq');
 			default:
 				return unhandledKind(step);
 		}

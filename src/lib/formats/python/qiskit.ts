@@ -7,7 +7,7 @@ import { angleCode } from '../export/angles.ts';
 import { conditionCode, wantedBits } from '../export/conditions.ts';
 import type { LogicStyle } from '../export/conditions.ts';
 import { paragraphs } from '../export/paragraphs.ts';
-import { flatten } from '../export/steps.ts';
+import { cannotPostselect, flatten } from '../export/steps.ts';
 import type { FlatStep } from '../export/steps.ts';
 import type { CircuitWriter, SliderValues } from '../writer.ts';
 import { gateClassName } from './class-names.ts';
@@ -129,6 +129,8 @@ function stepCode(step: FlatStep, angle: AngleCode): string {
 		case 'reset':
 		case 'barrier':
 			return `circuit.${step.kind}(${[...step.qubits, ...step.clbits].join(', ')})`;
+		case 'postselect':
+			throw cannotPostselect('Qiskit');
 		default:
 			return unhandledKind(step);
 	}

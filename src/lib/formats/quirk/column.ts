@@ -1,3 +1,4 @@
+import { BASIS_TURNS } from '../../circuit/gates/standard.ts';
 import { standardGate } from '../../circuit/model.ts';
 import type { Circuit } from '../../circuit/model.ts';
 import { QuantumError } from '../../errors.ts';
@@ -29,13 +30,6 @@ interface Action {
 }
 
 const SWAP: GatePiece = { ...smallGate(standardGate('swap')), moves: [1, 0] };
-
-/** The gates that turn each axis onto z, and back. */
-const TURNS: Readonly<Record<Axis, readonly string[]>> = {
-	X: ['h', 'h'],
-	Y: ['sx', 'sxdg'],
-	Z: []
-};
 
 /** Every control of a column conditions every gate in it. */
 export function addColumn(board: Board, column: readonly Placed[]): void {
@@ -95,7 +89,7 @@ function measure({ circuit, clbitsOf }: Board, wire: number): void {
 
 function turn(circuit: Circuit, cells: readonly Axial[], direction: 0 | 1): void {
 	for (const { wire, piece } of cells) {
-		const name = TURNS[piece.axis][direction];
+		const name = BASIS_TURNS[piece.axis][direction];
 		if (name) circuit.append(standardGate(name), [wire]);
 	}
 }

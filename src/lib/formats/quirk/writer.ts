@@ -37,6 +37,14 @@ function isNative(gate: Gate, { qubits }: FlatStep): boolean {
 	return gate.hasMatrix && isRun && qubits.length > 0 && qubits.length <= MOST_MATRIX_WIRES;
 }
 
+function neverFire(controls: readonly Control[]): boolean {
+	return controls.some((a) => controls.some((b) => a.qubit === b.qubit && !a.open !== !b.open));
+}
+
+function dotOf({ qubit, open }: Control): [number, Cell] {
+	return [qubit, open ? '◦' : '•'];
+}
+
 class QuirkExport {
 	readonly #cells = new Cells();
 	readonly #columns: Cell[][] = [];
@@ -89,6 +97,10 @@ class QuirkExport {
 				throw cannotWrite(
 					tr('Quirk cannot express the reset of q{wire} after it has been used.', { wire: qubit })
 				);
+			case 'postselect':
+				for (const tests of this.#alternatives(step))
+					this.#addPostselection(step.value, step, tests);
+				return;
 			case 'barrier':
 				return;
 			default:
@@ -115,10 +127,7 @@ class QuirkExport {
 
 	#addGate(gate: Gate, { qubits, controls }: FlatStep, tests: readonly Control[]): void {
 		const all = [...controls, ...tests];
-		const isImpossible = all.some((a) =>
-			all.some((b) => a.qubit === b.qubit && !a.open !== !b.open)
-		);
-		if (isImpossible) return;
+		if (neverFire(all)) return;
 		const reused = qubits.find((qubit) => this.#measured.has(qubit));
 		const isAllowed =
 			reused === undefined ||
@@ -133,9 +142,23 @@ class QuirkExport {
 			gate.record?.name === 'swap'
 				? qubits.map((qubit): [number, Cell] => [qubit, SWAP_ID])
 				: [[qubits[0], this.#cells.of(gate)] as [number, Cell]];
-		const dots = all.map(({ qubit, open }): [number, Cell] => [qubit, open ? '◦' : '•']);
-		this.#place([...targets, ...dots], [...qubits, ...all.map(({ qubit }) => qubit)]);
+		this.#place([...targets, ...all.map(dotOf)], [...qubits, ...all.map(({ qubit }) => qubit)]);
 		for (const qubit of qubits) this.#used.add(qubit);
+	}
+
+	#addPostselection(
+		value: 0 | 1,
+		{ qubits: [qubit], controls }: FlatStep,
+		tests: readonly Control[]
+	): void {
+		const all = [...controls, ...tests];
+		if (neverFire([...all, { qubit, open: value === 1 }])) return;
+		// A test of the wire itself can only be for the value that is thrown away.
+		const others = all.filter((control) => control.qubit !== qubit);
+		this.#place(
+			[[qubit, `|${value}⟩⟨${value}|`], ...others.map(dotOf)],
+			[qubit, ...others.map((control) => control.qubit)]
+		);
 	}
 
 	#measure(qubit: number, clbit: number): void {

@@ -1,9 +1,10 @@
 import { withOpening } from '../machine.ts';
 import type { Machine, Progress } from '../machine.ts';
-import type { Collapse, Program } from '../program.ts';
+import type { Collapse, Postselection, Program } from '../program.ts';
 import { NEGLIGIBLE_PROBABILITY, bitsAfter, collapse, oddsOf, runsOn } from './branch.ts';
 import type { Branch } from './branch.ts';
 import { mergeBranches } from './merge.ts';
+import { nothingKept, postselect } from './postselection.ts';
 
 /** 64 MB: all that branches and saved states may take beside the working state. */
 const SPARE_AMPLITUDES = 2 ** 22;
@@ -11,6 +12,13 @@ const SPARE_AMPLITUDES = 2 ** 22;
 /** How many branches of this width can be held at once. */
 export function branchCapacity(numQubits: number): number {
 	return Math.floor(SPARE_AMPLITUDES / 2 ** numQubits);
+}
+
+interface Ensemble {
+	/** Their weights add up to 1. */
+	readonly branches: Branch[];
+	/** The chance that a run passes every post-selection. */
+	readonly kept: number;
 }
 
 /**
@@ -22,11 +30,12 @@ export function runEnsemble(
 	machine: Machine,
 	limit: number,
 	progress?: Progress
-): Branch[] | undefined {
+): Ensemble | undefined {
 	const [opening, ...steps] = withOpening(program.steps);
 	machine.start(opening.gates, progress && ((done) => progress(done / (steps.length + 1))));
 	let branches: Branch[] = [{ bits: 0n, weight: 1, state: machine.state.slice() }];
 	let countWhenMerged = 1;
+	let kept = 1;
 	for (const [at, step] of steps.entries()) {
 		if (step.kind === 'gates') {
 			for (const { bits, state } of branches) {
@@ -35,6 +44,10 @@ export function runEnsemble(
 				machine.run(step.gates);
 				state.set(machine.state);
 			}
+		} else if (step.kind === 'postselect') {
+			const survivors = survivorsOf(branches, step);
+			branches = survivors.branches;
+			kept *= survivors.kept;
 		} else branches = branches.flatMap((branch) => split(branch, step));
 		if (branches.length >= 2 * countWhenMerged || branches.length > limit) {
 			branches = mergeBranches(branches);
@@ -43,7 +56,17 @@ export function runEnsemble(
 		}
 		progress?.((at + 2) / (steps.length + 1));
 	}
-	return branches.length > countWhenMerged ? mergeBranches(branches) : branches;
+	return { branches: branches.length > countWhenMerged ? mergeBranches(branches) : branches, kept };
+}
+
+function survivorsOf(branches: readonly Branch[], step: Postselection): Ensemble {
+	const left = branches.flatMap((branch) => {
+		const chance = runsOn(step, branch.bits) ? postselect(branch.state, step) : 1;
+		return chance > 0 ? { ...branch, weight: branch.weight * chance } : [];
+	});
+	if (left.length === 0) throw nothingKept();
+	const kept = left.reduce((sum, { weight }) => sum + weight, 0);
+	return { branches: left.map((branch) => ({ ...branch, weight: branch.weight / kept })), kept };
 }
 
 function split(branch: Branch, step: Collapse): Branch[] {

@@ -47,6 +47,8 @@ function after(step: Step, path: Path): Path[] {
 		case 'measure':
 		case 'reset':
 			return split(step, path);
+		case 'postselect':
+			throw new Error('A level’s program holds no post-selection.');
 		default:
 			return unhandledKind(step);
 	}

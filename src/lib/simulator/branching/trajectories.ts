@@ -4,6 +4,7 @@ import type { Program } from '../program.ts';
 import { NEGLIGIBLE_PROBABILITY, bitsAfter, collapse, oddsOf, runsOn } from './branch.ts';
 import type { Branch } from './branch.ts';
 import { branchCapacity } from './ensemble.ts';
+import { postselect } from './postselection.ts';
 
 /** Shares a weight between the outcomes 0 and 1, given their odds. A share of 0 is not followed. */
 export type Divide = (weight: number, odds: readonly [number, number]) => [number, number];
@@ -14,13 +15,19 @@ export const divideProbability: Divide = (weight, [zero, one]) => {
 	return [share(zero), share(one)];
 };
 
+/** Its weight takes no account of post-selection: that is in `kept`. */
+interface Trajectory extends Branch {
+	/** The chance that a run which goes this way passes every post-selection. At 0, the state is void. */
+	readonly kept: number;
+}
+
 /** A branch that has not been followed yet. */
 interface Fork {
 	/** The outcome of every collapse so far, from which the state can be made again. */
 	readonly outcomes: number[];
 	readonly weight: number;
 	/** Kept when there is room, to save running the circuit again up to `step`. */
-	readonly saved?: { step: number; bits: bigint; state: Float64Array };
+	readonly saved?: { step: number; bits: bigint; kept: number; state: Float64Array };
 }
 
 /**
@@ -33,7 +40,7 @@ export function* runTrajectories(
 	total: number,
 	divide: Divide,
 	progress?: Progress
-): Generator<Branch> {
+): Generator<Trajectory> {
 	const steps = withOpening(program.steps);
 	const forks: Fork[] = [{ outcomes: [], weight: total }];
 	const { state } = machine;
@@ -42,9 +49,10 @@ export function* runTrajectories(
 		const { outcomes, saved } = fork;
 		let { weight } = fork;
 		let bits = saved?.bits ?? 0n;
+		let kept = saved?.kept ?? 1;
 		let collapses = saved ? outcomes.length - 1 : 0;
 		if (saved) state.set(saved.state);
-		for (let at = saved?.step ?? 0; at < steps.length && weight > 0; at++) {
+		for (let at = saved?.step ?? 0; at < steps.length && weight * kept > 0; at++) {
 			const step = steps[at];
 			if (!runsOn(step, bits)) continue;
 			if (step.kind === 'gates') {
@@ -55,12 +63,16 @@ export function* runTrajectories(
 				else machine.run(step.gates, report);
 				continue;
 			}
+			if (step.kind === 'postselect') {
+				kept *= postselect(state, step);
+				continue;
+			}
 			const odds = oddsOf(state, step.qubit);
 			if (collapses === outcomes.length) {
 				const [zero, one] = divide(weight, odds);
 				if (zero > 0 && one > 0) {
 					const hasRoom = forks.length < branchCapacity(program.numQubits);
-					const saved = hasRoom ? { step: at, bits, state: state.slice() } : undefined;
+					const saved = hasRoom ? { step: at, bits, kept, state: state.slice() } : undefined;
 					forks.push({ outcomes: [...outcomes, 1], weight: one, saved });
 				}
 				outcomes.push(zero > 0 ? 0 : 1);
@@ -71,6 +83,6 @@ export function* runTrajectories(
 			bits = bitsAfter(step, outcome, bits);
 		}
 		finished += weight;
-		if (weight > 0) yield { bits, weight, state };
+		if (weight > 0) yield { bits, weight, state, kept };
 	}
 }

@@ -3,7 +3,8 @@ import type { Circuit } from '../../circuit/model.ts';
 import { seededRandom } from '../../math/random.ts';
 import { NEGLIGIBLE_PROBABILITY, bitAt, collapse, oddsOf } from '../branching/branch.ts';
 import type { Branch } from '../branching/branch.ts';
-import { affordableRuns, followExactly, followShots } from '../branching/follow.ts';
+import { affordableRuns, estimateKept, followExactly, followShots } from '../branching/follow.ts';
+import { postselects } from '../branching/postselection.ts';
 import { splitFinalMeasurements } from '../final-measurements.ts';
 import type { SplitProgram } from '../final-measurements.ts';
 import { lowerAny } from '../lower.ts';
@@ -29,17 +30,24 @@ export function inspect(
 ): Report {
 	const program = splitFinalMeasurements(lowerAny(circuit));
 	const runs = Math.min(MOST_RUNS, Math.max(FEWEST_RUNS, affordableRuns(program, LIVE_WORK)));
+	const isSelective = postselects(program);
 	return withMachine(program.numQubits, (machine) => {
 		const reportOn = (asked: Questions): Report | undefined => {
-			const read = (branches: Iterable<Branch>): { report?: Report } => ({
-				report: summarize(program, branches, 1, asked)
+			const read = (
+				branches: Iterable<Branch>,
+				kept: number
+			): { report?: Report; kept: number } => ({
+				report: summarize(program, branches, 1, asked),
+				kept
 			});
 			const exact = followExactly(program, machine, runs, read, progress);
-			if (exact) return exact.report;
+			if (exact)
+				return exact.report && { ...exact.report, ...(isSelective && { kept: exact.kept }) };
 			const random = seededRandom(asked.shots?.seed ?? 0);
 			const sampled = followShots(program, machine, runs, random, progress);
 			const report = summarize(program, sampled, runs, asked);
-			return report && { ...report, sampledRuns: runs };
+			const kept = isSelective && { kept: estimateKept(program, machine, runs, random) };
+			return report && { ...report, ...kept, sampledRuns: runs };
 		};
 		return reportOn(questions) ?? (reportOn({ ...questions, given: {} }) as Report);
 	});

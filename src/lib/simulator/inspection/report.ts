@@ -56,6 +56,8 @@ export interface Report {
 	readonly given: Readings;
 	/** Set when there were too many branches to follow, and this many runs were averaged. */
 	readonly sampledRuns?: number;
+	/** The chance that a run passes its post-selections, if it has any. All else is of those runs. */
+	readonly kept?: number;
 	readonly chances: Listing<Chance>;
 	readonly state: StateReport;
 	readonly bloch: readonly (readonly [x: number, y: number, z: number])[];

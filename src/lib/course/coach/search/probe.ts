@@ -94,6 +94,8 @@ function standIns(step: Step, numQubits: number): GateOperator[] {
 			return mark(step.qubit, step.clbit);
 		case 'reset':
 			return mark(step.qubit, numQubits);
+		case 'postselect':
+			throw new Error('A level’s program holds no post-selection.');
 		default:
 			return unhandledKind(step);
 	}

@@ -6,7 +6,7 @@
 	import PackageOpen from '@lucide/svelte/icons/package-open';
 	import Superscript from '@lucide/svelte/icons/superscript';
 	import Trash from '@lucide/svelte/icons/trash-2';
-	import { isMeasurement, isUnitary } from '$lib/circuit/operations/kinds.ts';
+	import { isMeasurement, isUnitary, takesControls } from '$lib/circuit/operations/kinds.ts';
 	import { tr } from '$lib/language/translate.ts';
 	import ActionButton from '../bar/ActionButton.svelte';
 	import { remove } from '../model/commands.ts';
@@ -29,22 +29,24 @@
 
 {#if placement && isMeasurement(placement)}
 	<ActionButton icon={Binary} label={tr('Bit')} onclick={() => (OpenDialog = ClbitDialog)} />
-{:else if placement && isUnitary(placement)}
+{:else if placement && takesControls(placement)}
 	<ActionButton
 		icon={GitCommitVertical}
 		label={tr('Controls')}
 		onclick={() => (OpenDialog = ControlsDialog)}
 	/>
-	<ActionButton
-		icon={Superscript}
-		label={tr('Modify')}
-		onclick={() => (OpenDialog = PowerDialog)}
-	/>
-	<ActionButton
-		icon={PackageOpen}
-		label={tr('Definition')}
-		onclick={() => (OpenDialog = DefinitionDialog)}
-	/>
+	{#if isUnitary(placement)}
+		<ActionButton
+			icon={Superscript}
+			label={tr('Modify')}
+			onclick={() => (OpenDialog = PowerDialog)}
+		/>
+		<ActionButton
+			icon={PackageOpen}
+			label={tr('Definition')}
+			onclick={() => (OpenDialog = DefinitionDialog)}
+		/>
+	{/if}
 {:else if bench.editor.selection.length > 1}
 	<ActionButton icon={Group} label={tr('Group')} onclick={ongroup} />
 	<ActionButton icon={Trash} label={tr('Delete')} danger onclick={removeRange} />

@@ -13,6 +13,7 @@
 	import RunStatus from './RunStatus.svelte';
 	import Shots from './Shots.svelte';
 	import Table from './Table.svelte';
+	import { chanceText } from './words.ts';
 
 	interface Props {
 		work: Work;
@@ -51,6 +52,13 @@
 							'These measurements can go too many ways to follow them all. The figures are estimates from {runs} runs.',
 							{ runs: formatCount(report.sampledRuns) }
 						)}
+					</p>
+				{/if}
+				{#if report.kept !== undefined && (showsState || display === 'shots')}
+					<p class="notice">
+						{tr('Post-selection keeps {share} of the runs. Only those are shown.', {
+							share: chanceText(report.kept)
+						})}
 					</p>
 				{/if}
 				{#if showsState && report.bits.length > 0}<OutcomePicker {report} {view} />{/if}
