@@ -14,6 +14,19 @@ export interface OwnDevice {
 	nanoseconds: string;
 }
 
+/** A typed matrix or state that something else has taken the place of. */
+export interface EarlierEntry {
+	kind: InputKind;
+	entry: Entry;
+	/** When it was replaced, in milliseconds since 1970. */
+	at: number;
+}
+
+export const MAX_EARLIER = 10;
+/** Besides the newest, since all are written again at each key. */
+const MAX_EARLIER_CHARACTERS = 200_000;
+const KINDS = ['matrix', 'state'] as const;
+
 export interface SynthesisForm {
 	kind: InputKind;
 	matrix: Entry;
@@ -23,6 +36,47 @@ export interface SynthesisForm {
 	method: string;
 	ownDevice: OwnDevice;
 	tolerance: number;
+	/** The newest first. */
+	earlier?: EarlierEntry[];
+}
+
+/** Whether it is somebody's work, as against an example or a draw that can be had again. */
+export function isTyped({ origin, written }: Entry): boolean {
+	return origin === undefined && written !== '';
+}
+
+/** The form, with as many of these among its earlier entries as fit, and none that it shows. */
+export function withEarlier(form: SynthesisForm, added: readonly EarlierEntry[]): SynthesisForm {
+	const { earlier: known = [], ...rest } = form;
+	const textOf = (kind: InputKind, { order, written }: Entry): string =>
+		JSON.stringify([kind, order, written]);
+	const seen = new Set(
+		KINDS.filter((kind) => isTyped(form[kind])).map((kind) => textOf(kind, form[kind]))
+	);
+	const earlier: EarlierEntry[] = [];
+	let characters = 0;
+	for (const one of [...added, ...known].sort((a, b) => b.at - a.at)) {
+		const text = textOf(one.kind, one.entry);
+		const size = earlier.length === 0 ? 0 : text.length;
+		if (seen.has(text) || characters + size > MAX_EARLIER_CHARACTERS) continue;
+		seen.add(text);
+		characters += size;
+		earlier.push(one);
+	}
+	return earlier.length > 0 ? { ...rest, earlier: earlier.slice(0, MAX_EARLIER) } : rest;
+}
+
+function keepBoth(kept: SynthesisForm, other: SynthesisForm): SynthesisForm {
+	const joined = withEarlier(kept, other.earlier ?? []);
+	const isKnown = (kind: InputKind): boolean =>
+		(joined.earlier ?? []).some(
+			(one) => one.kind === kind && JSON.stringify(one.entry) === JSON.stringify(other[kind])
+		);
+	const others = KINDS.filter((kind) => isTyped(other[kind]) && !isKnown(kind));
+	return withEarlier(
+		joined,
+		others.map((kind) => ({ kind, entry: other[kind], at: Date.now() }))
+	);
 }
 
 function entrySchema(kind: InputKind): v.GenericSchema<Entry> {
@@ -36,6 +90,14 @@ function entrySchema(kind: InputKind): v.GenericSchema<Entry> {
 		name: v.optional(v.string()),
 		columns: v.optional(v.array(v.picklist(COLUMN_ROLES))),
 		mended: v.optional(v.boolean())
+	});
+}
+
+function earlierSchema(kind: InputKind): v.GenericSchema<EarlierEntry> {
+	return v.object({
+		kind: v.literal(kind),
+		entry: entrySchema(kind),
+		at: v.pipe(v.number(), v.finite())
 	});
 }
 
@@ -59,7 +121,7 @@ export const synthesisForms = defineRecord<SynthesisForm>({
 		}
 	},
 	schema: v.object({
-		kind: v.picklist(['matrix', 'state']),
+		kind: v.picklist(KINDS),
 		matrix: entrySchema('matrix'),
 		state: entrySchema('state'),
 		device: v.string(),
@@ -70,6 +132,8 @@ export const synthesisForms = defineRecord<SynthesisForm>({
 			errorPercent: v.string(),
 			nanoseconds: v.string()
 		}),
-		tolerance: v.pipe(v.number(), v.gtValue(0))
-	})
+		tolerance: v.pipe(v.number(), v.gtValue(0)),
+		earlier: v.optional(v.array(v.union(KINDS.map(earlierSchema))))
+	}),
+	keepBoth
 });

@@ -12,6 +12,7 @@
 	import { NOTATION_FIELD } from '../controls/text-fields.ts';
 	import { TYPING_HELP } from '../editor/sandbox/typing-help.ts';
 	import ColumnChooser from './ColumnChooser.svelte';
+	import EarlierEntries from './EarlierEntries.svelte';
 	import EntryGrid from './EntryGrid.svelte';
 	import { nameOf, type Form } from './form.svelte.ts';
 	import type { EntryReader } from './input.svelte.ts';
@@ -129,6 +130,7 @@
 			onchange={(order) => form.amend({ order, origin: undefined, name: undefined })}
 		/>
 	</div>
+	<EarlierEntries {form} />
 </section>
 
 {#if isPicking}

@@ -63,6 +63,7 @@
 		untrack(() => runs.ask(asked, wanted));
 	});
 	onDestroy(() => {
+		form.withdrawUndo();
 		input.dispose();
 		runs.dispose();
 	});

@@ -1,14 +1,20 @@
 import { tr, trStored } from '$lib/language/translate.ts';
 import type { BitOrder } from '$lib/math/bits.ts';
 import { CURRENT } from '$lib/storage/records/sandbox.ts';
-import { synthesisForms, type SynthesisForm } from '$lib/storage/records/synthesis.ts';
+import {
+	isTyped,
+	synthesisForms,
+	withEarlier,
+	type SynthesisForm
+} from '$lib/storage/records/synthesis.ts';
 import { settings } from '$lib/storage/settings.svelte.ts';
 import { textOf } from '$lib/formats/entry/cells.ts';
 import { MAX_GRID_QUBITS } from '$lib/formats/entry/cells.ts';
 import type { Entry, Written } from '$lib/formats/entry/types.ts';
 import type { InputKind } from '$lib/compiler/workbench/types.ts';
 import { PRESETS } from '$lib/formats/entry/presets.ts';
-import { announce, toast } from '../controls/messages.svelte.ts';
+import { announce, dismissToast, toastWithId } from '../controls/messages.svelte.ts';
+import { commonEnds } from '../transfer/code/common-ends.ts';
 
 /** Both examples read the same in either bit order. */
 function firstForm(order: BitOrder): SynthesisForm {
@@ -44,12 +50,22 @@ export function nameOf(
 	return preset ? trStored(preset.name) : name;
 }
 
+/** Whether an edit stays below a table's first line, and brings no more than one row. */
+function keepsLayout(before: Written, after: Written): boolean {
+	if (typeof before !== 'string' || typeof after !== 'string') return false;
+	const { from, kept } = commonEnds(before, after);
+	const added = after.slice(from, after.length - kept).trim();
+	return before.slice(0, from).trimStart().includes('\n') && !added.includes('\n');
+}
+
 /** What is typed and chosen on the screen. Every change is saved. */
 export class Form {
 	#values: SynthesisForm;
 	readonly kind: InputKind;
 	/** The matrix or the state, whichever is showing. */
 	readonly entry: Entry;
+	/** The messages that offer Undo. */
+	readonly #offers: number[] = [];
 
 	constructor(values: SynthesisForm) {
 		this.#values = $state.raw(values);
@@ -66,8 +82,7 @@ export class Form {
 	}
 
 	change(changes: Partial<SynthesisForm>): void {
-		const values = (this.#values = { ...this.#values, ...changes });
-		void synthesisForms.update(CURRENT, (saved = values) => ({ ...saved, ...changes }), values);
+		this.#update((form) => ({ ...form, ...changes }));
 	}
 
 	/** Changes how the entry is shown or read, and leaves its numbers alone. */
@@ -76,7 +91,9 @@ export class Form {
 	}
 
 	write(written: Written): void {
-		this.change({ [this.kind]: { written, order: this.entry.order } });
+		const { order, columns, written: before } = this.entry;
+		const chosen = columns && keepsLayout(before, written) && { columns };
+		this.change({ [this.kind]: { written, order, ...chosen } });
 	}
 
 	/** Fills in the entries of an example, a random draw or a circuit. */
@@ -96,26 +113,32 @@ export class Form {
 	}
 
 	/**
-	 * Every change that writes over typed input comes through here, Undo included, so that each can
-	 * be undone. Returns whether there was such input, and so whether `message` was shown.
+	 * Every change that writes over typed input comes through here, Undo included, and keeps it
+	 * among the earlier entries. Returns whether there was such input, and so whether `message` was
+	 * shown.
 	 */
 	replace(kind: InputKind, entry: Entry, message: string): boolean {
 		const before = this.#values[kind];
-		this.change({ kind, [kind]: entry });
-		if (before.origin !== undefined || before.written === '') return false;
+		this.#put(kind, entry);
+		if (!isTyped(before)) return false;
 		const undo = (): void => {
 			const isUntouched =
 				JSON.stringify(this.#values[kind].written) === JSON.stringify(entry.written);
-			if (isUntouched) this.change({ kind, [kind]: before });
-			else
-				this.replace(
-					kind,
-					before,
-					tr('Your earlier entries took the place of what you typed since.')
-				);
+			if (isUntouched) this.#put(kind, before);
+			else this.bringBack(kind, before);
 		};
-		toast(message, { label: tr('Undo'), run: undo });
+		this.#offers.push(toastWithId(message, { label: tr('Undo'), run: undo }));
 		return true;
+	}
+
+	bringBack(kind: InputKind, entry: Entry): void {
+		const message = tr('Your earlier entries took the place of what you typed since.');
+		if (!this.replace(kind, entry, message)) announce(tr('Your earlier entries are back.'));
+	}
+
+	/** For when the screen closes: an Undo would then change what nobody sees, or another's form. */
+	withdrawUndo(): void {
+		this.#offers.splice(0).forEach(dismissToast);
 	}
 
 	/** Returns the way to stop. */
@@ -123,5 +146,21 @@ export class Form {
 		return synthesisForms.watch(async () => {
 			this.#values = (await synthesisForms.read(CURRENT)) ?? this.#values;
 		});
+	}
+
+	#put(kind: InputKind, entry: Entry): void {
+		const at = Date.now();
+		this.#update((form) =>
+			withEarlier(
+				{ ...form, kind, [kind]: entry },
+				isTyped(form[kind]) ? [{ kind, entry: form[kind], at }] : []
+			)
+		);
+	}
+
+	#update(change: (form: SynthesisForm) => SynthesisForm): void {
+		const before = this.#values;
+		this.#values = change(before);
+		void synthesisForms.update(CURRENT, (saved = before) => change(saved), this.#values);
 	}
 }
