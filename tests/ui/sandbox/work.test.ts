@@ -172,3 +172,26 @@ test('new circuits are numbered, and join the library at their first edit', asyn
 	await start();
 	expect(await names()).toEqual(['Circuit 1', 'Circuit 2']);
 });
+
+test('Back finds an empty circuit that was never edited, but not one that was deleted', async () => {
+	const { id, name } = await start();
+	await start('h 0 @0');
+	const again = await Work.open(id);
+	expect([again?.name, (await reload()).id]).toEqual([name, id]);
+
+	place(again, 'x 0 @0');
+	await savedCircuits.remove(id);
+	await start('y 0 @0');
+	expect(await Work.open(id)).toBeUndefined();
+});
+
+test('code that is read after a switch of profile is saved for the one who typed it', async () => {
+	const work = await start();
+	const own = savedCircuits.of(savedCircuits.address('').profile);
+	const typing = type(work, 'qubit q;\nh q;');
+	scopeRecordsTo(newId());
+	await typing;
+	await vi.waitFor(() => expect(work.editor.document.placements).toHaveLength(1));
+	expect(await names()).toEqual([]);
+	expect((await own.read(work.id))?.document.placements).toHaveLength(1);
+});

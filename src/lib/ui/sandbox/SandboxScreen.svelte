@@ -1,6 +1,13 @@
 <!-- Finds the circuit that the address asks for, and puts it on the bench. -->
+<script lang="ts" module>
+	/** A switch of profile leaves the last person's circuit in the address. */
+	let lastShown: { id: string; profile: string } | undefined;
+</script>
+
 <script lang="ts">
+	import { goto } from '$app/navigation';
 	import { tr } from '$lib/language/translate.ts';
+	import { profiles } from '$lib/storage/profiles.svelte.ts';
 	import EmptyState from '../controls/EmptyState.svelte';
 	import Bench from './Bench.svelte';
 	import { openBlank } from './open-in-sandbox.ts';
@@ -20,6 +27,11 @@
 		void opening.then((opened) => {
 			if (!isCurrent || (opened && opened.id === work?.id)) return;
 			if (!opened && wanted === undefined) return openBlank(true);
+			const profile = profiles.current.id;
+			if (opened) lastShown = { id: opened.id, profile };
+			else if (wanted === lastShown?.id && profile !== lastShown?.profile) {
+				return goto('#/sandbox', { replaceState: true });
+			}
 			[work, isMissing, view.position, view.given] = [opened, !opened, undefined, {}];
 		});
 		return () => (isCurrent = false);

@@ -1,4 +1,5 @@
 import { tr } from '$lib/language/translate.ts';
+import { keyOf } from '$lib/storage/envelope.ts';
 import { storageHealth } from '$lib/storage/health.svelte.ts';
 import { newId } from '$lib/storage/ids.ts';
 import {
@@ -16,6 +17,10 @@ import { codeOf, withCode } from '../transfer/code/typed-code.ts';
 import { keepOpenResult, openBlank, openExample } from './open-in-sandbox.ts';
 import { isBlank, VersionKeeper } from './version-keeper.ts';
 
+/** The empty circuits and examples that this tab has shown, by key, since Back may lead to them. */
+// eslint-disable-next-line svelte/prefer-svelte-reactivity -- nothing is drawn from it
+const untouched = new Map<string, SavedCircuit>();
+
 /** The circuit on the bench. From its first edit on, it is saved in the library as it changes. */
 export class Work {
 	readonly id: string;
@@ -23,6 +28,8 @@ export class Work {
 	/** Another tab has deleted it, so it is on this screen only. */
 	isDeleted = $state(false);
 
+	/** Of the profile that opened it: typed code may be read only after somebody else has come. */
+	readonly #circuits = savedCircuits.of(savedCircuits.address('').profile);
 	/** The record as this tab last read or wrote it. */
 	#known: SavedCircuit;
 	#isSaved: boolean;
@@ -47,9 +54,14 @@ export class Work {
 		const id = wanted ?? last?.id;
 		if (id === undefined) return undefined;
 		const saved = await savedCircuits.read(id);
-		if (saved && id !== last?.id) void openCircuits.write(CURRENT, { id });
-		const circuit = saved ?? (id === last?.id ? last.unsaved : undefined);
-		return circuit && new Work(id, circuit, saved !== undefined);
+		const key = keyOf(savedCircuits.address(id));
+		const unsaved = saved ? undefined : id === last?.id ? last.unsaved : untouched.get(key);
+		const circuit = saved ?? unsaved;
+		if (!circuit) return undefined;
+		if (unsaved) untouched.set(key, unsaved);
+		else untouched.delete(key);
+		if (id !== last?.id) void openCircuits.write(CURRENT, { id, ...(unsaved && { unsaved }) });
+		return new Work(id, circuit, !unsaved);
 	}
 
 	get name(): string {
@@ -99,12 +111,12 @@ export class Work {
 
 	/** Takes over what another tab saves, so that the next edit here builds on it. */
 	followOtherTabs(): () => void {
-		return savedCircuits.watch((id) => void (id === this.id && this.#catchUp()));
+		return this.#circuits.watch((id) => void (id === this.id && this.#catchUp()));
 	}
 
 	async #catchUp(): Promise<void> {
 		const writes = this.#writes;
-		const stored = await savedCircuits.read(this.id);
+		const stored = await this.#circuits.read(this.id);
 		// What was done here meanwhile goes on top, and its own write keeps the other side.
 		if (writes !== this.#writes || this.#typing) return;
 		this.isDeleted = this.#isSaved && !stored && !storageHealth.readFailed;
@@ -150,7 +162,8 @@ export class Work {
 		this.#writes++;
 		if (!this.#isSaved) void openCircuits.write(CURRENT, { id: this.id });
 		[this.#isSaved, this.isDeleted] = [true, false];
-		return savedCircuits.update(this.id, (stored) => change(stored ?? before), this.#known);
+		untouched.delete(keyOf(this.#circuits.address(this.id)));
+		return this.#circuits.update(this.id, (stored) => change(stored ?? before), this.#known);
 	}
 
 	/** Once for a circuit, and each time that the text held something which the canvas did not. */
