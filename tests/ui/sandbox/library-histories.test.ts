@@ -127,10 +127,14 @@ const EDITS = {
 	}
 };
 
-function type({ session }, number, gate) {
+function startTyping({ session }, number, gate) {
 	session.beginTyping();
 	session.type(`// Attempt ${number}\nqubit q;\n${gate}(${number}) q;`);
-	session.flush();
+}
+
+function type(tab, number, gate) {
+	startTyping(tab, number, gate);
+	tab.session.flush();
 }
 
 async function deliver(real) {
@@ -156,6 +160,25 @@ const ACTIONS = {
 		for (const [at, tab] of real.tabs.entries()) EDITS[edits[at]](tab, ++model.count);
 		await settle(real);
 		for (const tab of real.tabs) record(model, tab);
+	},
+	/** The keys have not reached the canvas when word comes of the other tab's edit. */
+	async typeWhileOtherEdits(model, real, tab, edits) {
+		const other = real.tabs.find((one) => one !== tab);
+		await ACTIONS.edit(model, real, other, edits);
+		startTyping(tab, ++model.count, 'rz');
+		model.seen.push({ id: tab.work.id, marks: [`text ${model.count}`] });
+		await deliver(real);
+		tab.session.flush();
+		await settle(real);
+		record(model, tab);
+	},
+	async typeAndLeave(model, real, tab) {
+		startTyping(tab, ++model.count, 'rz');
+		model.seen.push({ id: tab.work.id, marks: [`text ${model.count}`, `gate ${model.count}`] });
+		tab.session.dispose();
+		await vi.waitFor(() => expect(tab.shown).toContain(`gate ${model.count}`), { interval: 1 });
+		await settle(real);
+		await tab.open(tab.work.id);
 	},
 	async hearOfOtherTab(_, real) {
 		await deliver(real);
