@@ -174,3 +174,20 @@ test('naming a profile asks for persistent storage, and Settings shows the answe
 	await link(page, 'Settings').tap();
 	await expect(page.getByText('The browser has agreed to keep your work')).toBeVisible();
 });
+
+test('the next student gets their own sandbox, and not the last one’s Undo', async ({
+	page,
+	site
+}) => {
+	await page.goto(`${site.url}#/sandbox`);
+	await tapGate(page, 'X', 1, 1);
+	await submitName(page, 'Someone new', 'Ben');
+	await expect(page.getByRole('heading', { level: 1 })).toContainText('Circuit 1');
+
+	await tapGate(page, 'H', 1, 0);
+	await link(page, 'Library').tap();
+	await button(page, 'Delete Circuit 1').tap();
+	await expect(button(page, 'Undo')).toBeVisible();
+	await submitName(page, 'Someone new', 'Cleo');
+	expect(await button(page, 'Undo').count()).toBe(0);
+});

@@ -101,6 +101,7 @@ test('whatever is deleted waits in the bin, which shows only then', async () => 
 	await press('Delete Bell');
 	await press('Delete <i>Schrödinger</i>');
 	await user.click(await screen.findByRole('button', { name: 'Bin (2)' }));
+	expect(messages.toasts.filter(({ action }) => action)).toEqual([]);
 	await press('Bring back Bell');
 	await expectNames('Bell');
 

@@ -7,6 +7,7 @@
 	import { profiles } from '$lib/storage/profiles.svelte.ts';
 	import { binRecords, type BinEntry } from '$lib/storage/records/bin.ts';
 	import BinDialog from './BinDialog.svelte';
+	import { withdrawBinUndo } from './discard.ts';
 
 	/** With `ofProfiles`, the device's bin of deleted profiles; else the current profile's own. */
 	let { ofProfiles = false }: { ofProfiles?: boolean } = $props();
@@ -24,10 +25,15 @@
 		void Promise.allSettled([id, DEVICE].map(sweepBin)).then(read);
 		return bin.watchList(read);
 	});
+
+	function open(): void {
+		withdrawBinUndo();
+		isOpen = true;
+	}
 </script>
 
 {#if entries.length > 0 || isOpen}
-	<button type="button" class="button quiet" aria-haspopup="dialog" onclick={() => (isOpen = true)}>
+	<button type="button" class="button quiet" aria-haspopup="dialog" onclick={open}>
 		<Trash size={18} />{tr('Bin ({count})', { count: entries.length })}
 	</button>
 {/if}

@@ -3,7 +3,7 @@ import { deleteOutright, moveToBin, type Deletion } from '$lib/storage/bin.ts';
 import type { Homecoming } from '$lib/storage/bring-back.ts';
 import type { Address } from '$lib/storage/envelope.ts';
 import { profiles } from '$lib/storage/profiles.svelte.ts';
-import { toast } from '../controls/messages.svelte.ts';
+import { dismissToast, toast, toastWithId } from '../controls/messages.svelte.ts';
 
 const HOMECOMINGS: Record<Homecoming | 'failed', string> = {
 	back: msg('“{title}” is back.'),
@@ -15,6 +15,14 @@ const HOMECOMINGS: Record<Homecoming | 'failed', string> = {
 	'not-in-bin': msg('“{title}” is not in the bin any more.'),
 	failed: msg('The browser’s storage failed, so “{title}” is still in the bin.')
 };
+
+/** The messages that say that something is in the bin. */
+const offers: number[] = [];
+
+/** For when the bin is opened: they would cover its buttons, which can make them untrue. */
+export function withdrawBinUndo(): void {
+	offers.splice(0).forEach(dismissToast);
+}
 
 /** Brings an entry back and says how that went. Resolves to whether it is back. */
 export async function retrieve(entry: Address, title: string): Promise<boolean> {
@@ -48,10 +56,11 @@ export async function discard(deletion: Deletion, onundo?: () => unknown): Promi
 	try {
 		const entry = await moveToBin(deletion);
 		if (!entry) return true;
-		toast(tr('Deleted “{title}”. It is in the bin.', { title }), {
+		const offer = toastWithId(tr('Deleted “{title}”. It is in the bin.', { title }), {
 			label: tr('Undo'),
 			run: async () => (await retrieve(entry, title)) && onundo?.()
 		});
+		offers.push(offer);
 		return true;
 	} catch {
 		if (deletion.what !== 'profile') offerToDeleteOutright(deletion);

@@ -1,7 +1,13 @@
 <!-- What lies above every screen and dialog: the live region, toasts, and the double-tap patch. -->
 <script lang="ts">
+	import { profiles } from '$lib/storage/profiles.svelte.ts';
 	import { dismissToast, messages, type Toast } from '../controls/messages.svelte.ts';
 	import { absorbSecondTaps } from './double-tap.ts';
+
+	// One person's Undo must not act on the next person's work.
+	$effect(() => {
+		if (!profiles.ready) messages.toasts = [];
+	});
 
 	function act({ id, action }: Toast): void {
 		dismissToast(id);
