@@ -90,7 +90,9 @@ function requirePlugin(plugin: UnitarySynthesisPlugin): UnitarySynthesisPlugin {
 function refuseQiskitSpellings(plugin: UnitarySynthesisPlugin): void {
 	for (const spelling of Object.keys(DEFAULT_TRAITS)) {
 		const name = spelling.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
-		const [meant, used] = [name, spelling].map((key) => JSON.stringify(Reflect.get(plugin, key)));
+		const [meant, used] = [name, spelling].map((key) =>
+			[Reflect.get(plugin, key)].flat().map(show).join()
+		);
 		if (!(name in plugin) || meant === used) continue;
 		throw new QuantumError(
 			'invalid-option',
