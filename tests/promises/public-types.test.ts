@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
 
@@ -42,11 +42,38 @@ function surfaceOf(entry: string) {
 	return `Exports: ${names.join(', ')}\n\n${[...printed.values()].sort().join('\n\n')}\n`;
 }
 
+/** Each export of a listed surface, and each of its members, inherited ones too. */
+function namesIn(surface: string) {
+	const [heading, ...declarations] = surface.split('\n');
+	const file = ts.createSourceFile('surface.d.ts', declarations.join('\n'), ts.ScriptTarget.Latest);
+	const host = { ...ts.createCompilerHost({}), getSourceFile: () => file };
+	const checker = ts
+		.createProgram([file.fileName], { noLib: true, types: [] }, host)
+		.getTypeChecker();
+	const exported = heading.replace('Exports: ', '').split(', ');
+	const members = checker
+		.getSymbolsInScope(file, ts.SymbolFlags.Type)
+		.filter(({ name }) => exported.includes(name))
+		.flatMap((symbol) =>
+			[checker.getDeclaredTypeOfSymbol(symbol), checker.getTypeOfSymbol(symbol)]
+				.flatMap((type) => type.getProperties())
+				.map(({ name }) => `${symbol.name}.${name}`)
+		);
+	return [...exported, ...members.filter((name) => !name.includes('#'))];
+}
+
+test.each(Object.keys(ENTRIES))('%s has every export and member that was released', (name) => {
+	const listed = (path: string) => namesIn(readFileSync(`tests/promises/${path}`, 'utf8'));
+	const [released, current] = [listed(`samples/types-${name}.txt`), listed(`surface/${name}.txt`)];
+	expect(released).toContain(name === 'course' ? 'Grade.solved' : 'Circuit.cx');
+	expect(released.filter((member) => !current.includes(member))).toEqual([]);
+});
+
 // What a release exported must keep working. Accept a change (`vitest -u`) only if it adds.
 test.each(Object.entries(ENTRIES))(
 	'the public types of %s are as promised',
 	async (name, entry) => {
 		expect(existsSync(entry), 'Run `npm run build` first.').toBe(true);
-		await expect(surfaceOf(entry)).toMatchFileSnapshot(`samples/types-${name}.txt`);
+		await expect(surfaceOf(entry)).toMatchFileSnapshot(`surface/${name}.txt`);
 	}
 );
