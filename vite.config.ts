@@ -1,3 +1,4 @@
+import { readdirSync, readFileSync } from 'node:fs';
 import { sveltekit } from '@sveltejs/kit/vite';
 import { svelteTesting } from '@testing-library/svelte/vite';
 import { defineConfig } from 'vitest/config';
@@ -8,6 +9,14 @@ import { portablePwa } from './scripts/portable-pwa.ts';
 import { staticIcons } from './scripts/static-icons.ts';
 
 const COMPONENT_TESTS = ['tests/ui/**/*.test.ts'];
+
+/** Importing the engine anew costs more than most of its tests, so those that leave no trace share it. */
+const LEAVES_A_TRACE =
+	/addDecomposition|registerPlugin|setCatalogue|vi\.|storage\/|vitest-environment/;
+const ENGINE_TESTS = readdirSync('tests', { recursive: true, encoding: 'utf8' })
+	.map((file) => `tests/${file.replaceAll('\\', '/')}`)
+	.filter((file) => /^tests\/(?!ui|docs).*\.test\.ts$/.test(file))
+	.filter((file) => !LEAVES_A_TRACE.test(readFileSync(file, 'utf8')));
 
 export default defineConfig({
 	plugins: [
@@ -30,9 +39,14 @@ export default defineConfig({
 		testTimeout: 240_000,
 		hookTimeout: 240_000,
 		projects: [
+			{ extends: true, test: { name: 'engine', include: ENGINE_TESTS, isolate: false } },
 			{
 				extends: true,
-				test: { name: 'unit', include: ['tests/**/*.test.ts'], exclude: COMPONENT_TESTS }
+				test: {
+					name: 'unit',
+					include: ['tests/**/*.test.ts'],
+					exclude: [...COMPONENT_TESTS, ...ENGINE_TESTS]
+				}
 			},
 			{
 				extends: true,

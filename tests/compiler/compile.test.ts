@@ -12,6 +12,7 @@ import { circuits, expectRefusal } from '../circuit/support.ts';
 import { expectClose } from '../support/closeness.ts';
 import { referenceState, referenceUnitary } from '../support/reference-simulator.ts';
 import { BASES, expectOnDevice, line, pairsOf } from './support.ts';
+import { SWEEP } from '../support/sweep.ts';
 
 const random = seededRandom(6);
 
@@ -81,7 +82,7 @@ describe('on any device, results use its gates and links and equal the input', (
 					expectClose(referenceUnitary(result), circuit.toMatrix());
 				}
 			),
-			{ seed: 7, numRuns: 120 }
+			{ seed: 7, numRuns: SWEEP ? 120 : 15 }
 		);
 	});
 
@@ -97,7 +98,7 @@ describe('on any device, results use its gates and links and equal the input', (
 					expectClose(referenceState(preparation), state);
 				}
 			),
-			{ seed: 8, numRuns: 30 }
+			{ seed: 8, numRuns: SWEEP ? 30 : 10 }
 		);
 	});
 });

@@ -10,10 +10,11 @@ import {
 } from '../../src/lib/index.ts';
 import { pick, randomInteger, seededRandom } from '../../src/lib/math/random.ts';
 import { randomDynamicCircuit } from '../simulator/random-circuits.ts';
+import { SWEEP } from '../support/sweep.ts';
 import { MEASURED_PROGRAMS, UNITARY_PROGRAMS } from './python/programs.ts';
 
 /** Set FUZZ_RUNS for a longer search. */
-const RUNS = Number(process.env.FUZZ_RUNS ?? 600);
+const RUNS = Number(process.env.FUZZ_RUNS ?? (SWEEP ? 600 : 100));
 
 const dynamic = randomDynamicCircuit(3, 12, seededRandom(1));
 const custom = new Circuit(2).append(new StatePreparation([0.6, 0.8]), [0]).unitary(

@@ -1,8 +1,12 @@
 import { expect, test } from 'vitest';
 import { readCircuit } from '../../src/lib/index.ts';
+import { SWEEP } from '../support/sweep.ts';
 import { bombs, refusalCode } from './oversized.ts';
 
-test.each(bombs)('%s is too large', (...bomb) => {
+/** These are refused only once a budget has run out, which takes seconds. */
+const SLOW = /(endless gates|that doubles) in Python/;
+
+test.each(bombs.filter(([name]) => SWEEP || !SLOW.test(name)))('%s is too large', (...bomb) => {
 	expect(refusalCode(bomb)).toBe('too-large');
 });
 

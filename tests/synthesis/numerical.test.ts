@@ -8,6 +8,7 @@ import { referenceUnitary } from '../support/reference-simulator.ts';
 import { checkedState, checkedUnitary, cnotsOf } from './checks.ts';
 import { UNITARIES } from './families.ts';
 import { gate, haarOn, locals, unitaryOf } from './inputs.ts';
+import { SWEEP } from '../support/sweep.ts';
 
 vi.setConfig({ testTimeout: 60_000 });
 
@@ -19,7 +20,7 @@ test('three random qubits take the lower bound of 14 CNOTs', () => {
 	expect(cnotsOf(checkedUnitary(matrix, { plugin: 'numerical' }))).toBe(14);
 });
 
-test.each(BASES)('so they do on a one-way line with %s, %s, …', (...basisGates) => {
+test.runIf(SWEEP).each(BASES)('so they do on a one-way line with %s, %s, …', (...basisGates) => {
 	const device = { basisGates, couplingMap: line(3) };
 	const circuit = checkedUnitary(randomUnitary(3, seededRandom(String(basisGates))), {
 		effort,
@@ -33,7 +34,7 @@ test('a random state of four qubits takes the lower bound of 6', () => {
 	expect(cnotsOf(checkedState(randomState(4, seededRandom(4)), { effort }))).toBe(6);
 });
 
-test('a short circuit is found again behind random one-qubit gates', () => {
+test.runIf(SWEEP)('a short circuit is found again behind random one-qubit gates', () => {
 	const draw = seededRandom('short');
 	const gates = [
 		[0, 1],
@@ -50,13 +51,16 @@ test('the factors of a wide matrix are fitted one by one', () => {
 	expect(cnotsOf(checkedUnitary(wide, { effort }))).toBe(14 + 3);
 });
 
-test.each(['controlled X', 'CNOT network'])('%s never takes more than by default', (name) => {
-	const [special] = UNITARIES[name](3, seededRandom(name));
-	const couplingMap = line(3);
-	expect(cnotsOf(checkedUnitary(special, { effort, couplingMap }))).toBeLessThanOrEqual(
-		cnotsOf(synthesize(special, { couplingMap }))
-	);
-});
+test.runIf(SWEEP).each(['controlled X', 'CNOT network'])(
+	'%s never takes more than by default',
+	(name) => {
+		const [special] = UNITARIES[name](3, seededRandom(name));
+		const couplingMap = line(3);
+		expect(cnotsOf(checkedUnitary(special, { effort, couplingMap }))).toBeLessThanOrEqual(
+			cnotsOf(synthesize(special, { couplingMap }))
+		);
+	}
+);
 
 test('compile fits the matrices in a circuit, and avoids a bad link', () => {
 	const circuit = new Circuit(3).h(0).unitary(matrix, [2, 0, 1]);
@@ -72,7 +76,7 @@ test('compile fits the matrices in a circuit, and avoids a bad link', () => {
 	expect(pairsOf(compiled)).not.toContain('0,2');
 });
 
-test('the seed decides the circuit', () => {
+test.runIf(SWEEP)('the seed decides the circuit', () => {
 	const [first, again, other] = [1, 1, 2].map((seed) =>
 		synthesize(matrix, { effort, seed }).instructions.map(({ operation }) => operation.params)
 	);

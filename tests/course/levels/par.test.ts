@@ -4,6 +4,7 @@ import { courseLevels } from '$lib/course/levels/all.generated.ts';
 import type { Level } from '$lib/course/model/level.ts';
 import type { Move } from '$lib/course/model/moves.ts';
 import { levelById } from '../../support/course.ts';
+import { SWEEP } from '../../support/sweep.ts';
 import { searchBelowPar } from './par-search.ts';
 
 const BUDGET = 60_000;
@@ -11,10 +12,13 @@ const BUDGET = 60_000;
 const searched = courseLevels.filter(({ par }) => par?.proven && !par.citation);
 const withPar = (level: Level, value: number) => ({ ...level, par: { ...level.par!, value } });
 
-test.each(searched)('nothing beats the par of $id', (level) => {
-	expect(level.seed, 'a proof for one random target says nothing of the others').toBeUndefined();
-	expect(searchBelowPar(level, Infinity)).toBe('proven');
-});
+test.each(searched.filter((_, at) => SWEEP || at % 6 === 0))(
+	'nothing beats the par of $id',
+	(level) => {
+		expect(level.seed, 'a proof for one random target says nothing of the others').toBeUndefined();
+		expect(searchBelowPar(level, Infinity)).toBe('proven');
+	}
+);
 
 test.each([
 	'cz',

@@ -72,7 +72,8 @@ test.each([
 	['U = [0 1;\n1 oops];', { line: 2, column: 3 }],
 	['oops,-0.8\n0.8,0.6', { line: 1, column: 1 }],
 	['0.6|0> + oops|1>', { line: 1, column: 10 }],
-	['from qiskit import QuantumCircuit', { message: expect.stringContaining('Python') }],
+	['import cirq', { message: expect.stringContaining('Cirq') }],
+	['from qiskit import QuantumCircuit', { message: expect.stringContaining('no circuit') }],
 	['Dear class,\nsee you on Monday', { code: 'unknown-format' }],
 	['OPENQASM 3;', { message: 'This circuit has no qubits.' }],
 	['qubit[1001] q;', { code: 'too-large' }]
