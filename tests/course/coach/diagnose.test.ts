@@ -195,9 +195,17 @@ test('a level about odds is told in odds, and a disturbed state is named', () =>
 	);
 });
 
+test('a measurement that no later time would excuse is not called early', () => {
+	const code = levelById('find-bit-flip');
+	const peeking = layOut([...code.worked!.placements, measure(0)], code.start);
+	expect(about(['find-bit-flip', peeking]).kinds[0]).toBe('extra-gate');
+});
+
 test('where only chances are graded, the coach asks for no phases', () => {
 	const { kinds, witness } = about(built('two-coins', x(0), h(0), x(1)));
-	expect(witness?.text).toContain('with the chances of');
+	expect(witness?.text.replaceAll('\u00a0', ' ')).toBe(
+		'Input |00⟩ ends with the chances |01⟩ 50% and |11⟩ 50%. They should be |00⟩ 25%, |01⟩ 25%, |10⟩ 25% and |11⟩ 25%.'
+	);
 	expect(kinds).toContain('missing-gate');
 });
 

@@ -151,6 +151,10 @@ export const measuredEarly: Check = (evidence) => {
 			placements.filter((_, index) => index !== at)
 		);
 	const single = own.find((at) => needless(at) || waitingHelps(evidence, [at]));
+	// With nothing after it on its wire, it is a gate too many: no later time would do.
+	const isLast = (at: number): boolean =>
+		!placements.slice(at + 1).some((later) => shareAWire(later, placements[at]));
+	if (single !== undefined && isLast(single)) return undefined;
 	const together = (): boolean => waitingHelps(evidence, own) || rightOnAverage(evidence);
 	if (single === undefined && !together()) return undefined;
 	const marked = single === undefined ? own : [single];

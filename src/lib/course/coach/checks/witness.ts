@@ -2,10 +2,17 @@ import { listed, tr } from '../../../language/translate.ts';
 import { indexAt } from '../../../math/bits.ts';
 import type { BitOrder } from '../../../math/bits.ts';
 import { c, expi, mul, toPair } from '../../../math/complex.ts';
-import { formatAngle, formatPercent, formatState } from '../../../math/notation.ts';
+import {
+	formatAngle,
+	formatPercent,
+	formatState,
+	termsOf,
+	writeTerms
+} from '../../../math/notation.ts';
 import type { AmplitudeRow, Odds, OutcomeRow, Row } from '../../grading/verdict.ts';
 import { plainText } from '../../lesson/markup.ts';
 import { answerFormOf, recordOf, supportOf } from '../../goals/kinds.ts';
+import type { Amplitudes } from '../../model/goal.ts';
 import { listWires } from '../../model/rule-sentences.ts';
 import type { Witness } from '../diagnosis.ts';
 import type { Evidence } from './finding.ts';
@@ -39,6 +46,15 @@ export function isCertain(chance: number): boolean {
 
 function readingText(bits: readonly number[], reading: number): string {
 	return bits.map((bit, at) => `c${bit} = ${(reading >> at) & 1}`).join(', ');
+}
+
+/** As the table of chances writes them: `|0⟩ 75% and |1⟩ 25%`. */
+function chancesText(state: Amplitudes, order: BitOrder): string {
+	return listed(
+		writeTerms(termsOf(state), Math.log2(state.length), order).map(
+			({ ket, amplitude }) => `${ket}\u00a0${formatPercent(Math.hypot(...amplitude) ** 2)}`
+		)
+	);
 }
 
 function wrongStateText(row: string, reading: string, found: string | undefined): string {
@@ -125,10 +141,11 @@ export function wrongRow(evidence: Evidence): Witness | undefined {
 		return { text: tr('Input {input} does not end as {trial}.', { input, trial }), row: at };
 	}
 	if (!supportOf(level).phasesCount) {
-		const text = tr('Input {input} ends as {trial}, but should end with the chances of {target}.', {
+		const [found, due] = [row.trial, row.target].map((state) => chancesText(state, order));
+		const text = tr('Input {input} ends with the chances {found}. They should be {due}.', {
 			input,
-			trial,
-			target
+			found,
+			due
 		});
 		return { text, row: at };
 	}
