@@ -20,6 +20,12 @@ test('lesson text adds no space, reads no HTML and follows the bit order', () =>
 	);
 });
 
+test('a sum of kets runs from left to right as a whole', () => {
+	const { container } = render(LessonText, { text: 'From |0⟩ it makes (|0⟩ + |1⟩)/√2 at once.' });
+	const runs = [...container.querySelectorAll('[dir=ltr]')].map(({ textContent }) => textContent);
+	expect(runs).toEqual(['|0⟩', '(|0⟩ + |1⟩)/√2']);
+});
+
 function renderForm(id: string) {
 	const level = levelById(id);
 	let prediction: Prediction = { outputs: [] };

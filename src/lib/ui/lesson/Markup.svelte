@@ -1,6 +1,6 @@
 <!-- Draws lesson markup inline. Kets follow the bit-order setting. -->
 <script lang="ts">
-	import { readMarkup } from '$lib/course/lesson/markup.ts';
+	import { readMarkup, type Span } from '$lib/course/lesson/markup.ts';
 	import { settings } from '$lib/storage/settings.svelte.ts';
 	import Sentence from './Sentence.svelte';
 
@@ -9,7 +9,18 @@
 		onterm: (term: string) => void;
 	}
 	let { text, onterm }: Props = $props();
-	const spans = $derived(readMarkup(text, settings.bitOrder));
+	const spans = $derived(joinNotation(readMarkup(text, settings.bitOrder)));
+
+	/** Kets join the text round them, so that `Sentence` sees a sum whole. */
+	function joinNotation(all: readonly Span[]): Span[] {
+		const joined: Span[] = [];
+		for (const span of all) {
+			const isPlain = span.kind === 'text' || span.kind === 'ket';
+			const before = isPlain && joined.at(-1)?.kind === 'text' ? joined.pop()?.text : '';
+			joined.push(isPlain ? { kind: 'text', text: before + span.text } : span);
+		}
+		return joined;
+	}
 
 	function open(event: MouseEvent, term: string): void {
 		if (event.ctrlKey || event.metaKey || event.shiftKey) return;
@@ -25,8 +36,6 @@
 		</a>
 	{:else if span.kind === 'emphasis'}
 		<em>{span.text}</em>
-	{:else if span.kind === 'ket'}
-		<span class="ket" dir="ltr">{span.text}</span>
 	{:else}
 		<Sentence text={span.text} />
 	{/if}
@@ -41,8 +50,5 @@
 	em {
 		font-style: normal;
 		font-weight: 650;
-	}
-	.ket {
-		white-space: nowrap;
 	}
 </style>

@@ -3,7 +3,7 @@
 	const TERM = /(?:\S{0,24}[\d)]\s)?\S{0,24}\|[^|⟩]{1,24}⟩|\S{1,8}\/\S{1,8}/.source;
 	const TERMS = new RegExp(`(${TERM})`);
 	/** A sum of terms reads from left to right as a whole, also in a right-to-left sentence. */
-	const SUMS = new RegExp(`((?:${TERM})(?:\\s[+−±=→]\\s(?:${TERM}))*)`);
+	const SUMS = new RegExp(`((?:${TERM})(?:(?:\\s[+−±=→]\\s)?(?:${TERM}))*)`);
 </script>
 
 <script lang="ts">
