@@ -156,6 +156,29 @@ test('where the canvas scrolls, a swipe from a gate scrolls, and only a hold lif
 	await expect(gate).toHaveAccessibleName(name!);
 });
 
+test('on a long page, a swipe up from a gate or the toolbox scrolls it, and removes nothing', async ({
+	page,
+	site
+}) => {
+	await openLevel(page, site.url, 'full-adder');
+	await tapGate(page, 'CNOT', 1, 2, 3);
+	await touchDrag(page, cell(page, 2, 1), cell(page, 2, 3));
+	await touchDrag(page, cell(page, 2, 3), cell(page, 1, 3), HOLD_MS);
+	await expect(cell(page, 1, 3)).toHaveAccessibleName(/control q1 and target q3/);
+	const before = await gatesOn(page);
+	for (const start of [cell(page, 1, 3), tool(page, 'CNOT')]) {
+		await expect(async () => {
+			await page.evaluate(() => scrollTo(0, 0));
+			await page.waitForTimeout(200);
+			expect(await page.evaluate(() => scrollY)).toBe(0);
+		}).toPass();
+		const from = await centre(start);
+		await touchDrag(page, from, { x: from.x, y: 5 });
+		await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(50);
+		expect(await gatesOn(page)).toEqual(before);
+	}
+});
+
 test('a long label gets a wider column, which the cells and drops follow', async ({
 	page,
 	site

@@ -60,7 +60,7 @@
 	{/if}
 	<CircuitCanvas {bench} {dragging} {...canvas} />
 	{#if !readonly}
-		<ActionBar {bench} needsHold={dragging.surface?.scrolls} more={moreActions} />
+		<ActionBar {bench} needsHold={!!dragging.surface?.swipes} more={moreActions} />
 	{/if}
 </div>
 

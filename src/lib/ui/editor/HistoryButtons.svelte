@@ -51,7 +51,8 @@
 	}
 	.button {
 		gap: var(--space-1);
-		padding-inline: var(--space-3);
+		padding-inline: min(var(--space-3), 3vw);
+		min-width: min(var(--touch), 20vw);
 	}
 	@media (max-width: 30rem) {
 		span {

@@ -99,7 +99,8 @@
 <div
 	role="grid"
 	class:choosing
-	class:fixed={!viewport.scrolls}
+	class:fixed={!viewport.swipes}
+	class:paged={viewport.swipes === 'vertical'}
 	class:crowded={viewport.isCrowded}
 	aria-label={tr('Circuit')}
 	aria-rowcount={numQubits}
@@ -110,7 +111,7 @@
 	onclick={inCell(click)}
 	onkeydown={inCell(press)}
 	onpointerdown={inCell(touch)}
-	{@attach viewport.scrolls && !readonly && stillWhileHeld}
+	{@attach viewport.swipes && !readonly && stillWhileHeld}
 >
 	{#each rows as row, qubit (qubit)}
 		<div
@@ -154,6 +155,9 @@
 	}
 	.fixed .movable {
 		touch-action: none;
+	}
+	.paged .movable {
+		touch-action: pan-y;
 	}
 	.marked::before {
 		content: '';

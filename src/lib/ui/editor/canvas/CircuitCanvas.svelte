@@ -55,6 +55,7 @@
 	$effect(() => {
 		dragging.surface = viewport;
 	});
+	$effect(() => viewport.watchPage());
 	$effect(() => {
 		const step = highlightedStep;
 		if (step !== undefined) untrack(() => viewport.reveal(step));

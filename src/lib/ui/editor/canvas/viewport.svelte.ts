@@ -3,7 +3,7 @@ import type { CircuitDocument } from '$lib/circuit/document/types.ts';
 import { columnsOf, ROW, type Columns, type Spacing } from '$lib/circuit/drawing/geometry.ts';
 import { glide } from '../../controls/glide.ts';
 import type { DropSurface } from '../model/dragging.svelte.ts';
-import type { Point } from '../model/track-drag.ts';
+import type { Point, Swipes } from '../model/track-drag.ts';
 
 /** No column is so wide that it fills the view. */
 const ROOMY: Spacing = { plain: 68, gap: 12, widest: 240 };
@@ -16,6 +16,9 @@ const MOST_WIRES_DRAWN = 32;
 const OVERSCAN_STEPS = 2;
 /** With more cells than this, only the gates in sight are drawn, and they do not slide. */
 const CROWDED_CELLS = 128;
+
+/** A page that is over by less shows all that matters, and its gates lift at once. */
+const LONG_PAGE_PX = 2 * ROW;
 
 /** A drop just past the edge of the canvas was meant for it. */
 const FORGIVEN_PX = 8;
@@ -40,13 +43,15 @@ export class Viewport implements DropSurface {
 	/** The columns at either end of the wires, which stay put while the steps scroll. */
 	startsWidth = $state(0);
 	endsWidth = $state(0);
+	/** Whether enough of the page lies past the window that a finger will want to scroll it. */
+	isOnLongPage = $state(false);
 
 	readonly isNarrow = $derived(this.width > 0 && this.width < NARROW_BELOW_PX);
 	readonly spacing = $derived(this.isNarrow ? NARROW : ROOMY);
 	/** Counted in plain columns. */
 	readonly stepsThatFit = $derived(Math.max(0, Math.floor(this.#openWidth / this.spacing.plain)));
 	readonly columns: Columns;
-	readonly scrolls: boolean;
+	readonly swipes: Swipes | undefined;
 	/** The steps that have cells are those from `first` up to, but not including, `end`. */
 	readonly first: number;
 	readonly end: number;
@@ -60,12 +65,13 @@ export class Viewport implements DropSurface {
 		this.#content = content;
 		this.columns = $derived(columnsOf(content.document, this.spacing));
 		// A narrow canvas lies across a phone's page, which scrolls even when the canvas does not.
-		this.scrolls = $derived(
+		const scrolls = $derived(
 			this.isNarrow ||
 				(this.width > 0 &&
 					(this.columns.start(content.numSteps) > this.#openWidth ||
 						content.document.numQubits * ROW > this.height))
 		);
+		this.swipes = $derived(scrolls ? 'any' : this.isOnLongPage ? 'vertical' : undefined);
 		const isSmall = $derived(content.numSteps <= ALWAYS_DRAWN.steps);
 		this.isCrowded = $derived(content.numSteps * content.document.numQubits > CROWDED_CELLS);
 		this.#leftmost = $derived(Math.min(this.columns.stepAt(this.scrollLeft), content.numSteps - 1));
@@ -99,6 +105,16 @@ export class Viewport implements DropSurface {
 
 	get #openWidth(): number {
 		return this.width - this.startsWidth - this.endsWidth;
+	}
+
+	/** Keeps `isOnLongPage` up to date until the returned function is called. */
+	watchPage(): () => void {
+		const page = document.documentElement;
+		const observer = new ResizeObserver(
+			() => (this.isOnLongPage = page.scrollHeight - page.clientHeight > LONG_PAGE_PX)
+		);
+		observer.observe(document.body);
+		return () => observer.disconnect();
 	}
 
 	/** Whether the view stops short of the end of that many steps. */

@@ -1,13 +1,13 @@
 import { placementAt, type Cell } from '$lib/circuit/document/edit-geometry.ts';
 import { removeByDrag } from './commands.ts';
 import { lockedRefusal, proposeDrag, proposeDrop, type Proposal } from './proposals.ts';
-import { trackDrag, type DragHandlers, type Point } from './track-drag.ts';
+import { trackDrag, type DragHandlers, type Point, type Swipes } from './track-drag.ts';
 import { isSameCell, type Workbench } from './workbench.svelte.ts';
 
 /** What a drag needs to know of the canvas. */
 export interface DropSurface {
-	/** Whether a swipe across it has something to scroll. */
-	readonly scrolls: boolean;
+	/** Undefined when a swipe across it has nothing to scroll. */
+	readonly swipes: Swipes | undefined;
 	/** Undefined off the canvas. */
 	cellAt(point: Point): Cell | undefined;
 	/** Scrolls a little if the point is near an edge. */
@@ -22,7 +22,7 @@ interface Held {
 }
 
 interface Gesture {
-	readonly needsHold?: boolean;
+	readonly swipes?: Swipes;
 	begin?(): void;
 	enter?(cell?: Cell): void;
 	drop?(proposal?: Proposal): void;
@@ -74,7 +74,7 @@ export class Dragging {
 		};
 
 		this.#follow(press, {
-			needsHold: held.byFinger && this.surface?.scrolls,
+			swipes: held.byFinger ? this.surface?.swipes : undefined,
 			begin: () => {
 				bench.cursor = from;
 				this.held = held;
@@ -149,6 +149,6 @@ export class Dragging {
 				if (point && isCurrent()) on.drop?.(proposal);
 			}
 		};
-		trackDrag(press, handlers, on.needsHold);
+		trackDrag(press, handlers, on.swipes);
 	}
 }

@@ -18,20 +18,19 @@ const SUPPRESSED_EVENTS = ['touchmove', 'contextmenu'];
 /** Longer than a finger rests before a swipe, and shorter than the browser's own long press. */
 const HOLD_MS = 300;
 
+/** The directions in which a swipe has something to scroll. */
+export type Swipes = 'any' | 'vertical';
+
 /**
  * Follows a press. The handlers are called only once it is a drag: when it has moved far enough, or,
- * with `needsHold`, when it has stayed in place for a moment. Moving sooner is then a swipe.
+ * with `swipes`, when it has stayed in place for a moment. Moving sooner that way is then a swipe.
  */
-export function trackDrag(
-	press: PointerEvent,
-	{ move, end }: DragHandlers,
-	needsHold = false
-): void {
+export function trackDrag(press: PointerEvent, { move, end }: DragHandlers, swipes?: Swipes): void {
 	if (press.button !== 0 || press.isPrimary === false) return;
 	const slop = press.pointerType === 'mouse' ? SLOP_PX.mouse : SLOP_PX.other;
 	const pressed = press.target as Element;
 	let isDrag = false;
-	const hold = needsHold ? setTimeout(lift, HOLD_MS) : undefined;
+	const hold = swipes ? setTimeout(lift, HOLD_MS) : undefined;
 
 	function lift(): void {
 		isDrag = true;
@@ -42,8 +41,12 @@ export function trackDrag(
 		if (event.pointerId !== press.pointerId) return;
 		const point = { x: event.clientX, y: event.clientY };
 		if (event.type !== 'pointermove') return stop(event.type === 'pointerup' ? point : undefined);
-		if (!isDrag && Math.hypot(point.x - press.clientX, point.y - press.clientY) <= slop) return;
-		if (needsHold && !isDrag) return stop();
+		if (!isDrag) {
+			const [across, down] = [point.x - press.clientX, point.y - press.clientY].map(Math.abs);
+			if (Math.hypot(across, down) <= slop) return;
+			if (swipes === 'any' || (swipes && down >= across)) return stop();
+			clearTimeout(hold);
+		}
 		isDrag = true;
 		move(point);
 	}

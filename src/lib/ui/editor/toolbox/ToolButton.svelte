@@ -62,6 +62,12 @@
 		user-select: none;
 		-webkit-touch-callout: none;
 	}
+	/* The wires are below, so a swipe upward is for the page. */
+	@supports (touch-action: pan-down) {
+		button {
+			touch-action: pan-down;
+		}
+	}
 	[aria-pressed='true'] {
 		box-shadow: 0 0 0 3px var(--accent);
 	}
