@@ -30,7 +30,8 @@ vi.mock('$lib/worker/engine-worker.ts', () => ({
 	}
 }));
 vi.mock('$lib/ui/learn/CoachSlot.svelte', () => ({ default() {} }));
-vi.mock('$app/navigation', () => ({ onNavigate() {} }));
+const router = vi.hoisted(() => ({ leave: undefined }));
+vi.mock('$app/navigation', () => ({ onNavigate: (wait) => (router.leave = wait) }));
 
 const SWAP = drawn('cx 0 1 @0; cx 1 0 @1; cx 0 1 @2', 2);
 const open = (id: string) => LevelSession.open({ kind: 'course', id }, key);
@@ -75,6 +76,15 @@ describe('starting again', () => {
 		expect(screen.getByRole('heading', { level: 1 })).toHaveFocus();
 		await press('Undo');
 		expect(gatesShown()).toEqual([]);
+	});
+
+	test('a cleared starting circuit is offered beside its empty wires', async () => {
+		await play('mend-the-chain');
+		const start = gatesShown();
+		await press('Clear');
+		await press('Bring it back');
+		expect(gatesShown()).toEqual(start);
+		expect(cell(0, 1)).toHaveFocus();
 	});
 
 	test.each(['Start again', 'Clear'])('what “%s” took can be had back later', async (button) => {
@@ -159,6 +169,16 @@ describe('two tabs', () => {
 });
 
 describe('progress', () => {
+	test('has the last edit’s mark before the next screen opens', async () => {
+		await play('flip');
+		let release;
+		worker.gate = new Promise((resolve) => (release = resolve));
+		await tapGate('X', 1, 0);
+		const opened = router.leave().then(() => progressRecords.read(key));
+		setTimeout(release, 50);
+		expect((await opened).best).toBeDefined();
+	});
+
 	test('has a solution that was left before its verdict came', async () => {
 		const session = await open('swap');
 		const leave = session.attach();
@@ -197,6 +217,21 @@ describe('the table', () => {
 		expect(await playSolution('bell')).toHaveTextContent('1 of 1 row matches');
 	});
 
+	test('invites a tap on a row only where there is another to follow', async () => {
+		await play('swap');
+		expect(screen.getByText(/Tap a row/)).toBeInTheDocument();
+		await play('coin');
+		expect(screen.queryByText(/Tap a row/)).toBeNull();
+	});
+
+	test('names the wrong reading that beats the one asked for', async () => {
+		await playSolution('best-guess', (solution) => ({
+			...solution,
+			placements: solution.placements.map((gate) => ({ ...gate, params: gate.params && [Math.PI] }))
+		}));
+		expect(screen.getByRole('table')).toHaveTextContent(/0 comes up 0% of the time.*reads 1/);
+	});
+
 	test('shows the odds asked for, and no cross in a row that meets them', async () => {
 		await playSolution('superposition-or-mixture');
 		const table = screen.getByRole('table');
@@ -208,13 +243,13 @@ describe('the table', () => {
 		const { solution } = (await open('grover-3')).view;
 		const { placements } = solution;
 		// Each round is two boxes: the oracle, then the diffusion.
-		const boxes = placements.filter(
-			({ gate }) => solution.customGates?.[gate]?.kind === 'opaque'
-		);
+		const boxes = placements.filter(({ gate }) => solution.customGates?.[gate]?.kind === 'opaque');
 		const measures = placements.filter(({ clbits }) => clbits);
 		const oneRound = [...placements.filter(({ step }) => step < boxes[2].step), ...measures];
 		await playSolution('grover-3', () => ({ ...solution, placements: oneRound }));
 		// sin²(3·asin(1/√8)) = 25/32
 		expect(screen.getByRole('table')).toHaveTextContent(/78\.1% of the time, short of 90%/);
+		// The seven other readings of each row are no news.
+		expect(screen.getByRole('table')).not.toHaveTextContent('3.1%');
 	});
 });

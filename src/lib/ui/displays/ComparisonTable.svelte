@@ -82,7 +82,7 @@
 
 <div bind:clientWidth={width}>
 	<table
-		class={{ narrow: isNarrow, stacked, plainInputs, plainTargets }}
+		class={{ narrow: isNarrow, stacked, headed: isNarrow && hasCases, plainInputs, plainTargets }}
 		style:--digits={numQubits}
 		aria-label={tr('Truth table')}
 	>
@@ -249,6 +249,40 @@
 	.narrow .flag > :global(span) {
 		display: block;
 		margin-inline: auto;
+	}
+
+	/* A case's name heads its row, and leaves the width to what happens in it. */
+	.headed,
+	.headed :is(thead, tbody) {
+		display: block;
+	}
+	.headed tr {
+		display: grid;
+		grid-template-columns: minmax(0, 6fr) minmax(0, 5fr) 3.5rem;
+		margin-top: 3px;
+	}
+	table.headed.narrow tr > * {
+		width: auto;
+		height: auto;
+	}
+	.headed th:first-child {
+		grid-area: 1 / 1 / 2 / 3;
+	}
+	.headed tr > :last-child {
+		display: grid;
+		grid-area: 1 / 3 / 3;
+		align-content: center;
+	}
+	.headed tbody th {
+		display: flow-root;
+		border-end-start-radius: 0;
+		font-weight: 600;
+	}
+	.headed button {
+		margin-block: -0.375rem -0.625rem;
+	}
+	.headed .outcomes {
+		border-end-start-radius: var(--radius-sm);
 	}
 
 	/* Each sum goes under a heading of its own. */

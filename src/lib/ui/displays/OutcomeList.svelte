@@ -10,6 +10,8 @@
 	import KetSum from './KetSum.svelte';
 
 	let { row }: { row: OutcomeRow } = $props();
+
+	const ROUNDING = 1e-9;
 	const wantsState = $derived('state' in row.target);
 	const { odds, keptWires = [] } = $derived(row);
 	const aboutOdds = $derived.by(() => {
@@ -26,11 +28,25 @@
 			? tr('{reading} comes up {found} of the time, more than {wanted}', values)
 			: tr('{reading} comes up {found} of the time', values);
 	});
+	const bitsOf = (reading: number): string =>
+		bitString(reading, row.bits.length, settings.bitOrder);
+	/** Beside the odds, only what explains a miss: harm done, or a wrong reading that is likelier. */
+	const shown = $derived(
+		row.outcomes
+			.filter(({ right, harmed, probability }) => {
+				if (!odds || !aboutOdds || harmed) return true;
+				return row.status !== 'match' && !right && probability > odds.found + ROUNDING;
+			})
+			.sort((a, b) => bitsOf(a.reading).localeCompare(bitsOf(b.reading)))
+	);
 </script>
 
-{#if aboutOdds}<p>{aboutOdds}</p>{/if}
-<ul class:beside={aboutOdds}>
-	{#each row.outcomes as { reading: value, probability, right, state, harmed }, index (index)}
+{#if odds && aboutOdds}
+	<p>{aboutOdds}</p>
+	<div class="odds" style:--found="{100 * odds.found}%" style:--wanted="{100 * odds.wanted}%"></div>
+{/if}
+<ul>
+	{#each shown as { reading: value, probability, right, state, harmed }, index (index)}
 		<li>
 			<!-- Where odds are asked for, no single outcome is right or wrong. -->
 			{#if row.outcomes.length > 1 && !odds}
@@ -45,9 +61,7 @@
 			{#if row.bits.length > 0}
 				<span>
 					<Phrase text={tr('reads {reading}')}>
-						{#snippet reading()}<b>
-								{bitString(value, row.bits.length, settings.bitOrder)}
-							</b>{/snippet}
+						{#snippet reading()}<b>{bitsOf(value)}</b>{/snippet}
 					</Phrase>
 				</span>
 				{#if row.outcomes.length > 1}<span class="muted">{formatPercent(probability)}</span>{/if}
@@ -70,9 +84,8 @@
 				</span>
 			{/if}
 		</li>
-	{:else}
-		<li class="muted">{tr('no answer yet')}</li>
 	{/each}
+	{#if row.outcomes.length === 0}<li class="muted">{tr('no answer yet')}</li>{/if}
 </ul>
 
 <style>
@@ -83,13 +96,16 @@
 	}
 	p {
 		font-size: 0.9em;
-		font-weight: 600;
 	}
-	.beside {
-		display: flex;
-		flex-wrap: wrap;
-		column-gap: var(--space-4);
-		font-size: 0.8em;
+	/* A bar as long as the chance, and a line across it at the chance that is asked for. */
+	.odds {
+		width: min(100%, 12rem);
+		height: 12px;
+		margin-block: 2px;
+		background:
+			linear-gradient(var(--ink) 0 0) var(--wanted) / 2px 100% no-repeat,
+			linear-gradient(90deg, var(--tone) var(--found), var(--surface) 0) center / 100% 6px no-repeat;
+		forced-color-adjust: none;
 	}
 	.harm {
 		color: var(--bad);
@@ -98,7 +114,7 @@
 		display: flex;
 		flex-wrap: wrap;
 		align-items: center;
-		column-gap: var(--space-2);
+		column-gap: 0.4em;
 	}
 	[data-tone] {
 		width: 0.9em;

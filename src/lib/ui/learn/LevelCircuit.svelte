@@ -30,6 +30,7 @@
 	// The stepper sets this. New frames put it back at the end.
 	let position = $derived(frames.length - 1);
 	const frame = $derived(frames.at(position));
+	const hasOtherRows = $derived(!isPrediction && (session.graded?.verdict.rows.length ?? 0) > 1);
 	const stepsDone = $derived(frame && position < frames.length - 1 ? frame.step + 1 : undefined);
 
 	// The one-qubit lessons speak of the sphere's axes, so it is drawn large enough to name them.
@@ -50,17 +51,27 @@
 		return (lastHighlight = reuseEqual({ tool: newGate, placements }, lastHighlight));
 	});
 
+	let card: HTMLElement;
+
+	function bringStartBack(): void {
+		session.startAgain();
+		card.querySelector<HTMLElement>('[role="gridcell"][tabindex="0"]')?.focus();
+	}
+
 	/** On a stacked page the coach is far below the gates that it points at. */
-	function showPointedOut(card: HTMLElement): void {
+	function showPointedOut(): void {
 		if (pointedOut.length > 0) card.scrollIntoView({ block: 'nearest', behavior: glide() });
 	}
 
 	/** On a small screen the takeaway rises over the circuit, so the page moves out of its way. */
-	function staySeenOnceSolved(card: HTMLElement): (() => void) | undefined {
+	function staySeenOnceSolved(): (() => void) | undefined {
 		if (!justSolved || isPrediction) return;
 		const timer = setTimeout(() => card.scrollIntoView({ block: 'nearest' }), TAKEAWAY_SHOWN_MS);
 		return () => clearTimeout(timer);
 	}
+
+	$effect(showPointedOut);
+	$effect(staySeenOnceSolved);
 </script>
 
 {#snippet wireStart(qubit: number)}
@@ -78,13 +89,7 @@
 	{#if here}<StepMark amplitudes={here.amplitudes} current={here === frame} />{/if}
 {/snippet}
 
-<section
-	class="card"
-	class:largeSphere
-	aria-label={tr('Your circuit')}
-	{@attach staySeenOnceSolved}
-	{@attach showPointedOut}
->
+<section class="card" class:largeSphere aria-label={tr('Your circuit')} bind:this={card}>
 	<div class="bench">
 		{#if isPrediction}
 			<CircuitView
@@ -109,10 +114,18 @@
 			/>
 		{/if}
 		{#if lostItsStart}
-			<p class="notice">{tr('This level begins with a circuit. “Start again” brings it back.')}</p>
+			<div class="notice row spread">
+				<p>{tr('This level begins with a circuit.')}</p>
+				<button class="button" onclick={bringStartBack}>{tr('Bring it back')}</button>
+			</div>
 		{/if}
 		{#if frame}
-			<Stepper {frames} {position} onmove={(to) => (position = Math.min(to, frames.length - 1))} />
+			<Stepper
+				{frames}
+				{position}
+				{hasOtherRows}
+				onmove={(to) => (position = Math.min(to, frames.length - 1))}
+			/>
 		{/if}
 	</div>
 	{#if frame && largeSphere}<BlochSphere point={frame.bloch[0]} name="q0" size={196} />{/if}
@@ -133,6 +146,7 @@
 	}
 	.notice {
 		margin-top: var(--space-3);
+		padding-block: var(--space-2);
 	}
 	.ket {
 		padding: 0.4rem 0.35rem;

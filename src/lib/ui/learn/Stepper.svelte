@@ -10,9 +10,11 @@
 	interface Props {
 		frames: readonly TraceFrame[];
 		position: number;
+		/** Whether the table has other rows to follow. */
+		hasOtherRows: boolean;
 		onmove: (position: number) => void;
 	}
-	let { frames, position, onmove }: Props = $props();
+	let { frames, position, hasOtherRows, onmove }: Props = $props();
 	const { step, amplitudes, readings, bloch, chance } = $derived(frames[position]);
 	const branch = $derived.by(() => {
 		const read = listed(
@@ -52,7 +54,7 @@
 		<KetSum terms={termsOf(amplitudes)} numQubits={bloch.length} />
 		{#if branch}<span class="muted">{branch}</span>{/if}
 	</p>
-	<p class="tip muted">{tr('Tap a row below to follow it')}</p>
+	{#if hasOtherRows}<p class="tip muted">{tr('Tap a row below to follow it')}</p>{/if}
 </div>
 
 <style>
@@ -78,6 +80,7 @@
 	}
 	.tip {
 		flex: none;
+		padding-inline-start: var(--space-4);
 		font-size: 0.8125rem;
 	}
 	@media (max-width: 40rem) {
