@@ -17,7 +17,7 @@ const STATUS_TITLES: Readonly<Record<Mark['status'], string>> = {
 
 const EXCUSES = {
 	unfinished: msg('Unfinished'),
-	'other-target': msg('Made for another target')
+	'other-target': msg('Made for another revision')
 };
 
 const HELP_SEEN: Readonly<Record<Exclude<HelpStep, 'none'>, string>> = {

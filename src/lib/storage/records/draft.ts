@@ -17,6 +17,8 @@ export interface Draft extends DatedAnswer {
 	edit?: string;
 	/** Answers that were replaced whole, newest first. */
 	earlier?: DatedAnswer[];
+	/** Carried over from another target of the exercise, and not edited since. */
+	inherited?: true;
 }
 
 /** The same text for equal answers, in whatever order their fields were written. */
@@ -55,7 +57,8 @@ export const draftRecords = defineRecord<Draft>({
 	schema: v.object({
 		...dated,
 		edit: v.optional(v.string()),
-		earlier: v.optional(v.array(v.object(dated)))
+		earlier: v.optional(v.array(v.object(dated))),
+		inherited: v.optional(v.literal(true))
 	}),
 	migrations: { 1: (data) => data },
 	keepBoth

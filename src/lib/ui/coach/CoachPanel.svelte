@@ -24,12 +24,23 @@
 		maxHelp?: HelpStep;
 		/** Where attempts are recorded; nowhere when left out. */
 		attemptKey?: string;
+		/** An answer that was built for another target, and so is no mistake here. */
+		inherited?: Answer;
 		onhighlight: (placements: readonly number[]) => void;
 		onapply: (document: CircuitDocument) => void;
 		onfollow: (row: number) => void;
 		onhelp: (step: HelpStep) => void;
 	}
-	let { source, view, answer, verdict, maxHelp = 'solution', attemptKey, ...on }: Props = $props();
+	let {
+		source,
+		view,
+		answer,
+		verdict,
+		maxHelp = 'solution',
+		attemptKey,
+		inherited,
+		...on
+	}: Props = $props();
 
 	const ASKING: Record<SpokenStep, string> = {
 		what: msg('What is wrong?'),
@@ -42,7 +53,7 @@
 	const solved = $derived(verdict?.solved ?? false);
 	const consultation = $derived(new Consultation(source, current, settings.bitOrder));
 	const recorder = untrack(() =>
-		attemptKey ? new AttemptRecorder(attemptKey, source, view, answer) : undefined
+		attemptKey ? new AttemptRecorder(attemptKey, source, view, answer, inherited) : undefined
 	);
 	let hintsShown = $state(0);
 	let showsSolution = $state(false);

@@ -7,6 +7,7 @@ import type { LevelView } from '$lib/course/model/view.ts';
 import { journalUnsaved } from '$lib/storage/outbox.ts';
 import { profiles } from '$lib/storage/profiles.svelte.ts';
 import { readAttemptLog, recordAttempt } from '$lib/storage/records/attempts.ts';
+import { contentOf } from '$lib/storage/records/draft.ts';
 import { leftAnswerRecords } from '$lib/storage/records/left-answer.ts';
 import { coachWorker } from './coach-worker.ts';
 
@@ -49,14 +50,23 @@ export class AttemptRecorder {
 	readonly #source: LevelSource;
 	readonly #view: LevelView;
 	readonly #profile = profiles.current.id;
+	readonly #inherited?: string;
 	#answer: Answer;
 	#solved = false;
 
-	constructor(key: string, source: LevelSource, view: LevelView, opened: Answer) {
+	/** `inherited` was built for another target, so it is never taken for a mistake. */
+	constructor(
+		key: string,
+		source: LevelSource,
+		view: LevelView,
+		opened: Answer,
+		inherited?: Answer
+	) {
 		this.#key = key;
 		this.#source = source;
 		this.#view = view;
 		this.#answer = opened;
+		this.#inherited = inherited && contentOf(inherited);
 	}
 
 	/** Begins the visit. The returned function ends it, and so does closing the tab. */
@@ -86,7 +96,8 @@ export class AttemptRecorder {
 	}
 
 	get #mayBeWrong(): boolean {
-		return !this.#solved && !isUntouched(this.#view, this.#answer);
+		if (this.#solved || isUntouched(this.#view, this.#answer)) return false;
+		return contentOf(this.#answer) !== this.#inherited;
 	}
 
 	#noteLeaving(): void {

@@ -24,6 +24,7 @@
 		verdict={session.graded?.verdict}
 		{maxHelp}
 		{attemptKey}
+		inherited={session.inherited}
 		{onhighlight}
 		onapply={(document) => session.editor.apply(document)}
 		onfollow={(row) => session.follow(row)}

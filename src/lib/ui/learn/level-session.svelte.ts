@@ -87,6 +87,11 @@ export class LevelSession {
 		return this.#work.draft?.earlier?.filter(({ answer }) => fitsLevel(this.view, answer)) ?? [];
 	}
 
+	/** The answer on screen, if it was built for another target and has not been edited since. */
+	get inherited(): Answer | undefined {
+		return this.#work.draft?.inherited && this.#work.draft.answer;
+	}
+
 	/** Keeps up with other tabs until the returned function is called. */
 	attach(): () => void {
 		const stop = this.#work.watch(

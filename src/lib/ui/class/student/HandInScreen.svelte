@@ -3,7 +3,7 @@
 	import { untrack } from 'svelte';
 	import { titleOf } from '$lib/classroom/assignment.ts';
 	import { studentTag, type HandIn } from '$lib/classroom/hand-in.ts';
-	import { countSolved, type Result } from '$lib/classroom/report/students.ts';
+	import { countSolved, resultsOf, type Result } from '$lib/classroom/report/students.ts';
 	import { mayBeOnePerson } from '$lib/classroom/roster/similar-names.ts';
 	import { MAX_NAME_LENGTH, tidyName } from '$lib/classroom/roster/names.ts';
 	import { messageOf } from '$lib/errors.ts';
@@ -34,6 +34,12 @@
 		const [results, name] = await Promise.all([reviewWork(received), nameToSign()]);
 		typedName = name;
 		return results;
+	}
+
+	/** Signing adds the wrong answers to the attempts. */
+	function asSent(results: Result[]): Result[] {
+		const marks = results.map(({ mark }) => mark);
+		return handIn ? resultsOf(assignment, handIn, marks) : results;
 	}
 
 	function send(event: SubmitEvent, results: Result[]): void {
@@ -117,7 +123,7 @@
 		{/if}
 		<section class="card stack">
 			<h2>{tr('What your teacher gets')}</h2>
-			<WorkList exercises={assignment.exercises} {results} />
+			<WorkList exercises={assignment.exercises} results={asSent(results)} />
 		</section>
 	{:catch error}
 		<p class="notice" data-tone="bad" role="alert">

@@ -3,13 +3,13 @@
 import type { Exercise, Revision } from '$lib/classroom/assignment.ts';
 import { studentIdsOf } from '$lib/classroom/hand-in.ts';
 import type { Judgement } from '$lib/classroom/report/mark-hand-ins.ts';
-import { isSameRevision, revisionOf } from '$lib/classroom/revision.ts';
+import { isForOtherTarget, isSameRevision, revisionOf } from '$lib/classroom/revision.ts';
 import { isCircuit } from '$lib/course/model/answer.ts';
 import type { Answer } from '$lib/course/model/goal.ts';
 import { mergeProgress, UNPLAYED, withSolution, type Progress } from '$lib/course/progress.ts';
 import { profiles } from '$lib/storage/profiles.svelte.ts';
 import type { Received } from '$lib/storage/records/classroom.ts';
-import { draftRecords } from '$lib/storage/records/draft.ts';
+import { contentOf, draftRecords, type Draft } from '$lib/storage/records/draft.ts';
 import { progressRecords } from '$lib/storage/records/progress.ts';
 import { classEngine } from '../engine.ts';
 
@@ -53,16 +53,21 @@ export interface ExerciseWork {
 	readonly progress?: Progress;
 }
 
+/** A canvas that was only carried over still answers the revision that it was built for. */
+function originalOf(copy: SavedAnswer, answers: readonly SavedAnswer[]): SavedAnswer {
+	const content = contentOf(copy.answer);
+	return answers
+		.filter(({ answer }) => contentOf(answer) === content)
+		.sort((a, b) => revisionOf(a).madeAt - revisionOf(b).madeAt)[0];
+}
+
 function countingOf(answers: readonly SavedAnswer[], exercise: Exercise): SavedAnswer | undefined {
 	const rank = (saved: SavedAnswer): number =>
 		2 * Number(isSameRevision(saved, exercise)) + Number(!saved.isCanvas);
 	const solutions = answers.filter(({ judgement }) => judgement?.solved);
 	if (solutions.length > 0) return solutions.sort((a, b) => rank(b) - rank(a))[0];
 	const last = answers.find(({ judgement }) => !judgement?.untouched) ?? answers[0];
-	// A canvas that was only carried over still answers the revision that it was built for.
-	const text = JSON.stringify(last?.answer);
-	const copies = answers.filter(({ answer }) => JSON.stringify(answer) === text);
-	return copies.sort((a, b) => revisionOf(a).madeAt - revisionOf(b).madeAt)[0];
+	return last && originalOf(last, answers);
 }
 
 async function readExerciseWork(
@@ -156,7 +161,8 @@ export async function openExercise(
 	const canvas =
 		answers.find(({ isCanvas, drawnFor }) => isCanvas && drawnFor === student) ?? counting;
 	if (canvas && !own.some(({ isCanvas }) => isCanvas)) {
-		const carried = { answer: refitted(canvas) };
+		const inherited = isForOtherTarget(originalOf(canvas, answers), exercise) || undefined;
+		const carried: Draft = { answer: refitted(canvas), inherited };
 		await drafts.update(key, (saved) => saved ?? carried, carried);
 	}
 
