@@ -86,6 +86,16 @@ test.each<[string, Partial<Draft>, string]>([
 	expect(problem?.field).toBe(field);
 });
 
+test('an exercise is refused if its solution is too long to be marked', async () => {
+	const withGates = (count) =>
+		review({
+			circuit: circuit(['cx', 0, 1], ...Array(count - 1).fill(['t', 0])),
+			solution: circuit(['cx', 0, 1], ...Array(count - 1).fill(['t', 0]))
+		});
+	expect((await withGates(1000)).problem).toBeUndefined();
+	expect((await withGates(1001)).problem?.message).toContain('over 1,000 gates');
+});
+
 describe('an imported target', () => {
 	const imported = (text: string) =>
 		readAnything(text, { order: 'q0-first', mend: false }).document;

@@ -13,6 +13,9 @@ import { MAX_NAME_LENGTH, tidyName } from './roster/names.ts';
 /** Each comes from joining two profiles, which few students do even once. */
 export const MAX_OTHER_IDS = 20;
 
+/** Far past anything built by hand, and few enough that no hand-in can hold up the class. */
+export const MAX_MARKED_GATES = 1000;
+
 /** A student's work on one exercise. It holds no score: whoever receives it marks the answer. */
 export interface Work {
 	readonly exercise: string;

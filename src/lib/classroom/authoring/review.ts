@@ -6,8 +6,9 @@ import type { Row } from '../../course/grading/verdict.ts';
 import { line } from '../../course/levels/families.ts';
 import type { Target } from '../../course/model/source.ts';
 import { messageOf, QuantumError } from '../../errors.ts';
-import { tr } from '../../language/translate.ts';
+import { formatCount, tr } from '../../language/translate.ts';
 import { Matrix } from '../../math/matrix.ts';
+import { MAX_MARKED_GATES } from '../hand-in.ts';
 import { isRandom, type Draft } from './draft.ts';
 import { solveExercise, type Origin } from './solve.ts';
 
@@ -70,6 +71,13 @@ function isBlank({ kind, circuit, ...typed }: Draft): boolean {
 async function solvedReview(exercise: ExerciseForm): Promise<Review> {
 	const { level, origin } = await solveExercise(exercise);
 	const document = level.worked ?? level.start;
+	if (document.placements.length > MAX_MARKED_GATES) {
+		const message = tr(
+			'The solution has over {limit} gates, and an answer of that length is not marked. Choose a simpler target, or build a shorter solution.',
+			{ limit: formatCount(MAX_MARKED_GATES) }
+		);
+		throw new QuantumError('too-large', message);
+	}
 	return {
 		// Carrying the solution spares each student's tablet the search for it.
 		exercise: origin === 'samples' ? exercise : { ...exercise, solution: document },

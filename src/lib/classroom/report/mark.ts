@@ -8,6 +8,7 @@ import type { Answer } from '../../course/model/goal.ts';
 import type { LessonMarkup, Level } from '../../course/model/level.ts';
 import { tr } from '../../language/translate.ts';
 import { formatState } from '../../math/notation.ts';
+import { MAX_MARKED_GATES } from '../hand-in.ts';
 
 /** What this device found when it ran an answer. Nothing in it is taken from a hand-in's word. */
 export type Mark =
@@ -26,16 +27,13 @@ export type Mark =
 	  }
 	| { readonly status: 'unmarked'; readonly reason: string };
 
-/** Far past anything built by hand, and few enough that no hand-in can hold up the class. */
-const MAX_GATES = 1000;
-
 function inputOf(row: Row): LessonMarkup {
 	return row.kind === 'outcomes' ? row.label : formatState(row.input, 'q0-first');
 }
 
 /** Undefined for an answer that is too long to run. */
 export function verdictOn(level: Level, answer: Answer): Verdict | undefined {
-	const isTooLong = isCircuit(answer) && answer.placements.length > MAX_GATES;
+	const isTooLong = isCircuit(answer) && answer.placements.length > MAX_MARKED_GATES;
 	return isTooLong ? undefined : evaluate(level, answer);
 }
 
@@ -43,7 +41,7 @@ export function verdictOn(level: Level, answer: Answer): Verdict | undefined {
 export function markAnswer(level: Level, answer: Answer, forOtherTarget = false): Mark {
 	const verdict = verdictOn(level, answer);
 	if (!verdict) {
-		const reason = tr('The circuit has over {limit} gates.', { limit: MAX_GATES });
+		const reason = tr('The circuit has over {limit} gates.', { limit: MAX_MARKED_GATES });
 		return { status: 'unmarked', reason };
 	}
 	const { solved, rows, brokenRules } = verdict;

@@ -6,9 +6,11 @@
 	import { titleOf, type Assignment } from '$lib/classroom/assignment.ts';
 	import { DEFAULT_TITLES } from '$lib/classroom/authoring/draft.ts';
 	import { tr, trStored } from '$lib/language/translate.ts';
+	import { profiles } from '$lib/storage/profiles.svelte.ts';
+	import { toast } from '../../controls/messages.svelte.ts';
 	import { PROSE_FIELD } from '../../controls/text-fields.ts';
 	import BackLink from '../BackLink.svelte';
-	import { teachRoute } from '../routes.ts';
+	import { authorRoute, NEW_EXERCISE, teachRoute } from '../routes.ts';
 	import type { Authoring } from './authoring.svelte.ts';
 	import RulesCard from './RulesCard.svelte';
 	import SolutionCard from './SolutionCard.svelte';
@@ -28,7 +30,16 @@
 	}
 
 	async function discard(): Promise<void> {
-		await authoring.discard();
+		const [discarded, profile] = [authoring, profiles.current.id];
+		const form = authorRoute(assignment.id, existing?.id ?? NEW_EXERCISE);
+		await discarded.discard();
+		toast(existing ? tr('Discarded the changes.') : tr('Discarded the exercise.'), {
+			label: tr('Undo'),
+			run: async () => {
+				await discarded.keep();
+				if (profiles.current.id === profile) await goto(form);
+			}
+		});
 		await goto(back);
 	}
 

@@ -5,30 +5,27 @@
 	import { onMount } from 'svelte';
 	import { goto } from '$app/navigation';
 	import { titleOf } from '$lib/classroom/assignment.ts';
-	import { identify } from '$lib/classroom/roster/identify.ts';
 	import { messageOf } from '$lib/errors.ts';
 	import { tr, trn } from '$lib/language/translate.ts';
-	import { collectedRecords, taughtRecords, type Taught } from '$lib/storage/records/classroom.ts';
+	import { collectedRecords, taughtRecords } from '$lib/storage/records/classroom.ts';
 	import BinLink from '../../bin/BinLink.svelte';
 	import ProgressBar from '../../controls/ProgressBar.svelte';
 	import LinkRow from '../LinkRow.svelte';
 	import { teachRoute } from '../routes.ts';
-	import { readCollected } from './collected.ts';
-	import { addSampleClass, blankAssignment, teach } from './taught.ts';
+	import {
+		addSampleClass,
+		blankAssignment,
+		listTaught,
+		teach,
+		type ListedAssignment
+	} from './taught.ts';
 
-	let all: (Taught & { handIns: number })[] = $state.raw([]);
+	let all: ListedAssignment[] = $state.raw([]);
 	let generating = $state(false);
 	let problem = $state('');
 
 	async function load(): Promise<void> {
-		const records = await taughtRecords.list();
-		const withCounts = records.map(async ({ id, data }) => ({
-			...data,
-			handIns: identify([...(await readCollected(id)).keys()], data.roster).length
-		}));
-		all = (await Promise.all(withCounts))
-			.filter(({ assignment }) => assignment.title || assignment.exercises.length > 0)
-			.sort((a, b) => b.assignment.revisedAt - a.assignment.revisedAt);
+		all = await listTaught();
 	}
 
 	async function start(): Promise<void> {

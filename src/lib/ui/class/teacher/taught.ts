@@ -1,4 +1,5 @@
 import { laterCopy, titleOf, type Assignment } from '$lib/classroom/assignment.ts';
+import { identify } from '$lib/classroom/roster/identify.ts';
 import { EMPTY_ROSTER } from '$lib/classroom/roster/roster.ts';
 import { newId } from '$lib/storage/ids.ts';
 import { persistOnce } from '$lib/storage/persistence.ts';
@@ -12,7 +13,7 @@ import {
 import { exerciseDraftRecords } from '$lib/storage/records/exercise-draft.ts';
 import { discard } from '../../bin/discard.ts';
 import { classEngine } from '../engine.ts';
-import { collect } from './collected.ts';
+import { collect, readCollected } from './collected.ts';
 import { markWarning } from './mark-warning.svelte.ts';
 
 function freshlyTaught(assignment: Assignment, generated = false): Taught {
@@ -43,6 +44,27 @@ export function blankAssignment(): Assignment {
 		maxHelp: 'where',
 		exercises: []
 	};
+}
+
+export interface ListedAssignment extends Taught {
+	/** How many students have handed in. */
+	readonly handIns: number;
+}
+
+/** This profile's assignments, the latest first, without those that were begun and left empty. */
+export async function listTaught(): Promise<ListedAssignment[]> {
+	const listed = (await taughtRecords.list()).map(async ({ id, data }) => {
+		const { assignment, roster, removed } = data;
+		const handIns = [...(await readCollected(id)).keys()];
+		const forms = await exerciseDraftRecords.list(`${id}/`);
+		const { title, instructions, exercises } = assignment;
+		const parts = [title, instructions, exercises, removed, roster.people, handIns, forms];
+		if (parts.every(({ length }) => length === 0)) return [];
+		return { ...data, handIns: identify(handIns, roster).length };
+	});
+	return (await Promise.all(listed))
+		.flat()
+		.sort((a, b) => b.assignment.revisedAt - a.assignment.revisedAt);
 }
 
 /** Generates the sample class unless it is there, stores it like a real one, and returns its id. */
