@@ -107,6 +107,13 @@ describe('two listed namesakes', () => {
 		expect(report(handIns, roster)).toEqual({ Ana: 'b', 'Ana (2)': 'a', Bo: 'missing' });
 	});
 
+	test('are told apart by their tags until then, and not by a number that the list has too', () => {
+		expect(report(handIns, listed)).toMatchObject({
+			'“Ana” (tag a, not confirmed)': 'a',
+			'“Ana” (tag b, not confirmed)': 'b'
+		});
+	});
+
 	test('stay matched by id under a new name, and through an edit of the list', () => {
 		const later = [...handIns, from('a', 'Nita')];
 		expect(report(later, relist(roster, ['Cy', 'Ana', 'Ana']))).toEqual({

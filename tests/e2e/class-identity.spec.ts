@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { audit } from './support/audit.ts';
 import { button, link, textFile } from './support/classroom.ts';
 import { expect, test } from './support/fixtures.ts';
-import { centre } from './support/gestures.ts';
+import { centre, tapGate } from './support/gestures.ts';
 
 const SAMPLES = 'tests/promises/samples';
 
@@ -41,6 +41,7 @@ test('a teacher confirms names, is warned of changed marks, and gets a hand-in b
 	await expect(page.getByRole('heading', { name: '3 names to confirm' })).toBeVisible();
 	await link(page, 'See the report').tap();
 	await expect(page.getByRole('row', { name: 'Dev Singh' })).toContainText('Name to confirm');
+	await expect(page.getByText('1 of 5 handed in. 3 more hand-ins are not matched')).toBeVisible();
 	await audit(page, 'a report with open names');
 
 	await page.getByLabel('Who is “Dev”?').selectOption({ label: 'Dev Patel (has handed in)' });
@@ -67,6 +68,16 @@ test('a teacher confirms names, is warned of changed marks, and gets a hand-in b
 	await expect(row.getByLabel(': Solved')).toHaveCount(1);
 	await button(page, 'Undo').tap();
 	await expect(row.getByLabel(': Solved')).toHaveCount(2);
+});
+
+test('an exercise that is discarded by mistake can be had back', async ({ page }) => {
+	await page.getByRole('tab', { name: 'Exercises' }).tap();
+	await button(page, 'Your own exercise').tap();
+	await tapGate(page, 'CNOT', 1, 0, 1);
+	await button(page, 'Discard').tap();
+	await button(page, 'Practice set').waitFor();
+	await button(page, 'Undo').tap();
+	await expect(page.getByText('so it is the solution: 1 gate')).toBeVisible();
 });
 
 test('a double tap makes one copy for another class', async ({ page }) => {

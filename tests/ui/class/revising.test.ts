@@ -1,5 +1,5 @@
 import Papa from 'papaparse';
-import { beforeEach, expect, test, vi } from 'vitest';
+import { beforeEach, describe, expect, test, vi } from 'vitest';
 import { describeRevision } from '$lib/classroom/report/describe.ts';
 import { reportCsv } from '$lib/classroom/report/report-csv.ts';
 import { tallyMistakes } from '$lib/classroom/report/summary.ts';
@@ -7,15 +7,17 @@ import { loadLevel } from '$lib/course/load-level.ts';
 import { UNPLAYED } from '$lib/course/progress.ts';
 import { writeBackup } from '$lib/storage/backup/backup-file.ts';
 import { profiles } from '$lib/storage/profiles.svelte.ts';
-import { readAttemptLog } from '$lib/storage/records/attempts.ts';
+import { readAttemptLog, recordAttempt } from '$lib/storage/records/attempts.ts';
 import { draftRecords } from '$lib/storage/records/draft.ts';
 import { progressRecords } from '$lib/storage/records/progress.ts';
+import { exerciseDraftRecords } from '$lib/storage/records/exercise-draft.ts';
 import { Authoring } from '$lib/ui/class/author/authoring.svelte.ts';
 import { readAssignmentWork } from '$lib/ui/class/student/exercise-work.ts';
 import { nameToSign } from '$lib/ui/class/student/handing-in.ts';
 import { hideReceived, openReceived, receive } from '$lib/ui/class/student/received.ts';
-import { teach } from '$lib/ui/class/teacher/taught.ts';
+import { blankAssignment, listTaught, teach } from '$lib/ui/class/teacher/taught.ts';
 import { Teaching } from '$lib/ui/class/teacher/teaching.svelte.ts';
+import { AttemptRecorder, readSettledLog } from '$lib/ui/coach/attempt-recorder.ts';
 import { circuit } from '../../classroom/examples.ts';
 import { answering, assignmentFile, build, handInFile, homework } from './support/actions.ts';
 import {
@@ -112,6 +114,36 @@ test('a right answer to an earlier target is never reported as a mistake', async
 	expect(tallyMistakes([results])).toEqual([]);
 });
 
+test('nor is it one where the new target has a further wire', async () => {
+	await build(await openPlayer(0), SHORT);
+	await revise(ownExercise(1, 3, 3));
+	await giveOut();
+	(await openPlayer(0)).leave();
+	await collect();
+	expect((await openReport()).rows[0].results[0].mark).toMatchObject({ excuse: 'other-target' });
+});
+
+test('looking at a canvas that was built for an earlier target records no mistake', async () => {
+	async function visit() {
+		const { session, source, leave } = await openPlayer(0);
+		const { view, answer, inherited } = session;
+		const end = new AttemptRecorder('own', source, view, answer, inherited).attach();
+		await readSettledLog();
+		end();
+		leave();
+		return (await readSettledLog()).own?.map(([, outcome]) => outcome);
+	}
+	await build(await openPlayer(0), SHORT);
+	for (const maxGates of [3, 4]) {
+		await revise(ownExercise(1, maxGates));
+		await giveOut();
+		expect([await visit(), await visit()]).toEqual([undefined, undefined]);
+	}
+	await build(await openPlayer(0), circuit(['cx', 1, 0]));
+	await build(await openPlayer(0), SHORT);
+	expect(await visit()).toEqual(['control-target']);
+});
+
 test('a canvas survives a further wire', async () => {
 	await build(await openPlayer(0), LONG);
 	await revise(ownExercise(0, 3, 3));
@@ -128,6 +160,32 @@ test('a wrong answer counts as a mistake when it is handed in, and once', async 
 	expect(Object.values(await readAttemptLog())).toEqual([once]);
 });
 
+test('a mistake that was handed in stays counted once mended, in version 1 files too', async () => {
+	await build(await openPlayer(0), circuit(['cx', 1, 0]));
+	const first = JSON.parse(await handInFile('Ana'));
+	first.data.work[0].attempts = [];
+	const solved = { ...first.data.work[0], answer: SHORT, attempts: [[29_000_000, 'solved']] };
+	const second = { ...first.data, sentAt: first.data.sentAt + 1, work: [solved] };
+	await asTeacher();
+	for (const data of [first.data, second])
+		await openFile(JSON.stringify({ ...first, version: 1, data }));
+	expect(tallyMistakes([(await openReport()).rows[0].results])).toEqual([
+		{ kind: 'control-target', students: 1, unmended: 0 }
+	]);
+});
+
+test('a mistake that was put right stays so when the target changes', async () => {
+	await build(await openPlayer(0), circuit(['cx', 1, 0]));
+	await handInFile('Ana');
+	await build(await openPlayer(0), SHORT);
+	await recordAttempt('class/week3/own', 'solved');
+	await collect();
+	await revise(ownExercise(1, 3));
+	expect(tallyMistakes([(await openReport()).rows[0].results])).toEqual([
+		{ kind: 'control-target', students: 1, unmended: 0 }
+	]);
+});
+
 test('collecting on a second device takes up a correction', async () => {
 	await asTeacher('second');
 	await teach(homework);
@@ -136,6 +194,53 @@ test('collecting on a second device takes up a correction', async () => {
 	await asTeacher('second');
 	for (const copy of [assignment, homework]) await teach(copy);
 	expect((await Teaching.open(homework.id)).assignment).toEqual(assignment);
+});
+
+describe('the form of an exercise', () => {
+	const openForm = async () => Authoring.open(await Teaching.open(homework.id), 'own');
+	beforeEach(() => asTeacher());
+
+	test('does not undo a correction that was made on another device', async () => {
+		const form = await openForm();
+		form.change({ matrix: 'typed', limits: { gates: '5', cnots: '', depth: '' } });
+		await form.finish();
+		expect((await openForm()).draft.matrix).toBe('typed');
+		const first = (await Teaching.open(homework.id)).assignment;
+
+		await asTeacher('second');
+		await teach(first);
+		const second = await Teaching.open(homework.id);
+		await second.saveExercise(ownExercise(1, 2));
+		await asTeacher();
+		await teach(second.assignment);
+		expect((await openForm()).draft).toMatchObject({
+			circuit: circuit(['cx', 1, 0]),
+			limits: { gates: '2' }
+		});
+	});
+
+	test('opens as the first release stored it, and can be had back once discarded', async () => {
+		await exerciseDraftRecords.write('week3/own', { ...(await openForm()).draft, title: 'Typed' });
+		const form = await openForm();
+		await form.discard();
+		expect((await openForm()).draft.title).toBe('Own');
+		await form.keep();
+		expect((await openForm()).draft.title).toBe('Typed');
+	});
+});
+
+test('an assignment with no title is listed as soon as it holds any work', async () => {
+	await asTeacher('second');
+	const [empty, ...begun] = [0, 1, 2, 3].map(blankAssignment);
+	for (const one of [empty, ...begun]) await teach(one);
+	const [first, second, third] = await Promise.all(begun.map(({ id }) => Teaching.open(id)));
+	(await Authoring.open(first, 'new')).reword({ title: 'Half done' });
+	second.addExercises(homework.exercises);
+	second.removeExercises(homework.exercises);
+	third.revise({ instructions: 'By Friday' });
+	expect((await listTaught()).map(({ assignment }) => assignment.id).sort()).toEqual(
+		begun.map(({ id }) => id).sort()
+	);
 });
 
 test('a removed exercise of one’s own can be put back, with its marks', async () => {

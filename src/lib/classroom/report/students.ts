@@ -1,6 +1,7 @@
+import { attemptAt, including } from '../../course/attempts/attempt.ts';
 import { loadedCatalogue, tr } from '../../language/translate.ts';
 import type { Assignment } from '../assignment.ts';
-import { mergeWork, targetIdOf, type HandIn, type Work } from '../hand-in.ts';
+import { mergeWork, studentTag, targetIdOf, type HandIn, type Work } from '../hand-in.ts';
 import { identify, newestOf, type Sender } from '../roster/identify.ts';
 import type { Person, Roster } from '../roster/roster.ts';
 import type { Mark } from './mark.ts';
@@ -74,6 +75,14 @@ function mergeResults(older: Result, newer: Result): Result {
 	return { ...counting, work: work ?? counting.work ?? other.work };
 }
 
+/** A mistake that was handed in stays on record when it is mended. Version 1 hand-ins lack it. */
+function withMistakeOnRecord(result: Result, sentAt: number): Result {
+	const { mark, work } = result;
+	if (!work || mark.status !== 'wrong' || !mark.mistake) return result;
+	const attempts = including(work.attempts, attemptAt(sentAt, mark.mistake, 'handed-in'));
+	return { ...result, work: { ...work, attempts } };
+}
+
 function withDistinctNames(rows: readonly StudentRow[]): StudentRow[] {
 	const taken = new Set(rows.map(({ name }) => name));
 	const lastNumber = new Map<string, number>();
@@ -108,7 +117,9 @@ export function studentRows(
 	function workOf(senders: readonly Sender[]): Omit<StudentRow, 'name' | 'standing'> {
 		const handIns = senders.flatMap((sender) => sender.handIns).sort((a, b) => a.sentAt - b.sentAt);
 		const [first = [], ...later] = handIns.map((handIn) =>
-			resultsOf(assignment, handIn, marked[placeOf(handIn)].marks)
+			resultsOf(assignment, handIn, marked[placeOf(handIn)].marks).map((result) =>
+				withMistakeOnRecord(result, handIn.sentAt)
+			)
 		);
 		const results = first.map((result, index) =>
 			later.reduce((sofar, next) => mergeResults(sofar, next[index]), result)
@@ -124,12 +135,18 @@ export function studentRows(
 		return { name: person.name, standing, person, ...workOf(senders) };
 	});
 	const listedNames = new Set(roster.people.map(({ name }) => name));
+	const namesInDoubt = all.flatMap((one) => (one.suggestions.length > 0 ? newestOf(one).name : []));
 	const others = all
 		.filter(({ person }) => !person)
 		.map((sender): StudentRow => {
 			const doubt = sender.suggestions.length > 0 ? 'unconfirmed' : 'unlisted';
 			const standing = listed.length > 0 ? doubt : 'known';
-			const name = nameOfUnmatched(newestOf(sender).name, standing, listedNames);
+			const { name: typed, student } = newestOf(sender);
+			// Numbers would seem to pair them with the listed "Ana" and "Ana (2)".
+			const name =
+				namesInDoubt.indexOf(typed) < namesInDoubt.lastIndexOf(typed) && standing === 'unconfirmed'
+					? tr('“{name}” (tag {tag}, not confirmed)', { name: typed, tag: studentTag(student) })
+					: nameOfUnmatched(typed, standing, listedNames);
 			return { name, standing, ...workOf([sender]) };
 		});
 	const { compare } = new Intl.Collator(loadedCatalogue()?.locale, { numeric: true });

@@ -44,9 +44,16 @@ function everyMistake(result: Result): MistakeKind[] {
 	return [...mistakeHandedIn(result), ...outcomes.filter(isMistake)];
 }
 
+/** Solving the target of its day put a mistake right, even if the teacher has changed it since. */
+function isMended({ mark, work }: Result): boolean {
+	if (mark.status !== 'wrong') return mark.status === 'solved';
+	const wasSolved = work?.attempts.some(([, outcome]) => outcome === 'solved') ?? false;
+	return wasSolved && mark.excuse === 'other-target';
+}
+
 /** Counts students and not attempts, so that one long struggle does not look like a class's. */
 export function tallyMistakes(byStudent: readonly (readonly Result[])[]): MistakeTally[] {
-	const unsolved = byStudent.map((all) => all.filter(({ mark }) => mark.status !== 'solved'));
+	const unsolved = byStudent.map((all) => all.filter((result) => !isMended(result)));
 	const unmended = tally(unsolved.map((results) => results.flatMap(everyMistake)));
 	return [...tally(byStudent.map((results) => results.flatMap(everyMistake)))]
 		.map(([kind, students]) => ({ kind, students, unmended: unmended.get(kind) ?? 0 }))

@@ -2,6 +2,7 @@
 <script lang="ts">
 	import type { StudentRow } from '$lib/classroom/report/students.ts';
 	import { tallyMistakes } from '$lib/classroom/report/summary.ts';
+	import { isConfirmed } from '$lib/course/attempts/attempt.ts';
 	import { MISTAKES } from '$lib/course/coach/mistakes.ts';
 	import { tr, trStored } from '$lib/language/translate.ts';
 	import ShareBar from './ShareBar.svelte';
@@ -9,6 +10,11 @@
 	let { handedIn }: { handedIn: readonly StudentRow[] } = $props();
 	const SHOWN = 3;
 	const mistakes = $derived(tallyMistakes(handedIn.map(({ results }) => results)).slice(0, SHOWN));
+	const hasOldRecords = $derived(
+		handedIn.some(({ results }) =>
+			results.some(({ work }) => work && !work.attempts.every(isConfirmed))
+		)
+	);
 </script>
 
 <section class="card stack">
@@ -31,6 +37,13 @@
 			<p class="muted">{tr('The coach found no mistake that it can name.')}</p>
 		{/each}
 	</div>
+	{#if hasOldRecords}
+		<p class="muted small">
+			{tr(
+				'Some of this work was done in an earlier version of the app. There, only the mistakes that were handed in are counted.'
+			)}
+		</p>
+	{/if}
 </section>
 
 <style>

@@ -62,7 +62,7 @@
 	<span class="no-print">{tr('Tap a mark to see the circuit.')}</span>
 </p>
 <div class="scroll-x">
-	<table class:many={exercises.length > 8}>
+	<table class:few={exercises.length <= 3} class:many={exercises.length > 8}>
 		<caption class="visually-hidden">{tr('Marks by student and exercise')}</caption>
 		<thead>
 			<tr>
@@ -160,6 +160,16 @@
 		background: var(--surface);
 		overflow-wrap: anywhere;
 		text-align: start;
+	}
+	.few {
+		table-layout: fixed;
+	}
+	.few th:first-child {
+		width: 38%;
+	}
+	.few .title {
+		width: auto;
+		overflow-wrap: anywhere;
 	}
 	thead th:is(:first-child, :last-child) {
 		vertical-align: bottom;

@@ -30,8 +30,19 @@
 	const { assignment } = $derived(teaching);
 	const { exercises } = $derived(assignment);
 	const handedIn = $derived(rows.filter(({ handIn }) => handIn));
-	const missing = $derived(rows.filter(({ standing }) => standing === 'missing').length);
+	const listed = $derived(rows.filter(({ person }) => person));
+	const unmatched = $derived(listed.length > 0 ? rows.length - listed.length : 0);
 	const average = $derived(handedIn.reduce((sum, row) => sum + row.solved, 0) / handedIn.length);
+
+	/** With a class list it counts the people on it, as Collect does. */
+	function turnout(): string {
+		const [count, total] = [handedIn.length - unmatched, listed.length];
+		if (total === 0) return trn(count, '{n} handed in.', '{n} handed in.');
+		const missing = listed.filter(({ standing }) => standing === 'missing').length;
+		return missing > 0
+			? tr('{count} of {total} handed in, {missing} missing.', { count, total, missing })
+			: tr('{count} of {total} handed in.', { count, total });
+	}
 
 	function exportCsv(): void {
 		const name = tr('{title} report', { title: titleOf(assignment) });
@@ -55,11 +66,14 @@
 {:else}
 	<div class="row spread">
 		<p>
-			<strong>
-				{missing > 0
-					? tr('{count} handed in, {missing} missing.', { count: handedIn.length, missing })
-					: trn(handedIn.length, '{n} handed in.', '{n} handed in.')}
-			</strong>
+			<strong>{turnout()}</strong>
+			{#if unmatched > 0}
+				{trn(
+					unmatched,
+					'{n} more hand-in is not matched to the class list.',
+					'{n} more hand-ins are not matched to the class list.'
+				)}
+			{/if}
 			{tr('On average, {solved} of {total} solved.', {
 				solved: formatCount(Math.round(10 * average) / 10),
 				total: exercises.length
