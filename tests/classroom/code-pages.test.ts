@@ -43,7 +43,7 @@ test.each([
 	['cp949', 'ko', ['김민준', '이서연'], 'b1e8b9cec1d80ac0ccbcadbfac']
 ])('a class list in %s is read on a device set to %s', (_, language, names, hex) => {
 	const bytes = Buffer.from(hex, 'hex');
-	expect(readClassList(decodeAs(bytes, guessCodePage(bytes, language)!))).toEqual(names);
+	expect(readClassList(decodeAs(bytes, guessCodePage(bytes, language)!)).names).toEqual(names);
 });
 
 test.each(['utf8', 'utf16le'] as const)('%s needs no guess', (encoding) => {

@@ -453,12 +453,14 @@ const STEPS = {
 	]
 };
 
+const stepsRun = new Set();
 const commands = Object.entries(STEPS).flatMap(([name, [drawn, weight, run]]) =>
 	Array(weight).fill(
 		fc.tuple(...drawn).map((values) => ({
 			check: () => true,
 			run(model) {
 				vi.advanceTimersByTime(60_000);
+				stepsRun.add(name);
 				return run(model, ...values);
 			},
 			toString: () => `${name}(${values})`
@@ -466,16 +468,23 @@ const commands = Object.entries(STEPS).flatMap(([name, [drawn, weight, run]]) =>
 	)
 );
 
-test('no history of a class loses a solution, misplaces a mark, or sets its screens at odds', async () => {
-	const history = fc.commands(commands, { maxCommands: 60, size: 'max' });
-	await fc.assert(
-		fc.asyncProperty(history, async (steps) => {
-			const model = await newClass();
-			await fc.asyncModelRun(() => ({ model, real: undefined }), steps);
-			for (const student of model.students.slice(0, NAMES.length))
-				await checkStudent(model, student);
-			for (const desk of model.desks) await checkReport(desk);
-		}),
-		{ seed: 12, numRuns: SWEEP ? 50 : 6 }
-	);
-});
+const SEEDS = SWEEP ? [12, 13, 14, 15, 16, 17] : [12];
+
+test.each(SEEDS)(
+	'no history of a class loses a solution, misplaces a mark, or sets its screens at odds: seed %i',
+	async (seed) => {
+		stepsRun.clear();
+		const history = fc.commands(commands, { maxCommands: 60, size: 'max' });
+		await fc.assert(
+			fc.asyncProperty(history, async (steps) => {
+				const model = await newClass();
+				await fc.asyncModelRun(() => ({ model, real: undefined }), steps);
+				for (const student of model.students.slice(0, NAMES.length))
+					await checkStudent(model, student);
+				for (const desk of model.desks) await checkReport(desk);
+			}),
+			{ seed, numRuns: 8 }
+		);
+		expect([...stepsRun].sort()).toEqual(Object.keys(STEPS).sort());
+	}
+);
