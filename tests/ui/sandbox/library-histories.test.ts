@@ -168,6 +168,8 @@ const ACTIONS = {
 		startTyping(tab, ++model.count, 'rz');
 		model.seen.push({ id: tab.work.id, marks: [`text ${model.count}`] });
 		await deliver(real);
+		// The pane follows whatever that news did to the canvas.
+		await settle(real);
 		tab.session.flush();
 		await settle(real);
 		record(model, tab);
