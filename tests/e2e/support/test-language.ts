@@ -40,9 +40,9 @@ export async function speakTestLanguage(context: BrowserContext) {
 	});
 }
 
-/** What is the same in every language: the app's name, notation, and the names of formats. */
+/** What is the same in every language: the app's name, notation, units, and the names of formats. */
 const UNIVERSAL =
-	/Gatewright|OpenQASM|Qiskit|Quirk|Cirq|LaTeX|NumPy|\b(sin|cos|tan|exp|sqrt|pi|mod|if|R[xyz]+|C+R[xyz]|iSWAP|s?s?[xt]?dg|sx|c+[xzhp]|ecr|r[xyz]+|https?:\S+)\b/g;
+	/Gatewright|OpenQASM|Qiskit|Quirk|Cirq|LaTeX|NumPy|\b(sin|cos|tan|exp|sqrt|pi|mod|if|R[xyz]+|C+R[xyz]|iSWAP|s?s?[xt]?dg|sx|c+[xzhp]|ecr|r?[xyz]+|[nm]s|https?:\S+)\b/g;
 
 /** Each text, name and hint on the page that still has an English word in it. */
 export async function untranslated(page: Page) {
