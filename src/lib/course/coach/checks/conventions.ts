@@ -4,7 +4,7 @@ import { supportOf } from '../../goals/kinds.ts';
 import { rowsMatch } from '../../grading/evaluate.ts';
 import type { Place } from '../diagnosis.ts';
 import { upsideDown, reversed } from '../misreadings.ts';
-import { fidelity, run, undoing } from '../search/operator.ts';
+import { fidelity, run, undoing } from '../../../synthesis/search/operator.ts';
 import { spaceOf } from '../search/space.ts';
 import type { Check, Evidence } from './finding.ts';
 

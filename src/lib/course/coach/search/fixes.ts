@@ -4,7 +4,7 @@ import { brokenRules } from '../../grading/rules.ts';
 import type { Move } from '../../model/moves.ts';
 import { edited } from '../edit.ts';
 import type { Edit } from '../edit.ts';
-import { applyInto, fidelity, statesAlong, undoing } from './operator.ts';
+import { applyInto, fidelity, statesAlong, undoing } from '../../../synthesis/search/operator.ts';
 import { singleEdits } from './single-edits.ts';
 import type { SlipKind } from './single-edits.ts';
 import type { SearchSpace } from './space.ts';

@@ -15,8 +15,8 @@ import type { Amplitudes, Scenario } from '../../model/goal.ts';
 import type { Level } from '../../model/level.ts';
 import type { Move } from '../../model/moves.ts';
 import { genericValues, intendedAngle } from './angles.ts';
-import { compileOperator, unitLength, run } from './operator.ts';
-import type { GateOperator, States } from './operator.ts';
+import { compileOperator, unitLength, run } from '../../../synthesis/search/operator.ts';
+import type { GateOperator, States } from '../../../synthesis/search/operator.ts';
 
 export interface Probe {
 	readonly numQubits: number;

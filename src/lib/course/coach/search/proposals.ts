@@ -7,8 +7,8 @@ import type { Move } from '../../model/moves.ts';
 import { edited } from '../edit.ts';
 import { upsideDown, reversed } from '../misreadings.ts';
 import { align } from './align.ts';
-import { meet } from './meet.ts';
-import { run, undoing } from './operator.ts';
+import { meet } from '../../../synthesis/search/meet.ts';
+import { run, undoing } from '../../../synthesis/search/operator.ts';
 import { retunings } from './retuning.ts';
 import type { SearchSpace } from './space.ts';
 

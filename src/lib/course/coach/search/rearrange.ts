@@ -3,7 +3,7 @@ import { range } from '../../../math/bits.ts';
 import { rowsMatch, solves } from '../../grading/evaluate.ts';
 import { shareAWire } from '../../grading/locked.ts';
 import type { Move } from '../../model/moves.ts';
-import { fidelity, run } from './operator.ts';
+import { fidelity, run } from '../../../synthesis/search/operator.ts';
 import { isWithin } from './route.ts';
 import type { SearchSpace } from './space.ts';
 

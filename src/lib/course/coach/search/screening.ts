@@ -9,8 +9,13 @@ import type { Experiment } from '../../goals/record.ts';
 import { MAX_MEASUREMENTS } from '../../grading/run.ts';
 import type { Level } from '../../model/level.ts';
 import type { Move } from '../../model/moves.ts';
-import { applyInto, compileOperator, unitLength, squaredLength } from './operator.ts';
-import type { GateOperator, States } from './operator.ts';
+import {
+	applyInto,
+	compileOperator,
+	unitLength,
+	squaredLength
+} from '../../../synthesis/search/operator.ts';
+import type { GateOperator, States } from '../../../synthesis/search/operator.ts';
 import { oncePerMove, operatorIn } from './probe.ts';
 
 type Screen = (moves: readonly Move[]) => boolean;

@@ -3,9 +3,9 @@ import { seededRandom } from '../../../math/random.ts';
 import type { Move } from '../../model/moves.ts';
 import { angleCount } from './alphabet.ts';
 import { writtenAngle } from './angles.ts';
-import { leastSquares } from './least-squares.ts';
-import { compileOperator, fidelity, run } from './operator.ts';
-import type { GateOperator, States } from './operator.ts';
+import { leastSquares } from '../../../synthesis/search/least-squares.ts';
+import { compileOperator, fidelity, run } from '../../../synthesis/search/operator.ts';
+import type { GateOperator, States } from '../../../synthesis/search/operator.ts';
 import type { Probe } from './probe.ts';
 
 /** Part of a circuit, with the states that must enter and leave it. */

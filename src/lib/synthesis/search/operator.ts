@@ -1,7 +1,7 @@
 // The searches apply a few hundred small gates some million times, so each is compiled once to its
 // nonzero entries, and runs on bare arrays without allocating.
-import { range } from '../../../math/bits.ts';
-import type { Matrix } from '../../../math/matrix.ts';
+import { range } from '../../math/bits.ts';
+import type { Matrix } from '../../math/matrix.ts';
 
 /** One or more states end to end, with real and imaginary parts interleaved. */
 export type States = Float64Array;

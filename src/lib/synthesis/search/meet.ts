@@ -1,18 +1,18 @@
 // Meeting in the middle. With U the circuit and T the target, edits near the front turn the input
 // v into some state, and edits near the back, run backward, turn T·v into some state. Where the two
-// states are equal, those edits together solve the level.
+// states are equal, those edits together make the target.
 //
 // States are compared by a fingerprint, |⟨w|state⟩|², where the reference w is a random state that
 // runs through the unedited circuit. Gates that are left alone then turn w and the state alike, so a
 // fingerprint holds wherever the two halves meet, and costs one gate and one inner product.
-import { seededRandom } from '../../../math/random.ts';
-import type { Move } from '../../model/moves.ts';
-import { edited } from '../edit.ts';
-import type { Edit } from '../edit.ts';
+import { seededRandom } from '../../math/random.ts';
 import { adjoint, applyInto, fidelity, statesAlong, unitLength, run, undoing } from './operator.ts';
 import type { GateOperator, States } from './operator.ts';
 
-export interface MeetProblem {
+/** A gate, in whatever form the caller keeps it. A locked one is never dropped or replaced. */
+type Editable = object & { readonly locked?: boolean };
+
+interface MeetProblem<Move> {
 	readonly moves: readonly Move[];
 	/** The gates that may be put in. */
 	readonly alphabet: readonly Move[];
@@ -135,7 +135,13 @@ function bucketOf(print: number): number {
 	return (print * BUCKETS) | 0;
 }
 
-function halvesOf({ moves, alphabet, operatorOf, start, target }: MeetProblem): [Half, Half] {
+function halvesOf<Move extends Editable>({
+	moves,
+	alphabet,
+	operatorOf,
+	start,
+	target
+}: MeetProblem<Move>): [Half, Half] {
 	const random = seededRandom('reference');
 	const [gates, letters] = [moves.map(operatorOf), alphabet.map(operatorOf)];
 	const references = statesAlong(gates, unitLength(start.map(() => random() - 0.5)));
@@ -152,24 +158,25 @@ function halvesOf({ moves, alphabet, operatorOf, start, target }: MeetProblem): 
 	];
 }
 
-function joined({ moves, alphabet }: MeetProblem, front: Node, back: Node): Move[] {
-	const editOf = ({ at, end, letter }: Node, index: number): Edit =>
-		letter === NO_LETTER
-			? { kind: 'remove', at: index }
-			: { kind: end > at ? 'replace' : 'insert', at: index, move: alphabet[letter] };
-	const edits: Edit[] = [];
-	for (let node = front; node.parent; node = node.parent) edits.unshift(editOf(node, node.at));
+function joined<Move>({ moves, alphabet }: MeetProblem<Move>, front: Node, back: Node): Move[] {
+	const edits: [place: number, node: Node][] = [];
+	for (let node = front; node.parent; node = node.parent) edits.push([node.at, node]);
 	for (let node = back; node.parent; node = node.parent) {
-		edits.push(editOf(node, moves.length - node.end));
+		edits.unshift([moves.length - node.end, node]);
 	}
-	return edited(moves, ...edits);
+	// From right to left, so that no edit moves the place of the next.
+	const result = [...moves];
+	for (const [place, { at, end, letter }] of edits) {
+		result.splice(place, end - at, ...(letter === NO_LETTER ? [] : [alphabet[letter]]));
+	}
+	return result;
 }
 
 /**
  * Yields the circuits that take `start` to `target`: first those no edit away, then one, and so on
  * until the budget ends it. A list may leave out circuits when a nearer one has been found.
  */
-export function* meet(problem: MeetProblem): Generator<Move[][]> {
+export function* meet<Move extends Editable>(problem: MeetProblem<Move>): Generator<Move[][]> {
 	const [front, back] = halvesOf(problem);
 	for (let grown = front; ; grown.grow()) {
 		const other = grown === front ? back : front;
