@@ -1,16 +1,19 @@
 import { Circuit, Gate, requireCircuit } from '../circuit/model.ts';
 import { PhaseTotal } from '../circuit/model/phase-total.ts';
+import { lowest } from '../synthesis/subsets.ts';
 import { readSettings, type CompileOptions, type CompileSettings } from './options.ts';
+import { Borrowing } from './passes/borrowing.ts';
 import { useEntanglers } from './passes/entanglers.ts';
 import { Lowering } from './passes/lower.ts';
 import { spellRuns } from './passes/one-qubit.ts';
 import { orientBlocks } from './passes/orient.ts';
-import type { Compilation, PassStep } from './passes/program.ts';
+import { countPairs, type Compilation, type PassStep } from './passes/program.ts';
 import { Resynthesis } from './passes/resynthesis.ts';
 import { route } from './passes/route.ts';
 import { shortenBlocks } from './passes/shorten.ts';
 import { requireCompilableSize } from './passes/size.ts';
 import { neverWorse } from './plugins/never-worse.ts';
+import { isExact } from './plugins/registry.ts';
 
 /** A circuit that someone wrote, a single matrix gate, or the gates that synthesis gave. */
 type Origin = 'written' | 'matrix' | 'synthesized';
@@ -26,17 +29,34 @@ export function compile(circuit: Circuit, options?: CompileOptions): Circuit {
 	return neverWorse(settings, (attempt) => compileWith(circuit, attempt, 'written'));
 }
 
-export function compileWith(circuit: Circuit, given: CompileSettings, origin: Origin): Circuit {
+export function compileWith(circuit: Circuit, settings: CompileSettings, origin: Origin): Circuit {
+	const borrowing = new Borrowing(settings.graph, false);
+	const results = [runPasses(circuit, settings, origin, borrowing)];
+	// A narrow gate is shorter with an idle wire, but then too wide to merge: only trying both tells.
+	if (borrowing.hasPassedOver && isExact(settings.plugin)) {
+		const again = { ...settings, onTrace: undefined, onProgress: () => settings.onProgress?.(1) };
+		results.push(runPasses(circuit, again, origin, new Borrowing(settings.graph, true)));
+	}
+	return lowest(results, ({ instructions }) => countPairs(instructions));
+}
+
+function runPasses(
+	circuit: Circuit,
+	given: CompileSettings,
+	origin: Origin,
+	borrowing: Borrowing
+): Circuit {
 	const { instructions, numQubits, numClbits, name } = circuit;
 	let done = 0;
 	const settings = { ...given, onProgress: forwardOnly(given, () => done, instructions.length) };
-	const job = { settings, phase: new PhaseTotal(), resynthesis: new Resynthesis() };
+	const job = { settings, phase: new PhaseTotal(), resynthesis: new Resynthesis(), borrowing };
 	const lowering = new Lowering(job);
 	for (const instruction of instructions) {
 		const { operation } = instruction;
 		if (operation instanceof Gate && operation.condition)
 			addConditioned(instruction, lowering, job);
 		else lowering.add(instruction, origin === 'synthesized');
+		borrowing.note(instruction);
 		done++;
 	}
 	const result = new Circuit(numQubits, numClbits, { name });

@@ -9,14 +9,17 @@ import type { GateList } from './gate-list.ts';
 import { planManyControls } from './unitaries/many-controls.ts';
 import { MAX_UNITARY_QUBITS, unitaryGates } from './unitary.ts';
 
-/** The circuit grows with the cube of the controls: this many take about 100,000 CNOTs. */
+/** The circuit grows with the square of the controls: this many take about 18,000 CNOTs. */
 const MAX_CONTROLS = 64;
 
-/** With more controls on one qubit, nested commutators beat the diagonal of the whole matrix. */
+/** With more controls on one qubit, the diagonal of the whole matrix is far too long. */
 const MAX_DIAGONAL_CONTROLS = 4;
 
-/** `base` on the qubits after the controls, applied when qubits 0 to `numControls` − 1 are all 1. */
-export function controlledGates(base: Matrix, numControls: number): GateList {
+/**
+ * `base` on the qubits after the controls, applied when qubits 0 to `numControls` − 1 are all 1.
+ * It may borrow the `numIdle` qubits after those, in whatever state they are.
+ */
+export function controlledGates(base: Matrix, numControls: number, numIdle = 0): GateList {
 	if (numControls > MAX_CONTROLS) {
 		throw new QuantumError(
 			'too-large',
@@ -30,9 +33,10 @@ export function controlledGates(base: Matrix, numControls: number): GateList {
 	const numQubits = numControls + Math.log2(unitary.rows);
 	const small =
 		unitary.rows === 2 ? numControls <= MAX_DIAGONAL_CONTROLS : numQubits <= MAX_UNITARY_QUBITS;
-	if (small) return unitaryGates(controlledMatrix(unitary, numControls));
+	if (small && numIdle === 0) return unitaryGates(controlledMatrix(unitary, numControls));
+	const idle = range(numIdle).map((at) => numQubits + at);
 	return cleanUp(
-		planManyControls(unitary, range(numControls), range(numQubits).slice(numControls))
+		planManyControls(unitary, range(numControls), range(numQubits).slice(numControls), idle)
 	);
 }
 

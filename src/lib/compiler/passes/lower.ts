@@ -66,7 +66,18 @@ export class Lowering {
 		if (isMatrix || (!scope.isSynthesized && this.#needsApproximation(step)))
 			return this.#synthesize(gate, qubits, scope);
 		if (gate.record && isNumeric(step, 1)) return this.keep(step);
-		this.#addCircuit(this.#rewrite(gate, qubits, scope), qubits, scope);
+		const own = { circuit: this.#rewrite(gate, qubits, scope), wires: qubits };
+		const borrowed = settings.basis.isComplete && this.#job.borrowing.formOf(gate, qubits);
+		const { circuit, wires } = borrowed
+			? lowest([own, borrowed], (form) => this.#routedCost(form.circuit, form.wires, scope))
+			: own;
+		this.#addCircuit(circuit, wires, scope);
+	}
+
+	#routedCost(circuit: Circuit, wires: readonly number[], scope: Provenance): number {
+		const { graph } = this.#job.settings;
+		const trial = this.#trial(circuit, wires, { ...scope, isSynthesized: true });
+		return trial ? routedCost(route(trial.steps, graph), graph) : Infinity;
 	}
 
 	#addCircuit(circuit: Circuit, wires: readonly number[], outer: Provenance): void {
@@ -164,9 +175,6 @@ export class Lowering {
 			(links) => (links && resynthesis.of(gate.toMatrix(), links)) ?? []
 		);
 		if (rivals.length === 0) return body;
-		return lowest([body, ...rivals], (circuit) => {
-			const trial = this.#trial(circuit, qubits, { ...scope, isSynthesized: true });
-			return trial ? routedCost(route(trial.steps, graph), graph) : Infinity;
-		});
+		return lowest([body, ...rivals], (circuit) => this.#routedCost(circuit, qubits, scope));
 	}
 }

@@ -1,6 +1,7 @@
 import { Gate, standardGate, type Circuit, type Operation } from '../../circuit/model.ts';
 import type { PhaseTotal } from '../../circuit/model/phase-total.ts';
 import type { CompileSettings } from '../options.ts';
+import type { Borrowing } from './borrowing.ts';
 import type { Resynthesis } from './resynthesis.ts';
 
 /** What the passes over one circuit share. */
@@ -9,6 +10,7 @@ export interface Compilation {
 	/** Takes the global phase of every rewrite. */
 	readonly phase: PhaseTotal;
 	readonly resynthesis: Resynthesis;
+	readonly borrowing: Borrowing;
 }
 
 export interface PassStep {
