@@ -76,6 +76,28 @@ test('on a phone, the gate that the coach points at is brought into view', async
 	await expectAboveTheDock(page, page.getByRole('gridcell', { name: /highlighted/ }).first());
 });
 
+test('on a phone, Start again and Bring back show the circuit that they changed', async ({
+	page,
+	site
+}) => {
+	await page.setViewportSize(SIZES.phone);
+	await openLevel(page, site.url, 'full-adder');
+	await tapGate(page, 'CNOT', 1, 0, 3);
+	await page.getByRole('button', { name: 'Start again' }).tap();
+	await expect(cell(page, 0, 1)).toBeInViewport();
+	await page.getByRole('button', { name: 'Earlier answers' }).tap();
+	await page.getByRole('button', { name: 'Bring back' }).tap();
+	await expect(cell(page, 0, 1)).toHaveAccessibleName(/CNOT/);
+	await expect(cell(page, 0, 1)).toBeInViewport();
+});
+
+test('on a phone with text at 200%, Clear stays on the screen', async ({ page, site }) => {
+	await page.setViewportSize(SIZES.phone);
+	await openLevel(page, site.url, 'swap');
+	await page.addStyleTag({ content: 'html { font-size: 200% }' });
+	await expect(page.getByRole('button', { name: 'Clear' })).toBeInViewport({ ratio: 1 });
+});
+
 test('on a phone the table still has its clock hands', async ({ page, site }) => {
 	await page.setViewportSize(SIZES.phone);
 	await openLevel(page, site.url, 's');

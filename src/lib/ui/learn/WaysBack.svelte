@@ -1,6 +1,9 @@
 <!-- Back to the start, to the student's solution, or to an answer that was replaced. -->
 <script lang="ts">
+	import { tick } from 'svelte';
+	import type { Answer } from '$lib/course/model/goal.ts';
 	import { tr } from '$lib/language/translate.ts';
+	import { glide } from '../controls/glide.ts';
 	import type { LevelSession } from './level-session.svelte.ts';
 
 	interface Props {
@@ -14,9 +17,21 @@
 	const solved = $derived(session.graded?.verdict.solved);
 	let showsEarlier = $state(false);
 
+	/** On a stacked page these buttons are far below the circuit that they change. */
+	function showResult(): void {
+		onused();
+		document.body.scrollIntoView({ behavior: glide() });
+	}
+
 	function startAgain(): void {
 		session.startAgain();
-		onused();
+		showResult();
+	}
+
+	function bringBack(answer: Answer): void {
+		session.replace(answer);
+		// The closing dialog first returns the focus to its button.
+		void tick().then(showResult);
 	}
 </script>
 
@@ -33,7 +48,7 @@
 	{#await import('./EarlierAnswers.svelte') then { default: EarlierAnswers }}
 		<EarlierAnswers
 			answers={earlier}
-			onchoose={(answer) => session.replace(answer)}
+			onchoose={bringBack}
 			onclose={() => (showsEarlier = false)}
 		/>
 	{/await}
