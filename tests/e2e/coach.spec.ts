@@ -70,3 +70,19 @@ test('the worked solution is stepped through on a phone', async ({ page, site })
 	await press(page, 'Use this circuit');
 	await expect(page.getByRole('region', { name: 'Takeaway' })).toBeVisible();
 });
+
+test('the student’s own circuit outlasts the worked solution that replaced it', async ({
+	page,
+	site
+}) => {
+	await openLevel(page, site.url, 'swap');
+	await tapGate(page, 'CNOT', 2, 1, 0);
+	await press(page, 'Solution');
+	await press(page, 'Use this circuit');
+	await expect(verdict(page)).toContainText('4 of 4');
+	await page.reload();
+	await press(page, 'Earlier answers');
+	await press(page, 'Bring back');
+	await expect(cell(page, 0, 1)).toHaveAccessibleName(/empty/);
+	await expect(cell(page, 0, 2)).toHaveAccessibleName(/control q1 and target q0/);
+});

@@ -74,6 +74,7 @@ describe('starting again', () => {
 		await press('Start again');
 		expect(gatesShown()).toEqual(start);
 		expect(screen.getByRole('heading', { level: 1 })).toHaveFocus();
+		expect(offer('Undo')).toBeUndefined();
 		await press('Undo');
 		expect(gatesShown()).toEqual([]);
 	});

@@ -28,6 +28,8 @@
 		inherited?: Answer;
 		onhighlight: (placements: readonly number[]) => void;
 		onapply: (document: CircuitDocument) => void;
+		/** For a whole other circuit, in place of the student's. */
+		onreplace: (document: CircuitDocument) => void;
 		onfollow: (row: number) => void;
 		onhelp: (step: HelpStep) => void;
 	}
@@ -173,7 +175,7 @@
 		{source}
 		{view}
 		rows={verdict.rows}
-		onapply={on.onapply}
+		onapply={on.onreplace}
 		onclose={() => (showsSolution = false)}
 	/>
 {/if}

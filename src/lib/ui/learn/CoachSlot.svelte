@@ -27,6 +27,7 @@
 		inherited={session.inherited}
 		{onhighlight}
 		onapply={(document) => session.editor.apply(document)}
+		onreplace={(document) => session.replace(document)}
 		onfollow={(row) => session.follow(row)}
 		onhelp={(step) => session.noteHelp(step)}
 	/>

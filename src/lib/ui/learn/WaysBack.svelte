@@ -46,10 +46,6 @@
 {/if}
 {#if showsEarlier}
 	{#await import('./EarlierAnswers.svelte') then { default: EarlierAnswers }}
-		<EarlierAnswers
-			answers={earlier}
-			onchoose={bringBack}
-			onclose={() => (showsEarlier = false)}
-		/>
+		<EarlierAnswers answers={earlier} onchoose={bringBack} onclose={() => (showsEarlier = false)} />
 	{/await}
 {/if}

@@ -136,10 +136,11 @@ export class LevelSession {
 	startAgain(): void {
 		const before = this.answer;
 		this.replace(blankAnswer(this.view));
-		this.#offer = toastWithId(tr('Started again.'), {
-			label: tr('Undo'),
-			run: () => (isCircuit(before) ? this.editor.undo() : this.predict(before))
-		});
+		// A circuit's own Undo is always in view.
+		const undo = isCircuit(before)
+			? undefined
+			: { label: tr('Undo'), run: () => this.predict(before) };
+		this.#offer = toastWithId(tr('Started again.'), undo);
 	}
 
 	/** The start with no history, and another chance at the star for solving it unaided. */
