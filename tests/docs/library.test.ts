@@ -1,3 +1,3 @@
 import { testExamples } from '../support/doc-examples.ts';
 
-testExamples('docs/library.md');
+for (const page of ['library', 'blocks']) testExamples(`docs/${page}.md`);

@@ -2,6 +2,8 @@ import { readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { outcomeProbabilities, readCircuit, simulate, writeCircuit } from '../../src/lib/index.ts';
+import { keptFraction } from '../../src/lib/index.ts';
+import { inspect } from '../../src/lib/simulator/inspection/inspect.ts';
 import { oddsDistance } from '../simulator/reference-branches.ts';
 import { expectCloseUpToPhase } from '../support/closeness.ts';
 import { casesFolder, outsideCases } from '../support/outside-cases.ts';
@@ -78,5 +80,24 @@ describe.skipIf(!casesFolder)('outside cases', () => {
 			}
 			expectAnswer(readCircuit(link), answer);
 		});
+	});
+});
+
+describe.skipIf(!casesFolder)('Quirk’s own answers at t = 0.3', () => {
+	test.each(outsideCases('quirk-more.json'))('$name', ({ link, qubits, kept, chances, bloch }) => {
+		const read = readCircuit(link);
+		const near = (value) => expect.closeTo(value, 3);
+		for (const format of [undefined, 'quirk', 'json'] as const) {
+			const free = format ? readCircuit(writeCircuit(read, format)) : read;
+			const circuit = free.assignParameters(free.parameters.length ? { t: 0.3 } : {});
+			expect(circuit.numQubits).toBe(qubits);
+			expect(keptFraction(circuit)).toEqual(near(kept));
+			const report = inspect(circuit, {});
+			expect(report.bloch).toEqual(bloch.map((vector) => vector.map(near)));
+			for (const [index, chance] of chances) {
+				const found = report.chances.entries.find((entry) => entry.index === index);
+				expect(found?.probability ?? 0).toEqual(near(chance));
+			}
+		}
 	});
 });

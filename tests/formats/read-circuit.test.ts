@@ -48,7 +48,7 @@ test.each([
 	['U = [0 1; 1 0];', 'unknown-format', /matrix or a state/],
 	['{"cols": [[1,]]}', 'syntax', /Line 1, column 14: expected a value/],
 	[link.slice(0, -12), 'invalid-file', /cut short/],
-	['{"format":"gatewright/circuit","version":2,"data":{}}', 'newer-version', /Update/],
+	['{"format":"gatewright/circuit","version":3,"data":{}}', 'newer-version', /Update/],
 	[42, 'invalid-file', /Expected text/]
 ])('%j is refused', (source, code, message) => {
 	expect(errorOf(() => readCircuit(source))).toMatchObject({

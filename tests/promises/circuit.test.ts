@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { documentToCircuit } from '$lib/circuit/document/to-circuit.ts';
-import { outcomeProbabilities, readCircuit } from '$lib/index.ts';
+import { outcomeProbabilities, readCircuit, simulate } from '$lib/index.ts';
 import { readAnything } from '$lib/worker/services/importing.ts';
 
 test.each(['circuit-1.json', 'circuit-link-1.txt'])(
@@ -23,4 +23,9 @@ test('circuit-2.json still opens, and runs as it did', () => {
 	const circuit = readCircuit(readFileSync('tests/promises/samples/circuit-2.json'));
 	const third = expect.closeTo(1 / 3);
 	expect(outcomeProbabilities(circuit)).toEqual({ '00': third, '10': third, '11': third });
+});
+
+test('circuit-blocks-2.json still opens, and multiplies 2 by 7', () => {
+	const circuit = readCircuit(readFileSync('tests/promises/samples/circuit-blocks-2.json'));
+	expect(simulate(circuit).probability(1 + 2 * 14)).toBe(1);
 });

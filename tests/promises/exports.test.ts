@@ -6,7 +6,7 @@ import * as library from '../../src/lib/index.ts';
 const LIBRARY = `
 	QuantumError Matrix Statevector nearestUnitary
 	Circuit Gate AnnotatedGate UGate UnitaryGate SingleQubitUnitary StatePreparation
-	Parameter standardGate
+	Parameter standardGate block
 	simulate outcomeProbabilities sample keptFraction
 	synthesize synthesizeState compile Target UnitarySynthesisPlugin registerPlugin pluginNames
 	readCircuit readMatrix readState writeCircuit

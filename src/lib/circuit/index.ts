@@ -1,6 +1,8 @@
+export type { BlockSettings } from './blocks/settings.ts';
 export type { Condition } from './condition.ts';
 export {
 	AnnotatedGate,
+	block,
 	Circuit,
 	Gate,
 	Parameter,
@@ -10,6 +12,7 @@ export {
 	UGate,
 	UnitaryGate,
 	type AngleInput,
+	type BlockName,
 	type ControlledGate,
 	type Instruction,
 	type Modifier,

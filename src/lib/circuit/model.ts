@@ -19,4 +19,5 @@ export type { Modifier } from './model/modifier.ts';
 export { Barrier, Measure, Postselect, Reset } from './model/non-unitary.ts';
 export { Operation } from './model/operation.ts';
 export { Parameter, ParameterExpression, type AngleInput } from './model/parameter.ts';
-export { scalableCircuit, ScalableGate } from './model/scalable-gate.ts';
+export { ScalableGate } from './model/scalable-gate.ts';
+export { block, BlockGate, splitInverse, type BlockName } from './model/block-gate.ts';

@@ -16,12 +16,12 @@ const schema = v.object({ name: v.optional(v.string()), document: documentSchema
 
 type NamedDocument = v.InferOutput<typeof schema>;
 
-/** Version 1 has the operations whose names have no prefix. */
+/** Version 1 has no blocks, and only the operations whose names have no prefix. */
 function fitsVersion1({ placements, customGates = {} }: CircuitDocument): boolean {
 	return (
 		placements.every(({ gate }) => !(gate.includes(':') && findOperation(gate))) &&
-		Object.values(customGates).every(
-			(custom) => custom.kind !== 'circuit' || fitsVersion1(custom.body)
+		Object.values(customGates).every((custom) =>
+			custom.kind === 'circuit' ? fitsVersion1(custom.body) : custom.kind !== 'block'
 		)
 	);
 }

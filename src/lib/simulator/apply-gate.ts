@@ -4,6 +4,7 @@ import type { MatrixGate } from './program.ts';
 
 /** Applies any gate in place. */
 export function applyGate(state: Float64Array, gate: MatrixGate): void {
+	if (gate.permute) return gate.permute(state, gate);
 	applyMatrix(state, (state.length / 2 - 1) & ~reachOf(gate), gate.controlValue, gate);
 }
 

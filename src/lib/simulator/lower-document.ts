@@ -38,7 +38,7 @@ export type Fallback = (
 
 /**
  * The program of a document, at the current values of its parameters. Whatever cannot be run is a
- * QuantumError. That includes powers, repeats, prepared states and post-selection, unless there is
+ * QuantumError. That includes powers, repeats, prepared states, blocks and post-selection, unless there is
  * a `fallback`: `lowerAny` has one.
  */
 export function lowerDocument(
@@ -106,6 +106,7 @@ class DocumentLowering {
 				return this.addDocument({ ...meaning.body, parameters }, at, isInverse);
 			}
 			case 'state':
+			case 'block':
 			case 'opaque':
 			case 'postselect':
 				return this.#fallBack(call, document, at, inInverse);

@@ -7,14 +7,16 @@ import {
 	type Gate,
 	type Postselect
 } from '../circuit/model.ts';
+import { BlockGate, splitInverse } from '../circuit/model.ts';
 import { unhandledKind } from '../circuit/operations/kinds.ts';
 import { QuantumError } from '../errors.ts';
 import { tr } from '../language/translate.ts';
 import { range } from '../math/bits.ts';
 import { lowerDocument, type Fallback } from './lower-document.ts';
+import { permuteState } from './permute.ts';
 import { narrowed, ProgramBuilder, underControls } from './program-builder.ts';
 import type { LoweringOptions, Surroundings } from './program-builder.ts';
-import type { Program } from './program.ts';
+import type { MatrixGate, Program } from './program.ts';
 
 /** Deeper than gates can nest, so only a gate that is defined in terms of itself reaches it. */
 const MAX_DEPTH = 1500;
@@ -46,6 +48,13 @@ const addAsGateObject: Fallback = (builder, gate, { customGates, parameters }, a
 function preparedBy(gate: Gate): Float64Array | undefined {
 	if (!(gate instanceof StatePreparation) || gate.isInverse) return undefined;
 	return typeof gate.state === 'string' ? undefined : gate.state.data;
+}
+
+function permutedBy(gate: Gate): MatrixGate['permute'] {
+	const { base, isInverse } = splitInverse(gate);
+	const permutation = base instanceof BlockGate && base.isIntact && base.plan.permutation;
+	if (!permutation) return undefined;
+	return (state, placed) => permuteState(state, placed, permutation(isInverse));
 }
 
 class CircuitLowering {
@@ -96,7 +105,9 @@ class CircuitLowering {
 		const { controls, base } = splitControls(gate);
 		const at = underControls(outer, controls);
 		const column = this.#builder.areZero(at.wires) ? preparedBy(base) : undefined;
-		if (column) this.#builder.addMatrix(column, at, true);
+		const permute = permutedBy(base);
+		if (permute) this.#builder.addPermutation(permute, at);
+		else if (column) this.#builder.addMatrix(column, at, true);
 		else if (base.hasMatrix) this.#builder.addMatrix(this.#matrixOf(base), at);
 		else this.addCircuit(base.requireBody(), at);
 	}

@@ -3,7 +3,7 @@ import { QuantumError } from '../errors.ts';
 import { tr } from '../language/translate.ts';
 import { range } from '../math/bits.ts';
 import { MAX_QUBITS, maskOf, openBlock } from './program.ts';
-import type { Program, Step } from './program.ts';
+import type { MatrixGate, Program, Step } from './program.ts';
 
 /** Counted with every definition opened, since a few nested gates can stand for billions. */
 const MAX_OPENED = 4_000_000;
@@ -80,6 +80,13 @@ export class ProgramBuilder {
 	addMatrix(matrix: Float64Array, at: Surroundings, isColumn = false): void {
 		const { wires: targets, controlMask, controlValue, condition } = at;
 		const gate = { matrix, targets, controlMask, controlValue, isColumn };
+		openBlock(this.#steps, condition).push(gate);
+		this.#zeros &= ~maskOf(targets);
+	}
+
+	addPermutation(permute: MatrixGate['permute'], at: Surroundings): void {
+		const { wires: targets, controlMask, controlValue, condition } = at;
+		const gate = { matrix: new Float64Array(), targets, controlMask, controlValue, permute };
 		openBlock(this.#steps, condition).push(gate);
 		this.#zeros &= ~maskOf(targets);
 	}

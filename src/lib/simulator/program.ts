@@ -12,6 +12,8 @@ export interface MatrixGate {
 	readonly controlValue: number;
 	/** The targets are known to be 0, and `matrix` is only its first column. */
 	readonly isColumn?: boolean;
+	/** Applies a gate that only moves amplitudes and changes signs. `matrix` is then empty. */
+	readonly permute?: (state: Float64Array, gate: MatrixGate) => void;
 }
 
 export interface GateBlock {
@@ -52,8 +54,8 @@ export function reachOf(gate: MatrixGate): number {
 	return maskOf(gate.targets) | gate.controlMask;
 }
 
-export function isDiagonal({ matrix, targets, isColumn }: MatrixGate): boolean {
-	if (isColumn) return false;
+export function isDiagonal({ matrix, targets, isColumn, permute }: MatrixGate): boolean {
+	if (isColumn || permute) return false;
 	const stride = (1 << targets.length) + 1;
 	for (let entry = 0; 2 * entry < matrix.length; entry++) {
 		if (entry % stride !== 0 && (matrix[2 * entry] !== 0 || matrix[2 * entry + 1] !== 0)) {

@@ -24,6 +24,7 @@ export function gateWithin(wires: number, gate: MatrixGate): MatrixGate {
 	return {
 		matrix: gate.matrix,
 		isColumn: gate.isColumn,
+		permute: gate.permute,
 		targets: gate.targets.map((qubit) => rankWithin(wires, qubit)),
 		controlMask: maskWithin(wires, gate.controlMask),
 		controlValue: maskWithin(wires, gate.controlValue)

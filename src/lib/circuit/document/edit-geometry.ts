@@ -23,7 +23,7 @@ export function onWires(placement: Placement, wires: readonly number[]): Placeme
 
 /** How many wires a custom gate takes. */
 export function customWidth(gate: CustomGate): number {
-	if (gate.kind === 'opaque') return gate.numQubits;
+	if (gate.kind === 'opaque' || gate.kind === 'block') return gate.numQubits;
 	if (gate.kind === 'circuit') return gate.body.numQubits;
 	return Math.log2(gate.kind === 'matrix' ? gate.matrix.length : gate.amplitudes.length);
 }

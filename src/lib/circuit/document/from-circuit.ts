@@ -4,6 +4,7 @@ import { toAngle } from '../angles/angle.ts';
 import { requireCount } from '../arguments.ts';
 import { MAX_GATE_DEPTH, MAX_OPERATIONS } from '../limits.ts';
 import {
+	BlockGate,
 	Circuit,
 	Gate,
 	ModifiedGate,
@@ -132,6 +133,10 @@ class DocumentWriter {
 				label: label ?? DEFAULT_LABELS.state,
 				amplitudes: gate.state.toArray()
 			};
+		}
+		if (gate instanceof BlockGate && gate.isIntact) {
+			const { label = gate.plan.label, family, settings, numQubits } = gate;
+			return { kind: 'block', label, family, settings, numQubits };
 		}
 		if (gate.hasMatrix) {
 			return {

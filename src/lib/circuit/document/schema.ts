@@ -60,6 +60,20 @@ const condition = nested<Condition>(MAX_NESTING, (inner) =>
 	])
 );
 
+const operand = v.optional(v.union([finite, v.object({ width: finite })]));
+
+const blockSettings = v.strictObject({
+	width: v.optional(finite),
+	a: operand,
+	b: operand,
+	modulus: operand,
+	relation: v.optional(v.picklist(['<', '<=', '>', '>=', '==', '!='])),
+	by: v.optional(finite),
+	formula: v.optional(v.string()),
+	table: v.optional(v.string()),
+	scratch: v.optional(v.boolean())
+});
+
 export const placementSchema = v.object({
 	step: wholeNumber(0, 2 * MAX_OPERATIONS),
 	gate: v.string(),
@@ -75,7 +89,7 @@ export const placementSchema = v.object({
 	locked: v.optional(v.boolean())
 });
 
-/** A CircuitDocument that is safe to draw and edit. Only unitarity and norms are left unchecked. */
+/** A CircuitDocument that is safe to draw and edit. Unitarity, norms and the values of a block's settings are left unchecked. */
 export const documentSchema = nested<CircuitDocument>(MAX_GATE_DEPTH, (body) => {
 	const label = v.string();
 	const customGate = v.variant('kind', [
@@ -86,6 +100,13 @@ export const documentSchema = nested<CircuitDocument>(MAX_GATE_DEPTH, (body) => 
 		}),
 		v.object({ kind: v.literal('state'), label, amplitudes: listOf(pair, MAX_AMPLITUDES) }),
 		v.object({ kind: v.literal('circuit'), label, body }),
+		v.object({
+			kind: v.literal('block'),
+			label,
+			family: v.string(),
+			settings: blockSettings,
+			numQubits: wholeNumber(1, MAX_WIRES)
+		}),
 		v.object({ kind: v.literal('opaque'), label, numQubits: wholeNumber(1, MAX_WIRES) })
 	]);
 	return v.pipe(

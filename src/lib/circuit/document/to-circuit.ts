@@ -2,7 +2,14 @@ import { angleExpression } from '../angles/angle.ts';
 import { substitute, type Substitution } from '../angles/expression.ts';
 import { LETTER_GATES } from '../gates/standard.ts';
 import { Barrier, Circuit, Gate, Measure, ParameterExpression, Reset } from '../model.ts';
-import { Postselect, ScalableGate, standardGate, StatePreparation, UnitaryGate } from '../model.ts';
+import {
+	BlockGate,
+	Postselect,
+	ScalableGate,
+	standardGate,
+	StatePreparation,
+	UnitaryGate
+} from '../model.ts';
 import type { AngleInput, Operation } from '../model.ts';
 import { unhandledKind } from '../operations/kinds.ts';
 import type { ScalableRecord } from '../operations/record.ts';
@@ -115,15 +122,21 @@ class DocumentReader {
 	}
 }
 
-function fixedGate(custom: CustomGate & { kind: 'matrix' | 'state' }): Gate {
-	const label = custom.label === DEFAULT_LABELS[custom.kind] ? undefined : custom.label;
+function fixedGate(custom: CustomGate & { kind: 'matrix' | 'state' | 'block' }): Gate {
 	const gate =
 		fixedGates.get(custom) ??
-		(custom.kind === 'matrix'
-			? new UnitaryGate(custom.matrix, { label })
-			: new StatePreparation(custom.amplitudes, { label }));
+		(custom.kind === 'block'
+			? new BlockGate(custom.family, custom.settings, custom.label)
+			: typedGate(custom));
 	fixedGates.set(custom, gate);
 	return gate;
+}
+
+function typedGate(custom: CustomGate & { kind: 'matrix' | 'state' }): Gate {
+	const label = custom.label === DEFAULT_LABELS[custom.kind] ? undefined : custom.label;
+	return custom.kind === 'matrix'
+		? new UnitaryGate(custom.matrix, { label })
+		: new StatePreparation(custom.amplitudes, { label });
 }
 
 function withModifiers(base: Gate, placement: Placement): Gate {

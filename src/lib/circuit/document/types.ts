@@ -1,4 +1,5 @@
 import type { ComplexPair } from '../../math/complex.ts';
+import type { BlockSettings } from '../blocks/settings.ts';
 import type { Condition } from '../condition.ts';
 
 /** Radians, or an expression in named parameters such as `θ/2`. */
@@ -40,6 +41,13 @@ export type CustomGate = { readonly label: string } & (
 	| { readonly kind: 'matrix'; readonly matrix: readonly (readonly ComplexPair[])[] }
 	| { readonly kind: 'state'; readonly amplitudes: readonly ComplexPair[] }
 	| { readonly kind: 'circuit'; readonly body: CircuitDocument }
+	/** A family of `circuit/blocks`. Its settings decide its width, which is here for drawing. */
+	| {
+			readonly kind: 'block';
+			readonly family: string;
+			readonly settings: BlockSettings;
+			readonly numQubits: number;
+	  }
 	/** A black box: the level knows what is inside, and the document does not. */
 	| { readonly kind: 'opaque'; readonly numQubits: number }
 );

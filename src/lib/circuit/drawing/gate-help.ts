@@ -7,6 +7,9 @@ const CUSTOM_HELP: Record<CustomGate['kind'], string> = {
 	matrix: msg('A gate given by its matrix.'),
 	state: msg('Prepares a chosen state, starting from qubits that are all 0.'),
 	circuit: msg('A group of gates under one name.'),
+	block: msg(
+		'A block that computes on numbers. Any register that it reads, such as A, is on its first wires, lowest bit first.'
+	),
 	opaque: msg('A black box. You cannot look inside; you can only run it and see what comes out.')
 };
 

@@ -12,7 +12,7 @@ export class ScalableGate extends Gate {
 	}
 }
 
-export function scalableCircuit(record: ScalableRecord, width: number): Circuit {
+function scalableCircuit(record: ScalableRecord, width: number): Circuit {
 	const circuit = new Circuit(width);
 	for (const { gate, qubits, params, controls = [] } of record.definition(width)) {
 		const plain = standardGate(gate, params);

@@ -1,6 +1,7 @@
+import { combine } from '../../circuit/angles/expression.ts';
 import type { Gate } from '../../circuit/model.ts';
 import type { ComplexPair } from '../../math/complex.ts';
-import { numberCode } from '../export/angles.ts';
+import { angleFormula } from './formula.ts';
 import type { Cell, CustomCell } from './schema.ts';
 
 const IDS = new Map(
@@ -35,9 +36,9 @@ export class Cells {
 		const id = IDS.get(name);
 		if (id) return id;
 		if (/^r[xyz]$/.test(name))
-			return { id: `R${name[1]}ft`, arg: numberCode(gate.angles()[0], 'pi') };
+			return { id: `R${name[1]}ft`, arg: angleFormula(gate.expressions[0]) };
 		if (name === 'p' || name === 'u1')
-			return { id: 'Z^ft', arg: String(gate.angles()[0] / Math.PI) };
+			return { id: 'Z^ft', arg: angleFormula(combine('/', gate.expressions[0], Math.PI)) };
 		const rows = gate
 			.toMatrix()
 			.toArray()

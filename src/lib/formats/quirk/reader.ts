@@ -7,12 +7,14 @@ import { nearestUnitary } from '../../math/nearest-unitary.ts';
 import { INPUT_TOLERANCE, unitarityDefect } from '../../math/unitary.ts';
 import { requireWithin } from '../limits.ts';
 import type { CircuitReader, Imported } from '../reader.ts';
+import { savableDocument } from '../savable.ts';
 import { quoted } from '../text/position.ts';
+import { CLOCK } from './clock.ts';
 import { addColumn } from './column.ts';
-import type { Board, Placed } from './column.ts';
+import type { Board } from './column.ts';
 import { readQuirkMatrix } from './formula.ts';
 import { builtInPiece, smallGate } from './pieces.ts';
-import type { QuirkPiece } from './pieces.ts';
+import type { Placed, QuirkPiece } from './pieces.ts';
 import { BITS_VERSION, MOST_WIRES, quirkSchema } from './schema.ts';
 import type { Cell, Column, CustomCell, QuirkFile } from './schema.ts';
 
@@ -95,7 +97,14 @@ class QuirkImport {
 			bits.flatMap((held, clbit) => (held === wire ? clbit : []))
 		);
 		this.#fill(circuit, columns, (wire) => clbits[wire]);
-		return { circuit, notices: Array.from(this.#notices, (message) => ({ message })) };
+		const notices = Array.from(this.#notices, (message) => ({ message }));
+		if (circuit.parameters.length === 0) return { circuit, notices };
+		// The slider starts where Quirk's clock does.
+		return {
+			circuit,
+			notices,
+			document: { ...savableDocument(circuit), parameters: { [CLOCK]: 0 } }
+		};
 	}
 
 	#fill(circuit: Circuit, columns: readonly Placed[][], clbitsOf?: Board['clbitsOf']): void {
@@ -103,6 +112,7 @@ class QuirkImport {
 			circuit,
 			clbitsOf,
 			measured: new Set(),
+			constants: new Map(),
 			notice: (message) => this.#notices.add(message)
 		};
 		requireWithin('operations', sizeOf(columns));
@@ -158,7 +168,12 @@ class QuirkImport {
 		requireWithin('nesting', ++this.#depth);
 		const columns = this.#place(circuit.cols, visible);
 		this.#depth--;
-		const body = new Circuit(Math.max(1, heightOf(columns)));
+		const height = Math.max(1, heightOf(columns));
+		if (!standsAlone(columns)) {
+			const size = sizeOf(columns) + columns.length + columns.flat().length;
+			return { kind: 'open', height, columns, size };
+		}
+		const body = new Circuit(height);
 		this.#fill(body, columns);
 		const effects = new Set(
 			columns
@@ -213,7 +228,26 @@ function heightOf(columns: readonly Placed[][]): number {
 function sizeOf(columns: readonly Placed[][]): number {
 	return columns
 		.flat()
-		.reduce((sum, { piece }) => sum + (piece.kind === 'gate' ? piece.size : 0), 0);
+		.reduce(
+			(sum, { piece }) => sum + ('size' in piece ? piece.size : +(piece.kind === 'arithmetic')),
+			0
+		);
+}
+
+/** Whether the columns make a gate, whatever column that stands in. */
+function standsAlone(columns: readonly Placed[][]): boolean {
+	const constants = new Set<string>();
+	return columns.every((column) => {
+		const inputs = new Set<string>();
+		for (const { piece } of column) {
+			if ('letter' in piece) (piece.kind === 'input' ? inputs : constants).add(piece.letter);
+		}
+		return column.every(({ piece }) =>
+			piece.kind === 'arithmetic'
+				? piece.needs.every((letter) => inputs.has(letter) || constants.has(letter))
+				: piece.kind !== 'postselect' && piece.kind !== 'open'
+		);
+	});
 }
 
 /** Each wire that is measured gets one classical bit, top wire first. */

@@ -9,6 +9,7 @@ import { cannotWrite, flatten } from '../export/steps.ts';
 import type { FlatStep } from '../export/steps.ts';
 import { requireReadable, requireWithin } from '../limits.ts';
 import type { CircuitWriter } from '../writer.ts';
+import { blockCells, isRun } from './arithmetic.ts';
 import { Cells, columnsTaken } from './cells.ts';
 import { quirkLink } from './link.ts';
 import { effectOf, MEASURE_ID, SWAP_ID } from './pieces.ts';
@@ -32,9 +33,14 @@ export const quirkWriter: CircuitWriter = {
 
 /** A tall gate covers neighbouring wires, in order. */
 function isNative(gate: Gate, { qubits }: FlatStep): boolean {
-	if (gate.record?.name === 'swap') return true;
-	const isRun = qubits.every((qubit, at) => qubit === qubits[0] + at);
-	return gate.hasMatrix && isRun && qubits.length > 0 && qubits.length <= MOST_MATRIX_WIRES;
+	if (gate.record?.name === 'swap' || blockCells(gate, qubits)) return true;
+	if (gate.isParameterized()) return /^(?:r[xyz]|p|u1)$/.test(gate.record?.name ?? '');
+	return gate.hasMatrix && isRun(qubits) && qubits.length > 0 && qubits.length <= MOST_MATRIX_WIRES;
+}
+
+function isPhase(gate: Gate): boolean {
+	if (gate.isParameterized()) return gate.name !== 'rx' && gate.name !== 'ry';
+	return gate.hasMatrix && effectOf(gate.toMatrix()) === 'phase';
 }
 
 function neverFire(controls: readonly Control[]): boolean {
@@ -128,10 +134,13 @@ class QuirkExport {
 	#addGate(gate: Gate, { qubits, controls }: FlatStep, tests: readonly Control[]): void {
 		const all = [...controls, ...tests];
 		if (neverFire(all)) return;
-		const reused = qubits.find((qubit) => this.#measured.has(qubit));
-		const isAllowed =
-			reused === undefined ||
-			(effectOf(gate.toMatrix()) === 'phase' && all.every(({ qubit }) => !qubits.includes(qubit)));
+		const block = blockCells(gate, qubits);
+		const isTested = (wire: number): boolean => all.some(({ qubit }) => qubit === wire);
+		const reused = (block?.target ?? qubits).find((qubit) => this.#measured.has(qubit));
+		if (block && qubits.some((qubit) => isTested(qubit) && !block.target.includes(qubit))) {
+			throw cannotWrite(tr('Quirk cannot express a block under a condition on its own input.'));
+		}
+		const isAllowed = reused === undefined || (isPhase(gate) && !qubits.some(isTested));
 		if (!isAllowed)
 			throw cannotWrite(
 				tr('Quirk cannot express a gate that changes q{wire} after it has been measured.', {
@@ -139,9 +148,13 @@ class QuirkExport {
 				})
 			);
 		const targets =
-			gate.record?.name === 'swap'
+			block?.cells ??
+			(gate.record?.name === 'swap'
 				? qubits.map((qubit): [number, Cell] => [qubit, SWAP_ID])
-				: [[qubits[0], this.#cells.of(gate)] as [number, Cell]];
+				: [[qubits[0], this.#cells.of(gate)] as [number, Cell]]);
+		// A constant is two columns wide, and holds for every later column until it is set again.
+		for (const constant of block?.constants ?? []) this.#columns.push([constant], []);
+		if (block?.constants.length) this.#nextFree[qubits[0]] = this.#columns.length;
 		this.#place([...targets, ...all.map(dotOf)], [...qubits, ...all.map(({ qubit }) => qubit)]);
 		for (const qubit of qubits) this.#used.add(qubit);
 	}

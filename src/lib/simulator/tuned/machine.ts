@@ -1,5 +1,5 @@
 import { withRoomFor } from '../machine.ts';
-import type { Machine } from '../machine.ts';
+import type { Machine, Progress } from '../machine.ts';
 import { reachOf } from '../program.ts';
 import type { MatrixGate } from '../program.ts';
 import { execute } from './execute.ts';
@@ -18,17 +18,43 @@ const PLANNED_FROM_QUBITS = 10;
 
 let idleKernels: Kernels | undefined;
 
+/** The planner knows only matrices, so it plans from one permutation to the next. */
+interface Stretch {
+	readonly passes: Pass[];
+	readonly last?: MatrixGate;
+}
+
+function planStretches(
+	gates: readonly MatrixGate[],
+	numQubits: number,
+	fromZero: boolean
+): Stretch[] {
+	const stretches: Stretch[] = [];
+	for (let [first, end] = [0, 0]; end <= gates.length; end++) {
+		if (end < gates.length && !gates[end].permute) continue;
+		const passes = plan(gates.slice(first, end), numQubits, fromZero && first === 0);
+		stretches.push({ passes, last: gates.at(end) });
+		first = end + 1;
+	}
+	return stretches;
+}
+
 /** A machine that plans each list of gates once, however many branches run it. */
 export function planningMachine(numQubits: number, kernels: Kernels): Machine {
 	const layout = layoutFor(numQubits);
 	const state = kernels.heap.subarray(0, 2 << numQubits);
 	const runner = (fromZero: boolean): Machine['run'] => {
-		const plans = new Map<readonly MatrixGate[], Pass[]>();
+		const plans = new Map<readonly MatrixGate[], Stretch[]>();
 		return (gates, progress) => {
-			const passes = plans.get(gates) ?? plan(gates, numQubits, fromZero);
-			plans.set(gates, passes);
+			const stretches = plans.get(gates) ?? planStretches(gates, numQubits, fromZero);
+			plans.set(gates, stretches);
 			if (fromZero) state.set([1, 0]);
-			execute(passes, kernels, layout, progress);
+			stretches.forEach(({ passes, last }, at) => {
+				const report: Progress | undefined =
+					progress && ((done) => progress((at + done) / stretches.length));
+				execute(passes, kernels, layout, report);
+				last?.permute?.(state, last);
+			});
 		};
 	};
 	return { state, start: runner(true), run: runner(false) };
@@ -40,7 +66,9 @@ export function directMachine(numQubits: number, kernels: Kernels): Machine {
 	const everyQubit = (1 << numQubits) - 1;
 	const run: Machine['run'] = (gates, progress) => {
 		for (let at = 0; at < gates.length; at++) {
-			kernels.dense(everyQubit & ~reachOf(gates[at]), gates[at].controlValue, gates[at]);
+			const gate = gates[at];
+			if (gate.permute) gate.permute(state, gate);
+			else kernels.dense(everyQubit & ~reachOf(gate), gate.controlValue, gate);
 			progress?.((at + 1) / gates.length);
 		}
 	};

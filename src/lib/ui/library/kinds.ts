@@ -45,7 +45,12 @@ export const CIRCUITS: LibraryKind<SavedCircuit> = {
 	summary: ({ document }) => sizeOf(document)
 };
 
-const KIND_NAMES = { matrix: msg('Matrix'), state: msg('State'), opaque: msg('Black box') };
+const KIND_NAMES = {
+	matrix: msg('Matrix'),
+	state: msg('State'),
+	block: msg('Block'),
+	opaque: msg('Black box')
+};
 /** A card has room for the numbers of this many wires. */
 const MOST_WIRES_IN_NUMBERS = 2;
 
