@@ -9,7 +9,7 @@ import {
 } from './prose.js';
 
 /** Code that runs on import runs before a language is loaded. */
-export function runsOnImport(node) {
+function runsOnImport(node) {
 	for (let above = node.parent; above; above = above.parent) {
 		if (/Function|PropertyDefinition/.test(above.type)) return false;
 		if (above.type === 'SvelteScriptElement') {

@@ -6,7 +6,7 @@ export const LEVEL_FIELDS = new Set(
 	'title blurb teaser task formula intro maths hints takeaway wireNames label'.split(' ')
 );
 /** Stands for an interpolated value in a text's outline. */
-export const HOLE = '•';
+const HOLE = '•';
 
 const PROSE = [
 	/^[A-Z][a-z]+([ ,'’]|[a-z][.:…!?]?$)/,
@@ -36,7 +36,7 @@ export function calleeName({ callee }) {
 	return callee?.name ?? callee?.property?.name;
 }
 
-export function isMessage(node) {
+function isMessage(node) {
 	const { parent } = node;
 	return parent.type === 'CallExpression' && MARKERS.has(calleeName(parent));
 }
