@@ -67,5 +67,8 @@ export async function untranslated(page: Page) {
 			];
 		});
 	});
-	return texts.filter((text) => /[a-z]{2}|\{\w+\}/.test(text.replace(UNIVERSAL, '')));
+	const isCode = (text: string) => text.includes('q[0]');
+	return texts.filter(
+		(text) => !isCode(text) && /[a-z]{2}|\{\w+\}/.test(text.replace(UNIVERSAL, ''))
+	);
 }
