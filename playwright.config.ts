@@ -1,8 +1,18 @@
 import { defineConfig } from '@playwright/test';
 import { launchOptions } from './tests/e2e/support/chromium.ts';
 
+/** Whole journeys and walks over every screen. `npm test` leaves them to `npm run test:journeys`. */
+const JOURNEYS = [
+	...['accessibility', 'every-word', 'course', 'honest-records', 'updates', 'profiles'],
+	...['class-screens', 'lesson-in-class', 'sandbox', 'sandbox-limits', 'synthesize', 'transfer']
+].map((name) => `**/${name}.spec.ts`);
+
 export default defineConfig({
 	testDir: 'tests/e2e',
+	projects: [
+		{ name: 'quick', testIgnore: JOURNEYS },
+		{ name: 'journeys', testMatch: JOURNEYS }
+	],
 	workers: 2,
 	reporter: 'list',
 	timeout: 180_000,
