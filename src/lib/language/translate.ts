@@ -68,6 +68,8 @@ export function trn(n: number, one: string, other: string, values?: Values): str
 
 /** "a, b and c", or "a, b or c". */
 export function listed(items: readonly (string | number)[], joiner: 'and' | 'or' = 'and'): string {
+	// Making a formatter is slow, and most lists are this short.
+	if (items.length < 2) return items.join('');
 	const type = joiner === 'and' ? 'conjunction' : 'disjunction';
 	return new Intl.ListFormat(current.locale, { type }).format(items.map(String));
 }

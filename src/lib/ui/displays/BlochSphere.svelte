@@ -67,6 +67,7 @@
 		--mark: var(--accent);
 		display: block;
 		direction: ltr;
+		overflow: visible;
 	}
 	.entangled {
 		--mark: var(--mix-ink);

@@ -228,7 +228,7 @@
 		--inset: var(--space-2);
 	}
 	.narrow.plainInputs thead th:first-child {
-		width: max(3.25rem, 1.75rem + var(--digits) * 1.1rem);
+		width: max(3.5rem, 1.75rem + var(--digits) * 1.1rem);
 	}
 	.narrow.plainTargets thead th:nth-child(3) {
 		width: 28%;

@@ -47,6 +47,8 @@
 	.sum {
 		direction: ltr;
 		unicode-bidi: isolate;
+		/* Every edit sets these numbers again, and they need no kerning or ligatures. */
+		text-rendering: optimizeSpeed;
 	}
 	.term {
 		white-space: nowrap;

@@ -16,6 +16,8 @@
 	const HUE_AT_ZERO = 228;
 	/** In percent of the dial's width. */
 	const HAND_WIDTH = 9;
+	/** In pixels, beside text of the usual size. */
+	const USUAL_SIZE = 20;
 
 	const style = $derived.by(() => {
 		const radius = 100 * Math.min(1, Math.hypot(...amplitude));
@@ -29,7 +31,11 @@
 			const start = reach < 0 ? 50 + HAND_WIDTH / 2 - length : 50 - HAND_WIDTH / 2;
 			return { length: Math.round(length), at: Math.round((100 * start) / (100 - length)) };
 		});
-		const hand = `linear-gradient(${-degrees}deg, #0000 calc(50% - 1.3px), currentColor calc(50% - 0.4px) calc(50% + 0.4px), #0000 calc(50% + 1.3px))`;
+		// The stripe's edges are worked out here, since each `calc()` is slow to parse and to paint.
+		const across = x.length * Math.abs(Math.sin(phase)) + y.length * Math.abs(Math.cos(phase));
+		const stop = (px: number): number =>
+			Math.round(50 + (100 * px) / ((across / 100) * ((size ?? USUAL_SIZE) - 2)));
+		const hand = `linear-gradient(${-degrees}deg, #0000 ${stop(-1.3)}%, currentColor ${stop(-0.4)}% ${stop(0.4)}%, #0000 ${stop(1.3)}%)`;
 		// Half transparent, it suits both themes. With a variable in it, all this would be parsed twice.
 		const colour = `hsl(${HUE_AT_ZERO + Math.round(0.89 * degrees)} 90% 60% / 0.5)`;
 		const edge = Math.round(radius);

@@ -62,6 +62,9 @@
 		gap: var(--space-2);
 		pointer-events: none;
 	}
+	.toasts:empty {
+		display: none;
+	}
 	.toast {
 		display: flex;
 		align-items: center;

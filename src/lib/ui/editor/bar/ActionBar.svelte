@@ -53,26 +53,25 @@
 </script>
 
 <div class="bar" role="group" aria-label={tr('Actions')} bind:this={bar}>
-	{#if task}
-		{@const { gate } = task}
-		<p class={refusal ? 'field-error' : 'prompt'}>{refusal ?? prompt}</p>
-		{#if gate}<ActionButton
-				icon={Info}
-				label={tr('About')}
-				onclick={() => (bench.helpFor = { gate })}
-			/>{/if}
-		<ActionButton icon={X} label={tr('Cancel')} onclick={cancel} />
-	{:else if selected && gateActions.component}
+	{#if !task && selected && gateActions.component}
 		<gateActions.component {bench} placement={selected} {more} />
 		{#if refusal}<p class="field-error below">{refusal}</p>{/if}
 	{:else}
-		<p class={refusal ? 'field-error' : 'muted'}>{refusal ?? guidance}</p>
-		{#if !selected}{@render more?.()}{/if}
-		{#if numSelected === 0}
+		<!-- Taking a gate rewrites the text and the last button, which is quicker than replacing them. -->
+		<p class={refusal ? 'field-error' : task ? 'prompt' : 'muted'}>
+			{refusal ?? prompt ?? guidance}
+		</p>
+		{#if task?.gate}
+			{@const { gate } = task}
+			<ActionButton icon={Info} label={tr('About')} onclick={() => (bench.helpFor = { gate })} />
+		{:else if !task && !selected}
+			{@render more?.()}
+		{/if}
+		{#if task || numSelected === 0}
 			<ActionButton
-				icon={Keyboard}
-				label={tr('Keys')}
-				onclick={() => (bench.showsShortcuts = true)}
+				icon={task ? X : Keyboard}
+				label={task ? tr('Cancel') : tr('Keys')}
+				onclick={task ? cancel : () => (bench.showsShortcuts = true)}
 			/>
 		{/if}
 	{/if}

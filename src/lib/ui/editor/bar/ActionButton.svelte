@@ -19,11 +19,14 @@
 
 <style>
 	.button {
+		display: block;
 		flex: none;
-		flex-direction: column;
-		gap: 0.125rem;
 		min-width: 3.125rem;
 		padding: 0.125rem 0.375rem;
 		font-size: var(--text-xs);
+	}
+	.button > :global(svg) {
+		display: block;
+		margin: 0 auto 0.125rem;
 	}
 </style>

@@ -4,7 +4,7 @@
 	import { formatAngle } from '$lib/math/notation.ts';
 	import { arrowMove } from '../../controls/arrow-keys.ts';
 	import { DIAL_STOPS, nextStop, turnToward } from '../model/dial.ts';
-	import { trackDrag, type Point } from '../model/track-drag.ts';
+	import { stillWhileDragged, trackDrag, type Point } from '../model/track-drag.ts';
 
 	interface Props {
 		label: string;
@@ -71,6 +71,7 @@
 	onlostpointercapture={() => (isHeld = false)}
 	onblur={() => (gesture = {})}
 	{onkeydown}
+	{@attach stillWhileDragged}
 >
 	<svg viewBox="-60 -60 120 120" aria-hidden="true">
 		<circle class="face" r={RADIUS} />

@@ -1,12 +1,12 @@
 <!-- The cells in view, as an ARIA grid with one tab stop. -->
 <script lang="ts">
-	import { on } from 'svelte/events';
 	import { stepsUsed, type Cell } from '$lib/circuit/document/edit-geometry.ts';
 	import { tr } from '$lib/language/translate.ts';
 	import { range } from '$lib/math/bits.ts';
 	import type { Highlight } from '../editor-props.ts';
 	import type { Dragging } from '../model/dragging.svelte.ts';
 	import { handleCellKey } from '../model/keys.ts';
+	import { stillWhileDragged } from '../model/track-drag.ts';
 	import type { Workbench } from '../model/workbench.svelte.ts';
 	import { afterPaint } from '../after-paint.svelte.ts';
 	import { onRequest } from '../on-request.svelte.ts';
@@ -86,12 +86,6 @@
 		cell?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
 	}
 	onRequest(() => bench.focusRequests, focusCursor);
-
-	/** A browser lets a held gate stop the scrolling only if a listener was there before the touch. */
-	function stillWhileHeld(element: HTMLElement): () => void {
-		const stop = (event: Event): unknown => dragging.held && event.preventDefault();
-		return on(element, 'touchmove', stop, { passive: false });
-	}
 </script>
 
 <Backdrop {viewport} {rows} {choosing} dividedSteps={divided ? stepsUsed(bench.document) : 0} />
@@ -111,7 +105,7 @@
 	onclick={inCell(click)}
 	onkeydown={inCell(press)}
 	onpointerdown={inCell(touch)}
-	{@attach viewport.swipes && !readonly && stillWhileHeld}
+	{@attach !readonly && stillWhileDragged}
 >
 	{#each rows as row, qubit (qubit)}
 		<div

@@ -82,6 +82,7 @@
 <div
 	class="canvas"
 	class:tall={numQubits > 6}
+	class:scrolls={viewport.swipes === 'any'}
 	class:bare={!boundary && !corner}
 	style:--row="{ROW}px"
 	style:scroll-padding-inline="{viewport.startsWidth}px {viewport.endsWidth}px"
@@ -165,9 +166,13 @@
 	}
 	.starts,
 	.ends {
-		position: sticky;
+		position: relative;
 		z-index: 3;
 		background: var(--surface);
+	}
+	/* Only then, since whatever is sticky adds to the cost of every frame. */
+	.scrolls > :is(.starts, .ends) {
+		position: sticky;
 	}
 	.starts {
 		left: 0;

@@ -42,12 +42,16 @@
 <style>
 	.head,
 	.foot {
-		position: sticky;
+		position: relative;
 		z-index: 2;
 		display: grid;
 		align-items: end;
 		background: var(--surface);
 		contain: size layout;
+	}
+	/* Only where the wires scroll, since whatever is sticky adds to the cost of every frame. */
+	:global(.tall) :is(.head, .foot) {
+		position: sticky;
 	}
 	.head {
 		top: 0;

@@ -9,11 +9,13 @@ export interface DragHandlers {
 	end?(point?: Point): void;
 }
 
+/** For each press that is being followed, whether it has become a drag. */
+const presses = new Set<() => boolean>();
+
 /** A finger wobbles more than a mouse; less movement than this is still a tap. */
 const SLOP_PX = { mouse: 4, other: 9 };
 
 const POINTER_EVENTS = ['pointermove', 'pointerup', 'pointercancel'] as const;
-const SUPPRESSED_EVENTS = ['touchmove', 'contextmenu'];
 
 /** Longer than a finger rests before a swipe, and shorter than the browser's own long press. */
 const HOLD_MS = 300;
@@ -55,24 +57,36 @@ export function trackDrag(press: PointerEvent, { move, end }: DragHandlers, swip
 		if (event.key === 'Escape') stop();
 	}
 
-	/**
-	 * A hold must open no menu. And Chromium takes a quick drag for a fling, even one that scrolls
-	 * nothing, and then ignores the next tap.
-	 */
-	function suppress(event: Event): void {
-		if (isDrag && event.cancelable) event.preventDefault();
+	const isUnderWay = (): boolean => isDrag;
+
+	function suppressMenu(event: Event): void {
+		if (isDrag) event.preventDefault();
 	}
 
 	function stop(point?: Point): void {
 		clearTimeout(hold);
 		for (const type of POINTER_EVENTS) window.removeEventListener(type, onPointer);
 		window.removeEventListener('keydown', onKey);
-		for (const type of SUPPRESSED_EVENTS) pressed.removeEventListener(type, suppress);
+		pressed.removeEventListener('contextmenu', suppressMenu);
+		presses.delete(isUnderWay);
 		if (isDrag) end?.(point);
 	}
 
 	for (const type of POINTER_EVENTS) window.addEventListener(type, onPointer);
 	window.addEventListener('keydown', onKey);
-	for (const type of SUPPRESSED_EVENTS)
-		pressed.addEventListener(type, suppress, { passive: false });
+	pressed.addEventListener('contextmenu', suppressMenu);
+	presses.add(isUnderWay);
+}
+
+/**
+ * Attach this to whatever a drag can start on. The page then does not scroll under the drag, and
+ * Chromium does not take a quick one for a fling and ignore the next tap. The listener stays on:
+ * it must be there before the touch, and adding or removing one repaints the page.
+ */
+export function stillWhileDragged(element: Element): () => void {
+	const keepStill = (event: Event): void => {
+		if (event.cancelable && [...presses].some((isDrag) => isDrag())) event.preventDefault();
+	};
+	element.addEventListener('touchmove', keepStill, { passive: false });
+	return () => element.removeEventListener('touchmove', keepStill);
 }

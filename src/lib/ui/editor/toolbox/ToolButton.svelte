@@ -5,6 +5,7 @@
 	import { trn } from '$lib/language/translate.ts';
 	import GateChip from '../GateChip.svelte';
 	import type { Dragging } from '../model/dragging.svelte.ts';
+	import { stillWhileDragged } from '../model/track-drag.ts';
 	import type { Workbench } from '../model/workbench.svelte.ts';
 
 	interface Props {
@@ -43,6 +44,7 @@
 	onpointerenter={fetchTooltip}
 	onclick={() => (isTaken ? bench.cancel() : bench.take(gate))}
 	onpointerdown={(event) => dragging.fromToolbox(event, gate)}
+	{@attach stillWhileDragged}
 >
 	<GateChip {gate} document={{ customGates: bench.gates }} />
 	{#if left < Infinity}<span class="left">{left}</span>{/if}

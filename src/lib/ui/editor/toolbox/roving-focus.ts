@@ -14,6 +14,7 @@ export function rovingFocus(onleave: () => void): Attachment<HTMLElement> {
 		}
 
 		toolbar.addEventListener('focusin', ({ target }) => {
+			if (target === current) return;
 			current = target;
 			markTabStop();
 		});
