@@ -55,6 +55,7 @@ export class Dragging {
 		const bench = this.#bench;
 		const held = { gate, byFinger: press.pointerType === 'touch', isRemovable: false };
 		this.#follow(press, {
+			swipes: held.byFinger ? 'upward' : undefined,
 			begin: () => (this.held = held),
 			enter: (cell) => (this.proposal = cell && proposeDrop(bench, gate, cell)),
 			drop: (proposal) => proposal && bench.commit(proposal, 'placed')

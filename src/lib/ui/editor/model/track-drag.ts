@@ -21,7 +21,7 @@ const POINTER_EVENTS = ['pointermove', 'pointerup', 'pointercancel'] as const;
 const HOLD_MS = 300;
 
 /** The directions in which a swipe has something to scroll. */
-export type Swipes = 'any' | 'vertical';
+export type Swipes = 'any' | 'vertical' | 'upward';
 
 /**
  * Follows a press. The handlers are called only once it is a drag: when it has moved far enough, or,
@@ -32,7 +32,8 @@ export function trackDrag(press: PointerEvent, { move, end }: DragHandlers, swip
 	const slop = press.pointerType === 'mouse' ? SLOP_PX.mouse : SLOP_PX.other;
 	const pressed = press.target as Element;
 	let isDrag = false;
-	const hold = swipes ? setTimeout(lift, HOLD_MS) : undefined;
+	// Where only an upward swipe scrolls, every drag that is of use starts at once.
+	const hold = swipes && swipes !== 'upward' ? setTimeout(lift, HOLD_MS) : undefined;
 
 	function lift(): void {
 		isDrag = true;
@@ -46,7 +47,8 @@ export function trackDrag(press: PointerEvent, { move, end }: DragHandlers, swip
 		if (!isDrag) {
 			const [across, down] = [point.x - press.clientX, point.y - press.clientY].map(Math.abs);
 			if (Math.hypot(across, down) <= slop) return;
-			if (swipes === 'any' || (swipes && down >= across)) return stop();
+			const isItsWay = swipes === 'vertical' || (swipes === 'upward' && point.y < press.clientY);
+			if (swipes === 'any' || (isItsWay && down > across)) return stop();
 			clearTimeout(hold);
 		}
 		isDrag = true;
