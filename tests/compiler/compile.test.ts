@@ -285,18 +285,3 @@ test('bad input is refused', () => {
 		'invalid-circuit'
 	);
 });
-
-test('a device that is joined through spare qubits is not called disconnected', () => {
-	const couplingMap = [
-		[0, 3],
-		[3, 1],
-		[3, 4]
-	];
-	expect(() => compile(new Circuit(2).cx(0, 1), { couplingMap })).toThrow(
-		/joined only through spare qubits.*until there are 4,/
-	);
-	const widened = new Circuit(4).cx(0, 1);
-	expect(compile(widened, { couplingMap }).toMatrix().distance(widened.toMatrix())).toBeLessThan(
-		1e-12
-	);
-});

@@ -1,5 +1,8 @@
 import { expect } from 'vitest';
+import { findGate } from '../../src/lib/circuit/gates/standard.ts';
+import { Circuit } from '../../src/lib/index.ts';
 import { range } from '../../src/lib/math/bits.ts';
+import { pick, shuffled } from '../../src/lib/math/random.ts';
 
 export const BASES = [
 	['u', 'cx'],
@@ -10,6 +13,16 @@ export const BASES = [
 
 /** One-way links from each qubit to the next. */
 export const line = (numQubits: number) => range(numQubits - 1).map((qubit) => [qubit, qubit + 1]);
+
+export function randomCircuit(names, numQubits, length, random) {
+	const circuit = new Circuit(numQubits);
+	while (circuit.size() < length) {
+		const { name, params, qubits } = findGate(pick(random, names));
+		const wires = shuffled(random, range(numQubits)).slice(0, qubits);
+		circuit[name](...params.map(() => 6 * random()), ...wires);
+	}
+	return circuit;
+}
 
 export const pairsOf = (circuit) =>
 	circuit.instructions

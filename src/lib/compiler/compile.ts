@@ -1,113 +1,58 @@
 import { Circuit, Gate, requireCircuit } from '../circuit/model.ts';
-import { PhaseTotal } from '../circuit/model/phase-total.ts';
-import { lowest } from '../synthesis/subsets.ts';
-import { readSettings, type CompileOptions, type CompileSettings } from './options.ts';
-import { Borrowing } from './passes/borrowing.ts';
-import { useEntanglers } from './passes/entanglers.ts';
-import { Lowering } from './passes/lower.ts';
-import { spellRuns } from './passes/one-qubit.ts';
-import { orientBlocks } from './passes/orient.ts';
-import { countPairs, type Compilation, type PassStep } from './passes/program.ts';
-import { Resynthesis } from './passes/resynthesis.ts';
-import { route } from './passes/route.ts';
-import { shortenBlocks } from './passes/shorten.ts';
+import { QuantumError } from '../errors.ts';
+import { range } from '../math/bits.ts';
+import type { Matrix } from '../math/matrix.ts';
+import { MAX_UNITARY_QUBITS } from '../synthesis/unitary.ts';
+import { isPlain, type Task } from './gate-sets/task.ts';
+import { onDevice } from './layout/on-device.ts';
+import { readSettings, type CompileOptions } from './options.ts';
+import { compileWith } from './passes/run.ts';
 import { requireCompilableSize } from './passes/size.ts';
-import { neverWorse } from './plugins/never-worse.ts';
-import { isExact } from './plugins/registry.ts';
-
-/** A circuit that someone wrote, a single matrix gate, or the gates that synthesis gave. */
-type Origin = 'written' | 'matrix' | 'synthesized';
-
-/** The blocks to shorten in a written circuit, once routed. Synthesis leaves none worth trying. */
-const WIDE_BLOCKS = [3, 4, 5];
 
 /** An equal circuit, global phase included, of only the device's gates on only its links. */
 export function compile(circuit: Circuit, options?: CompileOptions): Circuit {
 	requireCircuit(circuit, 'compile');
 	const settings = readSettings(options, circuit.numQubits);
 	requireCompilableSize(circuit, settings.basis);
-	return neverWorse(settings, (attempt) => compileWith(circuit, attempt, 'written'));
-}
-
-export function compileWith(circuit: Circuit, settings: CompileSettings, origin: Origin): Circuit {
-	const borrowing = new Borrowing(settings.graph, false);
-	const results = [runPasses(circuit, settings, origin, borrowing)];
-	// A narrow gate is shorter with an idle wire, but then too wide to merge: only trying both tells.
-	if (borrowing.hasPassedOver && isExact(settings.plugin)) {
-		const again = { ...settings, onTrace: undefined, onProgress: () => settings.onProgress?.(1) };
-		results.push(runPasses(circuit, again, origin, new Borrowing(settings.graph, true)));
-	}
-	return lowest(results, ({ instructions }) => countPairs(instructions));
-}
-
-function runPasses(
-	circuit: Circuit,
-	given: CompileSettings,
-	origin: Origin,
-	borrowing: Borrowing
-): Circuit {
-	const { instructions, numQubits, numClbits, name } = circuit;
-	let done = 0;
-	const settings = { ...given, onProgress: forwardOnly(given, () => done, instructions.length) };
-	const job = { settings, phase: new PhaseTotal(), resynthesis: new Resynthesis(), borrowing };
-	const lowering = new Lowering(job);
-	for (const instruction of instructions) {
-		const { operation } = instruction;
-		if (operation instanceof Gate && operation.condition)
-			addConditioned(instruction, lowering, job);
-		else lowering.add(instruction, origin === 'synthesized');
-		borrowing.note(instruction);
-		done++;
-	}
-	const result = new Circuit(numQubits, numClbits, { name });
-	for (const { operation, qubits, clbits } of finish(lowering.steps, job, origin)) {
-		result.append(operation, qubits, clbits);
-	}
-	result.globalPhase = job.phase.addPhase(circuit.globalPhase).total;
-	if (lowering.error !== undefined) result.metadata.error = lowering.error;
-	given.onProgress?.(1);
+	if (settings.layout === 'fixed') return onDevice(taskOf(circuit), circuit.numQubits, settings);
+	const { bare, wireOf } = withoutSwaps(circuit);
+	const result = onDevice(taskOf(bare), bare.numQubits, settings);
+	const { layout } = result.metadata;
+	if (layout) layout.final = wireOf.map((wire) => layout.final[wire]);
 	return result;
 }
 
-function finish(lowered: readonly PassStep[], job: Compilation, origin: Origin): PassStep[] {
-	let steps = shortenBlocks(lowered, 2, job);
-	const routed = route(steps, job.settings.graph);
-	if (routed !== steps) steps = shortenBlocks(routed, 2, job);
-	for (const width of origin === 'written' ? WIDE_BLOCKS : []) {
-		const shorter = shortenBlocks(steps, width, job);
-		if (shorter !== steps) steps = shortenBlocks(shorter, 2, job);
-	}
-	return spellRuns(useEntanglers(orientBlocks(steps, job), job), job);
-}
-
-/** Compiled on its own. Its global phase is dropped: under a condition it cannot be observed. */
-function addConditioned(
-	{ operation, qubits }: PassStep,
-	lowering: Lowering,
-	outer: Compilation
-): void {
-	const job = { ...outer, phase: new PhaseTotal() };
-	const inner = new Lowering(job);
-	inner.add({ operation: operation.withCondition(undefined), qubits });
-	for (const step of finish(inner.steps, job, 'written')) {
-		lowering.keep({
-			...step,
-			operation: step.operation.withCondition(operation.condition),
-			isSealed: true
-		});
-	}
-	lowering.addError(inner.error);
-}
-
-/** Turns the progress within one instruction into that of the whole, which never goes back. */
-function forwardOnly(
-	{ onProgress }: CompileSettings,
-	done: () => number,
-	total: number
-): CompileSettings['onProgress'] {
-	let reached = 0;
-	return (share) => {
-		if (share >= 0) reached = Math.max(reached, (done() + Math.min(share, 1)) / total);
-		onProgress?.(reached);
+function taskOf(circuit: Circuit): Task {
+	return {
+		build: (settings) => compileWith(circuit, settings, 'written'),
+		goal: () => matrixOf(circuit),
+		written: circuit
 	};
+}
+
+function matrixOf(circuit: Circuit): Matrix | undefined {
+	const isAllGates = circuit.instructions.every(({ operation }) => operation instanceof Gate);
+	if (!isAllGates || circuit.numQubits > MAX_UNITARY_QUBITS) return undefined;
+	try {
+		return circuit.toMatrix();
+	} catch (error) {
+		// It has a condition, a free parameter or a black box.
+		if (error instanceof QuantumError) return undefined;
+		throw error;
+	}
+}
+
+/** Where qubits may end anywhere, a swap only renames two wires. `wireOf` says where each ends. */
+function withoutSwaps(circuit: Circuit): { bare: Circuit; wireOf: number[] } {
+	const { numQubits, numClbits, name, globalPhase } = circuit;
+	const bare = new Circuit(numQubits, numClbits, { name, globalPhase });
+	const wireOf = range(numQubits);
+	for (const instruction of circuit.instructions) {
+		const { operation, qubits, clbits } = instruction;
+		const wires = qubits.map((qubit) => wireOf[qubit]);
+		if (isPlain(instruction) && operation.name === 'swap')
+			[wireOf[qubits[1]], wireOf[qubits[0]]] = wires;
+		else bare.append(operation, wires, clbits);
+	}
+	return { bare, wireOf };
 }

@@ -21,6 +21,10 @@ export interface CompileOptions extends Omit<DeviceDescription, 'name' | 'numQub
 	plugin?: string | UnitarySynthesisPlugin;
 	/** `best` searches numerically for fewer two-qubit gates, which takes longer. */
 	effort?: 'fast' | 'best';
+	/** What to have the fewest of: two-qubit gates, or all gates. */
+	objective?: 'cnots' | 'gates';
+	/** `free` chooses where the qubits go, leaves them permuted, and says how in `metadata.layout`. */
+	layout?: 'fixed' | 'free';
 	seed?: number;
 	/** The largest error in an entry of each synthesized matrix. More allows approximation. */
 	tolerance?: number;
@@ -44,6 +48,9 @@ export interface CompileSettings extends Pick<CompileOptions, 'seed' | 'config' 
 	readonly hasChosenBasis: boolean;
 	readonly graph: LinkGraph;
 	readonly plugin: NamedPlugin;
+	readonly effort: 'fast' | 'best';
+	readonly objective: 'cnots' | 'gates';
+	readonly layout: 'fixed' | 'free';
 	readonly tolerance: number;
 	readonly naturalDirection?: boolean;
 	readonly pulseOptimize?: boolean;
@@ -56,6 +63,8 @@ export function readSettings(
 	const given = readOptions(options);
 	const {
 		effort = 'fast',
+		objective = 'cnots',
+		layout = 'fixed',
 		tolerance = DEFAULT_TOLERANCE,
 		seed,
 		config,
@@ -67,6 +76,18 @@ export function readSettings(
 		effort,
 		effort === 'fast' || effort === 'best',
 		msg("{name} must be 'fast' or 'best', but it is {value}.")
+	);
+	requireOption(
+		'objective',
+		objective,
+		objective === 'cnots' || objective === 'gates',
+		msg("{name} must be 'cnots' or 'gates', but it is {value}.")
+	);
+	requireOption(
+		'layout',
+		layout,
+		layout === 'fixed' || layout === 'free',
+		msg("{name} must be 'fixed' or 'free', but it is {value}.")
 	);
 	requireOption(
 		'tolerance',
@@ -100,6 +121,7 @@ export function readSettings(
 	}
 	return {
 		...{ tolerance, seed: seed ?? undefined, config, onProgress, onTrace, target, device },
+		...{ effort, objective, layout },
 		basis: new Basis(device.basisGates),
 		hasChosenBasis: Boolean(target ?? given.basisGates),
 		graph: new LinkGraph(device, numQubits),

@@ -2,17 +2,17 @@ import { readOptions, requireOption } from '../circuit/arguments.ts';
 import { Circuit, listCircuit, UnitaryGate } from '../circuit/model.ts';
 import { msg } from '../language/translate.ts';
 import { range } from '../math/bits.ts';
-import type { Matrix, MatrixInput } from '../math/matrix.ts';
+import { Matrix, type MatrixInput } from '../math/matrix.ts';
 import { requireNormalized } from '../math/normalized.ts';
 import type { StateInput, Statevector } from '../math/statevector.ts';
 import { requireUnitary } from '../math/unitary.ts';
 import { MAX_STATE_QUBITS, stateGates, type StateMethod } from '../synthesis/state.ts';
 import { MAX_UNITARY_QUBITS } from '../synthesis/unitary.ts';
 import { realStateCircuit } from './basis/real-state.ts';
-import { compileWith } from './compile.ts';
+import { onDevice } from './layout/on-device.ts';
 import { readSettings, type CompileOptions, type CompileSettings } from './options.ts';
 import { countPairs } from './passes/program.ts';
-import { neverWorse } from './plugins/never-worse.ts';
+import { compileWith } from './passes/run.ts';
 import { isExact } from './plugins/registry.ts';
 import { runPluginOnState } from './plugins/run-plugin.ts';
 
@@ -25,9 +25,12 @@ const METHODS: readonly StateMethod[] = ['fewest', 'multiplexor', 'isometry'];
 
 /** A circuit equal to the matrix, global phase included. */
 export function synthesize(matrix: MatrixInput, options?: CompileOptions): Circuit {
-	const circuit = matrixCircuit(requireUnitary(matrix, MAX_UNITARY_QUBITS));
-	return neverWorse(readSettings(options, circuit.numQubits), (settings) =>
-		compileWith(circuit, settings, 'matrix')
+	const unitary = requireUnitary(matrix, MAX_UNITARY_QUBITS);
+	const circuit = matrixCircuit(unitary);
+	return onDevice(
+		{ build: (settings) => compileWith(circuit, settings, 'matrix'), goal: () => unitary },
+		circuit.numQubits,
+		readSettings(options, circuit.numQubits)
 	);
 }
 
@@ -41,8 +44,11 @@ export function synthesizeState(input: StateInput, options?: StateOptions): Circ
 		METHODS.includes(method),
 		msg('{name} must be one of fewest, multiplexor, isometry, but it is {value}.')
 	);
-	return neverWorse(readSettings(options, state.numQubits), (settings) =>
-		prepare(state, method, settings)
+	const goal = (): Matrix => new Matrix(state.size, 1, state.data);
+	return onDevice(
+		{ build: (settings) => prepare(state, method, settings), goal },
+		state.numQubits,
+		readSettings(options, state.numQubits)
 	);
 }
 

@@ -4,6 +4,9 @@ const ROUND_STEPS = 192;
 /** An angle this near a round one is that angle plus rounding. */
 const ROUNDING = 2e-14;
 
+/** Unrelated angles, at which a gate shows no symmetry that it does not always have. */
+export const ANY_ANGLES = [0.3, 0.7, 1.3, 1.9];
+
 /** The same direction in [−π, π]. */
 export function wrapAngle(angle: number): number {
 	return angle - 2 * Math.PI * Math.round(angle / (2 * Math.PI));

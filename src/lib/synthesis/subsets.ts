@@ -26,3 +26,11 @@ export function lowest<T>(items: readonly T[], score: (item: T) => number): T {
 	const scores = items.map(score);
 	return items[scores.reduce((best, value, at) => (value < scores[best] ? at : best), 0)];
 }
+
+/** Every list of `count` different wires. */
+export function wireChoices(count: number, numQubits: number): number[][] {
+	if (count === 0) return [[]];
+	return wireChoices(count - 1, numQubits).flatMap((list) =>
+		range(numQubits).flatMap((wire) => (list.includes(wire) ? [] : [[...list, wire]]))
+	);
+}

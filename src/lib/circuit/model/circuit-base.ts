@@ -46,8 +46,13 @@ export abstract class CircuitBase extends GateMethods {
 	/** Only `measureAll` changes it. */
 	readonly numClbits: number;
 	readonly instructions: readonly Instruction[];
-	/** Notes about the circuit, which no method reads. The compiler states a plugin's `error` here. */
-	metadata: { error?: number; [note: string]: unknown } = {};
+	/** Notes about the circuit, which no method reads. The compiler states its findings here. */
+	metadata: {
+		error?: number;
+		optimal?: boolean;
+		layout?: { initial: number[]; final: number[] };
+		[note: string]: unknown;
+	} = {};
 	#list: Instruction[] = [];
 	#phase: AngleInput = 0;
 	/** Where the instructions of the latest call begin, for `cIf`. */

@@ -1,17 +1,15 @@
 // A real state needs only Ry and CNOT: each qubit in turn gets a multiplexed Ry (Möttönen et al.,
 // quant-ph/0407010), here with signed angles so that no Rz is left. At most 2^n − n − 1 CNOTs.
 import { Circuit } from '../../circuit/model.ts';
+import { addGateList } from '../../circuit/model/bodies.ts';
 import { range } from '../../math/bits.ts';
 import { arg, expi, mul } from '../../math/complex.ts';
 import { normalizeState } from '../../math/normalized.ts';
 import type { Statevector } from '../../math/statevector.ts';
+import { multiplexedRy, NEGLIGIBLE } from '../../synthesis/gate-sets/orthogonal.ts';
 import { neededControls, type ControlTable } from '../../synthesis/networks/needed-controls.ts';
-import { walshCoefficients } from '../../synthesis/networks/walsh.ts';
 import { Wiring } from '../../synthesis/plan/wiring.ts';
 import { lowest } from '../../synthesis/subsets.ts';
-
-/** An amplitude or angle this small is rounding; thousands of them stay within the tolerance. */
-const NEGLIGIBLE = 1e-14;
 
 /** Takes |0…0⟩ to the state with `ry` and `cx`; undefined unless it is real up to a global phase. */
 export function realStateCircuit(input: Statevector, tolerance: number): Circuit | undefined {
@@ -56,20 +54,9 @@ function setQubit(
 	target: number
 ): void {
 	const lastControl = entries.length >> 1;
-	const turns = walshCoefficients(
-		entries.map((angle = 0, index) => (index & lastControl ? Math.PI - angle : angle))
-	);
-	let parity = 0;
-	const walkTo = (next: number): void => {
-		for (const [bit, control] of controls.entries()) {
-			if (((parity ^ next) >> bit) & 1) circuit.cx(control, target);
-		}
-		parity = next;
-	};
-	for (const code of range(entries.length).map((step) => step ^ (step >> 1))) {
-		if (Math.abs(turns[code]) <= NEGLIGIBLE) continue;
-		walkTo(code);
-		circuit.ry(turns[code], target);
-	}
-	walkTo(lastControl);
+	const angles = entries.map((angle = 0, index) => (index & lastControl ? Math.PI - angle : angle));
+	addGateList(circuit, {
+		gates: multiplexedRy(angles, controls, target, lastControl),
+		globalPhase: 0
+	});
 }

@@ -22,7 +22,6 @@ export class LinkGraph {
 	readonly numQubits: number;
 	/** Every pair is linked both ways, and no link is rated. */
 	readonly isUniform: boolean;
-	readonly #couplingMap: CouplingMap;
 	readonly #listed?: Set<string>;
 	readonly #costs: Map<string, number>;
 	readonly #neighbours: Set<number>[];
@@ -35,7 +34,6 @@ export class LinkGraph {
 	) {
 		this.numQubits = numQubits;
 		this.#costs = linkCosts(gateErrors, gateLengths, basisGates);
-		this.#couplingMap = couplingMap ?? [];
 		this.#listed = couplingMap ? new Set(couplingMap.map(String)) : undefined;
 		this.isUniform = !couplingMap && this.#costs.size === 0;
 		this.#neighbours = range(numQubits).map(() => new Set());
@@ -75,19 +73,12 @@ export class LinkGraph {
 	path(a: number, b: number): readonly number[] {
 		const path = this.#bestPath(a, b);
 		if (path) return path;
-		const values = { first: a, second: b, last: this.numQubits - 1 };
-		const width = widthThatJoins(this.#couplingMap, a, b);
 		throw new QuantumError(
 			'invalid-coupling-map',
-			width === undefined
-				? tr(
-						'The coupling map is disconnected: no chain of links joins qubit {first} to qubit {second}.',
-						values
-					)
-				: tr(
-						'Qubits {first} and {second} are joined only through spare qubits of the device, and routing keeps to qubits 0 to {last}. Add idle qubits until there are {width}, or number the device’s qubits another way.',
-						{ ...values, width }
-					)
+			tr(
+				'The coupling map is disconnected: no chain of links joins qubit {first} to qubit {second}.',
+				{ first: a, second: b }
+			)
 		);
 	}
 
@@ -139,19 +130,5 @@ export class LinkGraph {
 		}
 		this.#trees.set(source, { cost, next });
 		return { cost, next };
-	}
-}
-
-/** The fewest of a device's qubits, counted from 0, among which links join `a` to `b`. */
-function widthThatJoins(links: CouplingMap, a: number, b: number): number | undefined {
-	const joinedTo = new Map<number, number>();
-	const groupOf = (qubit: number): number => {
-		const next = joinedTo.get(qubit);
-		return next === undefined ? qubit : groupOf(next);
-	};
-	for (const link of [...links].sort((one, other) => Math.max(...one) - Math.max(...other))) {
-		const [kept, joined] = link.map(groupOf);
-		if (kept !== joined) joinedTo.set(joined, kept);
-		if (groupOf(a) === groupOf(b)) return Math.max(...link) + 1;
 	}
 }

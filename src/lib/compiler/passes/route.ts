@@ -11,7 +11,8 @@ export function route(steps: readonly PassStep[], graph: LinkGraph): readonly Pa
 	if (!steps.some((one) => isDistant(one, graph))) return steps;
 	const parts: (readonly PassStep[])[] = [];
 	let stretch: PassStep[] = [];
-	for (const one of withFinalMeasurementsLast(steps)) {
+	const { early, late } = splitFinalMeasurements(steps);
+	for (const one of [...early, ...late]) {
 		if (isMovable(one)) stretch.push(one);
 		else {
 			parts.push(routeStretch(stretch, graph), [one]);
@@ -58,7 +59,9 @@ function ladder(path: readonly number[]): PassStep[] {
 }
 
 /** Routing borrows other wires, and a measurement that was the last thing on one must stay so. */
-function withFinalMeasurementsLast(steps: readonly PassStep[]): PassStep[] {
+export function splitFinalMeasurements(
+	steps: readonly PassStep[]
+): Record<'early' | 'late', PassStep[]> {
 	const [busyQubits, busyBits] = [new Set<number>(), new Set<number>()];
 	const early: PassStep[] = [];
 	const late: PassStep[] = [];
@@ -74,5 +77,5 @@ function withFinalMeasurementsLast(steps: readonly PassStep[]): PassStep[] {
 		for (const qubit of qubits) busyQubits.add(qubit);
 		for (const bit of [...clbits, ...operation.conditionBits]) busyBits.add(bit);
 	}
-	return [...late, ...early].reverse();
+	return { early: early.reverse(), late: late.reverse() };
 }

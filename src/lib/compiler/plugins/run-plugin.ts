@@ -14,7 +14,7 @@ import type { PluginOptions, PluginResult, UnitarySynthesisPlugin } from './plug
 import { findPlugin, isBuiltIn, isExact, type NamedPlugin } from './registry.ts';
 
 /** No circuit can equal a matrix typed with few digits; it may miss by some times that rounding. */
-const ROUNDING_ALLOWANCE = 5;
+export const ROUNDING_ALLOWANCE = 5;
 
 export interface CheckedCircuit {
 	readonly circuit: Circuit;

@@ -1,6 +1,7 @@
 // Turns a matrix or state into a circuit, and measures the result.
 import { circuitToDocument } from '../../circuit/document/from-circuit.ts';
 import { faceOf } from '../../circuit/drawing/gate-face.ts';
+import { QuantumError } from '../../errors.ts';
 import { formatCount, tr, trn } from '../../language/translate.ts';
 import { Target } from '../devices/target.ts';
 import { synthesize, synthesizeState, type StateOptions } from '../synthesize.ts';
@@ -30,6 +31,15 @@ export function runJob(job: SynthesisJob, onProgress: (fraction: number) => void
 		goal.kind === 'matrix'
 			? synthesize(goal.entries, options)
 			: synthesizeState(goal.entries.flat(), options);
+	if (made.numQubits > goal.numQubits) {
+		throw new QuantumError(
+			'invalid-coupling-map',
+			tr(
+				'Qubits 0 to {last} are joined only through spare qubits of the device. Number the device’s qubits another way.',
+				{ last: goal.numQubits - 1 }
+			)
+		);
+	}
 	const circuit = job.device ? made : withNamedTurns(made);
 	const costs = costsOf(circuit, goal);
 	const entries = entriesOf(goal.kind, circuit);

@@ -13,7 +13,7 @@ import { exactLetters, MAX_EXACT_T_GATES } from './exact.ts';
 import { rotationOf, type Rotation } from './rotations.ts';
 
 /** Gates just outside the tolerance of a Clifford take a second here, and far longer below. */
-const MIN_CLIFFORD_T_TOLERANCE = 1e-3;
+export const MIN_CLIFFORD_T_TOLERANCE = 1e-3;
 
 /** Every gate is within 0.54 of a Clifford, so a wider search finds nothing shorter. */
 const MAX_RADIUS = 0.6;

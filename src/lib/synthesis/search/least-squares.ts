@@ -53,6 +53,8 @@ export function leastSquares(
 		});
 		for (; damping < MAX_DAMPING; damping *= 10) {
 			const next = dampedStep(slopes, residual, damping).map((step, at) => point[at] + step);
+			// Where the best global phase jumps, the slopes are so steep that the damping is lost.
+			if (!next.every(Number.isFinite)) continue;
 			const nextResidual = residualAt(next);
 			if (!(squaredLength(nextResidual) < before)) continue;
 			[point, residual, damping] = [next, nextResidual, Math.max(MIN_DAMPING, damping / 10)];

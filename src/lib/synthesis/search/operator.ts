@@ -122,3 +122,19 @@ export function unitLength(parts: ArrayLike<number>): States {
 	const norm = Math.sqrt(squaredLength(states));
 	return states.map((part) => part / norm);
 }
+
+/** output − e^{iφ} target, at the φ that makes it shortest. Overwrites `output`. */
+export function misfit(output: States, target: States): States {
+	let [re, im] = [0, 0];
+	for (let at = 0; at < output.length; at += 2) {
+		re += target[at] * output[at] + target[at + 1] * output[at + 1];
+		im += target[at] * output[at + 1] - target[at + 1] * output[at];
+	}
+	const phase = Math.atan2(im, re);
+	[re, im] = [Math.cos(phase), Math.sin(phase)];
+	for (let at = 0; at < output.length; at += 2) {
+		output[at] -= re * target[at] - im * target[at + 1];
+		output[at + 1] -= re * target[at + 1] + im * target[at];
+	}
+	return output;
+}

@@ -4,12 +4,13 @@ import type { Angle } from '../../../circuit/document/types.ts';
 import { findGate } from '../../../circuit/gates/standard.ts';
 import { isMeasurement } from '../../../circuit/operations/kinds.ts';
 import { range } from '../../../math/bits.ts';
+import { wireChoices } from '../../../synthesis/subsets.ts';
 import { fitsWires } from '../../grading/setting.ts';
 import type { Setting } from '../../grading/setting.ts';
 import { faultOf } from '../../grading/rules.ts';
 import type { Level } from '../../model/level.ts';
 import type { Move } from '../../model/moves.ts';
-import { rewired, wireChoices, wiringKey } from './wiring.ts';
+import { rewired, wiringKey } from './wiring.ts';
 
 const USUAL_ANGLES = [Math.PI / 2, -Math.PI / 2, Math.PI];
 /** Each angle is tried on every rotation and wire, so only the first few of a long solution are used. */

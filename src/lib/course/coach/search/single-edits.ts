@@ -3,6 +3,7 @@ import type { Angle } from '../../../circuit/document/types.ts';
 import { findGate } from '../../../circuit/gates/standard.ts';
 import { isPassive } from '../../../circuit/operations/kinds.ts';
 import { range } from '../../../math/bits.ts';
+import { wireChoices } from '../../../synthesis/subsets.ts';
 import { matchLocked, ownMoves } from '../../grading/locked.ts';
 import { faultOf } from '../../grading/rules.ts';
 import type { Move } from '../../model/moves.ts';
@@ -10,7 +11,7 @@ import { differsOnlyIn, type Edit } from '../edit.ts';
 import type { MistakeKind } from '../mistakes.ts';
 import type { SearchSpace } from './space.ts';
 import { isTunable } from './tune.ts';
-import { rewired, wireChoices } from './wiring.ts';
+import { rewired } from './wiring.ts';
 
 /** The mistakes that a single edit mends. */
 export type SlipKind = Extract<

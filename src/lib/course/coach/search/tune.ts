@@ -4,7 +4,7 @@ import type { Move } from '../../model/moves.ts';
 import { angleCount } from './alphabet.ts';
 import { writtenAngle } from './angles.ts';
 import { leastSquares } from '../../../synthesis/search/least-squares.ts';
-import { compileOperator, fidelity, run } from '../../../synthesis/search/operator.ts';
+import { compileOperator, fidelity, misfit, run } from '../../../synthesis/search/operator.ts';
 import type { GateOperator, States } from '../../../synthesis/search/operator.ts';
 import type { Probe } from './probe.ts';
 
@@ -19,22 +19,6 @@ export interface Stretch {
 const GOOD_FIT = 1e-4;
 /** Where each try starts, after the first, which starts at the present angles. */
 const MAX_RESTARTS = 3;
-
-/** output − e^{iφ} target, at the φ that makes it shortest. Overwrites `output`. */
-function misfit(output: States, target: States): States {
-	let [re, im] = [0, 0];
-	for (let at = 0; at < output.length; at += 2) {
-		re += target[at] * output[at] + target[at + 1] * output[at + 1];
-		im += target[at] * output[at + 1] - target[at + 1] * output[at];
-	}
-	const phase = Math.atan2(im, re);
-	[re, im] = [Math.cos(phase), Math.sin(phase)];
-	for (let at = 0; at < output.length; at += 2) {
-		output[at] -= re * target[at] - im * target[at + 1];
-		output[at + 1] -= re * target[at + 1] + im * target[at];
-	}
-	return output;
-}
 
 /** Compiles a gate at given angles. Most calls repeat the last ones, so those are remembered. */
 function dialOf({ gate, qubits }: Move, numQubits: number): (angles: number[]) => GateOperator {

@@ -2,20 +2,10 @@ import { findGate } from '../../../circuit/gates/standard.ts';
 import { isMeasurement } from '../../../circuit/operations/kinds.ts';
 import { range } from '../../../math/bits.ts';
 import { Matrix } from '../../../math/matrix.ts';
+import { ANY_ANGLES } from '../../../synthesis/angles.ts';
 import type { Move } from '../../model/moves.ts';
 
-/** Unrelated angles, at which a gate shows no symmetry that it does not always have. */
-const ANY_ANGLES = [0.3, 0.7, 1.3, 1.9];
-
 const twinsByGate = new Map<string, number[]>();
-
-/** Every list of `count` different wires. */
-export function wireChoices(count: number, numQubits: number): number[][] {
-	if (count === 0) return [[]];
-	return wireChoices(count - 1, numQubits).flatMap((list) =>
-		range(numQubits).flatMap((wire) => (list.includes(wire) ? [] : [[...list, wire]]))
-	);
-}
 
 /** The same gate on other wires. A measurement of wire k writes bit k. */
 export function rewired(move: Move, qubits: readonly number[]): Move {
