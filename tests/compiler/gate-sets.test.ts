@@ -5,6 +5,7 @@ import { randomState, randomUnitary } from '../../src/lib/math/haar.ts';
 import { seededRandom, shuffled } from '../../src/lib/math/random.ts';
 import { expectClose } from '../support/closeness.ts';
 import { referenceUnitary } from '../support/reference-simulator.ts';
+import { SWEEP } from '../support/sweep.ts';
 import { checkedState, checkedUnitary, expectRefusal } from '../synthesis/checks.ts';
 import { expectOnDevice, line, randomCircuit } from './support.ts';
 
@@ -28,8 +29,8 @@ const permutation = (images) =>
 describe('the fewest gates', { timeout: SLOW }, () => {
 	test('a short circuit comes back from its matrix no longer, and known to be optimal', () => {
 		const random = seededRandom('short');
-		for (const trial of range(12)) {
-			const circuit = randomCircuit(FIXED, 2 + (trial % 2), 1 + (trial >> 1), random);
+		for (const trial of range(SWEEP ? 200 : 12)) {
+			const circuit = randomCircuit(FIXED, 2 + (trial % 2), 1 + ((trial >> 1) % 6), random);
 			const result = fewest(referenceUnitary(circuit), FIXED, { effort: 'best' });
 			expect(result.size()).toBeLessThanOrEqual(circuit.size());
 			expect(result.metadata.optimal).toBe(true);
