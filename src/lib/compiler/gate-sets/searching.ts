@@ -15,7 +15,7 @@ import { isPlaced } from '../passes/placement.ts';
 import { isPlain, polished, withPhaseOf } from './task.ts';
 
 /** On more, the gates have so many places that a search reaches only two or three of them. */
-export const MAX_SEARCHED_QUBITS = 5;
+const MAX_SEARCHED_QUBITS = 5;
 
 /** For a whole input: some tenths of a second, or some seconds. */
 const BUDGETS = {
