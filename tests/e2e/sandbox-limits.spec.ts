@@ -42,7 +42,11 @@ test('a circuit past the limit is kept, and runs once it is narrow enough', asyn
 	await openInSandbox(page, site.url, {
 		numQubits: 25,
 		numClbits: 0,
-		placements: [{ step: 0, gate: 'x', qubits: [0] }]
+		placements: Array.from({ length: 25 }, (_, wire) => ({
+			step: 0,
+			gate: wire ? 'z' : 'x',
+			qubits: [wire]
+		}))
 	});
 	await expect(page.getByRole('alert').filter({ hasText: 'at most 24' })).toContainText(
 		'Your circuit is kept.'

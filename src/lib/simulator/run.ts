@@ -5,6 +5,7 @@ import { affordableRuns, followExactly, followShots } from './branching/follow.t
 import { postselects } from './branching/postselection.ts';
 import { splitFinalMeasurements } from './final-measurements.ts';
 import type { SplitProgram } from './final-measurements.ts';
+import { withoutIdleWires } from './idle-wires.ts';
 import { measuredPart } from './light-cone.ts';
 import { lower } from './lower.ts';
 import { readRunOptions } from './options.ts';
@@ -80,7 +81,7 @@ export function keptFraction(circuit: Circuit, options: RunOptions = {}): number
 
 /** When only the bits matter, a measurement can also wait past controls and phases. */
 function measuredProgram(circuit: Circuit): SplitProgram {
-	return splitFinalMeasurements(measuredPart(lower(circuit)), (gate) =>
+	return splitFinalMeasurements(measuredPart(lower(withoutIdleWires(circuit))), (gate) =>
 		isDiagonal(gate) ? 0 : maskOf(gate.targets)
 	);
 }

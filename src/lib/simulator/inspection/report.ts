@@ -48,6 +48,8 @@ export interface StateReport extends Listing<Amplitude> {
 
 export interface Report {
 	readonly numQubits: number;
+	/** The true number of each qubit here, where a wide circuit's idle wires were left out. */
+	readonly wires?: readonly number[];
 	/** The classical bits that are measured into, in rising order. */
 	readonly bits: readonly number[];
 	/** The likeliest readings of `bits`, whatever is given; of all qubits when there are none. */

@@ -7,6 +7,7 @@ import { QuantumError } from '../../errors.ts';
 import { formatCount, tr } from '../../language/translate.ts';
 import type { ComplexPair } from '../../math/complex.ts';
 import { runCircuit, truthTable } from '../../simulator/exact.ts';
+import { onlyOn, wiresInUse } from '../../simulator/idle-wires.ts';
 import { inspect } from '../../simulator/inspection/inspect.ts';
 import type { Questions, Report } from '../../simulator/inspection/report.ts';
 import type { Progress } from '../../simulator/machine.ts';
@@ -61,11 +62,37 @@ export function examine(whole: CircuitDocument, request: Request, progress?: Pro
 	const document = { ...whole, placements: placementsIn(whole, 0, stepsDone) };
 	const start = Date.now();
 	return {
-		report: inspect(document, request, progress && neverBack(throttled(progress))),
+		report: inspectOn(
+			wiresInUse(whole),
+			document,
+			request,
+			progress && neverBack(throttled(progress))
+		),
 		kernel: hasWasmKernels() ? 'wasm' : 'javascript',
 		milliseconds: Date.now() - start,
 		table: wantsTable ? orReason(() => tabulate(document)) : undefined,
 		comparison: target && orReason(() => compare(document, target, startOnly))
+	};
+}
+
+function inspectOn(
+	wires: readonly number[] | undefined,
+	document: CircuitDocument,
+	questions: Questions,
+	progress?: Progress
+): Report {
+	if (!wires) return inspect(document, questions, progress);
+	const asked = questions.densityOf?.map((wire) => wires.indexOf(wire)).filter((at) => at >= 0);
+	const densityOf = asked?.length === 0 ? [0] : asked;
+	const { density, ...report } = inspect(
+		onlyOn(document, wires),
+		{ ...questions, densityOf },
+		progress
+	);
+	return {
+		...report,
+		wires,
+		density: density && { ...density, wires: density.wires.map((at) => wires[at]) }
 	};
 }
 

@@ -47,7 +47,7 @@
 <Dirac {report} most={8} />
 <Figures
 	label={tr('Amplitudes')}
-	headings={[orderLabel(numQubits, settings.bitOrder), '', tr('Size'), tr('Phase')]}
+	headings={[orderLabel(report.wires ?? numQubits, settings.bitOrder), '', tr('Size'), tr('Phase')]}
 >
 	{#each rows as { index, amplitude: [re, im] }, at (at)}
 		{@const size = Math.hypot(re, im)}

@@ -8,7 +8,8 @@
 </script>
 
 <ul>
-	{#each report.bloch as point, qubit (qubit)}
+	{#each report.bloch as point, at (at)}
+		{@const qubit = report.wires?.[at] ?? at}
 		<li>
 			<span aria-hidden="true"><BlochSphere {point} name="q{qubit}" size={104} /></span>
 			<b>q{qubit}</b>

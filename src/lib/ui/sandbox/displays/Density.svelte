@@ -2,6 +2,7 @@
 <script lang="ts">
 	import type { CircuitDocument } from '$lib/circuit/document/types.ts';
 	import { tr } from '$lib/language/translate.ts';
+	import { range } from '$lib/math/bits.ts';
 	import { formatPercent } from '$lib/math/notation.ts';
 	import { MAX_DENSITY_WIRES, type Report } from '$lib/simulator/inspection/report.ts';
 	import { toast } from '../../controls/messages.svelte.ts';
@@ -11,7 +12,7 @@
 	let { report, view, document }: { report: Report; view: View; document: CircuitDocument } =
 		$props();
 
-	const chosen = $derived(view.densityWiresIn(document));
+	const chosen = $derived((report.wires && report.density?.wires) ?? view.densityWiresIn(document));
 
 	function toggle(wire: number): void {
 		const wires = chosen.includes(wire)
@@ -25,7 +26,7 @@
 </script>
 
 <div class="row" role="group" aria-label={tr('Wires of the density matrix')}>
-	{#each { length: document.numQubits }, wire (wire)}
+	{#each report.wires ?? range(document.numQubits) as wire (wire)}
 		<button
 			type="button"
 			class="button icon"

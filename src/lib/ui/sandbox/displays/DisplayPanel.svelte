@@ -1,5 +1,5 @@
 <script lang="ts">
-	import { formatCount, tr, trStored } from '$lib/language/translate.ts';
+	import { formatCount, listed, tr, trStored } from '$lib/language/translate.ts';
 	import Tabs from '../../controls/Tabs.svelte';
 	import type { LiveFindings } from '../live-findings.svelte.ts';
 	import { DISPLAYS, type View } from '../view.svelte.ts';
@@ -58,6 +58,13 @@
 					<p class="notice">
 						{tr('Post-selection keeps {share} of the runs. Only those are shown.', {
 							share: chanceText(report.kept)
+						})}
+					</p>
+				{/if}
+				{#if report.wires && (showsState || display === 'shots')}
+					<p class="small muted">
+						{tr('Only the wires in use are shown: {wires}. The others stay at |0⟩.', {
+							wires: listed(report.wires.map((wire) => `q${wire}`))
 						})}
 					</p>
 				{/if}

@@ -38,7 +38,7 @@
 {#if report.state.kind === 'whole'}<Dirac {report} most={4} />{/if}
 <Figures
 	label={tr('Probabilities')}
-	headings={[orderLabel(numQubits, settings.bitOrder), '', tr('Chance')]}
+	headings={[orderLabel(report.wires ?? numQubits, settings.bitOrder), '', tr('Chance')]}
 >
 	{#each [...rows.slice(0, FIRST_ROWS), ...lowerRows.current] as { index, probability }, at (at)}
 		<tr class:zero={probability === 0}>

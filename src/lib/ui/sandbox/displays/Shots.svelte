@@ -26,7 +26,7 @@
 	);
 	const otherOdds = $derived(rows.reduce((left, { probability }) => left - probability, 1));
 	const headings = $derived([
-		bits.length > 0 ? bitsLabel(bits, bitOrder) : orderLabel(numQubits, bitOrder),
+		bits.length > 0 ? bitsLabel(bits, bitOrder) : orderLabel(report.wires ?? numQubits, bitOrder),
 		'',
 		tr('Shots'),
 		report.sampledRuns ? tr('Odds') : tr('Exact')
