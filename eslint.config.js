@@ -34,7 +34,7 @@ export default defineConfig(
 		ignores: [
 			'src/lib/language/**',
 			'src/lib/course/levels/*/**',
-			'src/lib/formats/python/{qiskit,cirq,code}.ts',
+			'src/lib/formats/python/{qiskit,cirq,code,class-names}.ts',
 			'src/lib/formats/qasm/write/**',
 			'src/lib/formats/figures/{quantikz,latex-text}.ts'
 		],

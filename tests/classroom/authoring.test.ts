@@ -97,20 +97,23 @@ test('an exercise is refused if its solution is too long to be marked', async ()
 });
 
 describe('an imported target', () => {
-	const imported = (text: string) =>
-		readAnything(text, { order: 'q0-first', mend: false }).document;
-	const gatesOf = (body: string) =>
-		bareGates(imported(`qubit[2] q; bit[2] c; ${body}`)).placements.map(({ gate }) => gate);
+	const imported = async (text: string) =>
+		(await readAnything(text, { order: 'q0-first', mend: false })).document;
+	const gatesOf = async (body: string) =>
+		bareGates(await imported(`qubit[2] q; bit[2] c; ${body}`)).placements.map(({ gate }) => gate);
 
-	test('loses its barriers and final measurements, and no other', () => {
-		expect(gatesOf('h q[0]; cx q[0], q[1]; barrier q; c = measure q;')).toEqual(['h', 'cx']);
-		expect(gatesOf('c[0] = measure q[0]; h q[0]; c[1] = measure q[0];')).toEqual(['measure', 'h']);
-		expect(gatesOf('c[0] = measure q[0]; if (c[0]) x q[1];')).toEqual(['measure', 'x']);
+	test('loses its barriers and final measurements, and no other', async () => {
+		expect(await gatesOf('h q[0]; cx q[0], q[1]; barrier q; c = measure q;')).toEqual(['h', 'cx']);
+		expect(await gatesOf('c[0] = measure q[0]; h q[0]; c[1] = measure q[0];')).toEqual([
+			'measure',
+			'h'
+		]);
+		expect(await gatesOf('c[0] = measure q[0]; if (c[0]) x q[1];')).toEqual(['measure', 'x']);
 	});
 
-	test('is known for a state', () => {
-		expect(loneState(imported('(|00> + |11>)/sqrt(2)'))?.kind).toBe('state');
-		expect(loneState(imported('0 1\n1 0'))).toBeUndefined();
+	test('is known for a state', async () => {
+		expect(loneState(await imported('(|00> + |11>)/sqrt(2)'))?.kind).toBe('state');
+		expect(loneState(await imported('0 1\n1 0'))).toBeUndefined();
 	});
 });
 

@@ -6,9 +6,9 @@ import { readAnything } from '$lib/worker/services/importing.ts';
 
 test.each(['circuit-1.json', 'circuit-link-1.txt'])(
 	'%s still opens, and runs as it did',
-	(file) => {
+	async (file) => {
 		const text = readFileSync(`tests/promises/samples/${file}`, 'utf8');
-		const { name, document } = readAnything(text, { order: 'q0-first', mend: false });
+		const { name, document } = await readAnything(text, { order: 'q0-first', mend: false });
 		expect(name).toBe('Schrödinger’s sample');
 		expect(document.placements.map(({ step }) => step)).toEqual([0, 0, 1, 2, 4, 5, 6]);
 		// Ry(π/3) gives q0 = 1 a quarter of the time. Either way, exactly one gate flips q2 back to 0.

@@ -65,7 +65,9 @@ class Tab {
 		let work = id && (await this.app.Work.open(id));
 		if (!work) await this.app.openBlank(true);
 		this.work = work ??= await this.app.Work.open();
-		this.session = new this.app.CodeSession(work.editor, (text) => work.noteTyping(text));
+		this.session = new this.app.CodeSession(work.editor, {
+			ontyping: (code) => work.noteTyping(code)
+		});
 		this.close = work.followOtherTabs();
 	}
 

@@ -37,7 +37,7 @@ async function start(text = '') {
 }
 
 async function type(work, text) {
-	const session = new CodeSession(work.editor, (typed) => work.noteTyping(typed));
+	const session = new CodeSession(work.editor, { ontyping: (code) => work.noteTyping(code) });
 	session.type(text);
 	session.flush();
 	await new Promise((resolve) => setTimeout(resolve, 5));
@@ -82,7 +82,7 @@ test('new typing leaves every text that the canvas replaced', async () => {
 
 test('keys that have not reached the canvas are not called saved, and survive an edit there', async () => {
 	const work = await start('h 0 @0');
-	const session = new CodeSession(work.editor, (typed) => work.noteTyping(typed));
+	const session = new CodeSession(work.editor, { ontyping: (code) => work.noteTyping(code) });
 	await saveAll();
 	session.type(TYPO);
 	expect(storageHealth.status).toBe('saving');

@@ -2,6 +2,7 @@ import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { insertPlacement } from '$lib/circuit/document/edit.ts';
 import { tidyAfterEdit } from '$lib/circuit/document/edit-tidy.ts';
 import { EditorState } from '$lib/ui/editor/editor-state.svelte.ts';
+import { VersionKeeper } from '$lib/ui/sandbox/version-keeper.ts';
 import { CodeSession } from '$lib/ui/transfer/code/code-session.svelte.ts';
 import { codeOf, withCode } from '$lib/ui/transfer/code/typed-code.ts';
 import { drawn, placed, written } from '../../circuit/document/drawn-circuits.ts';
@@ -11,7 +12,13 @@ beforeEach(() => void vi.useFakeTimers());
 afterEach(() => void vi.useRealTimers());
 
 const LOOP = '// Both\nqubit[2] q;\nfor int i in [0:1] { h q[i]; }';
-const settle = () => vi.advanceTimersByTimeAsync(1000);
+const PYTHON = '# Both\nqc = QuantumCircuit(2)\nfor i in range(2):\n    qc.z(i)';
+async function settle() {
+	for (let round = 0; round < 3; round++) {
+		await vi.advanceTimersByTimeAsync(1000);
+		await vi.dynamicImportSettled();
+	}
+}
 
 async function open(document = drawn('x 0 @0', 2)) {
 	const editor = new EditorState(document, (changed) => session.follow(changed));
@@ -150,4 +157,41 @@ test('a condition typed with the canvas’s bit number lands on that bit', async
 		gate: 'z',
 		condition: { bits: [1], value: 1 }
 	});
+});
+
+test('Qiskit and the canvas follow one another', async () => {
+	const { editor, session, type } = await open();
+	session.switchTo('qiskit');
+	await settle();
+	expect(session.text).toMatch(/circuit = QuantumCircuit\(2\)\s+circuit.x\(0\)\n$/);
+	await type(`${session.text}circuit.cx(0, 1)`);
+	expect([written(editor.document), session.findings]).toEqual([
+		'x 0 @0; cx 0 1 @1',
+		{ notices: [] }
+	]);
+});
+
+test.each([LOOP, 'qubit q; hh'])('a switch in mid-word loses nothing of %j', async (text) => {
+	const { editor, session } = await open();
+	session.type(text);
+	session.switchTo('qiskit');
+	await settle();
+	expect(session.text).toContain(text === LOOP ? 'circuit.h(1)' : 'circuit.x(0)');
+	expect(session.findings.failure).toBeUndefined();
+	session.switchTo('qasm');
+	expect([session.text, codeOf(editor.document)?.text]).toEqual([text, text]);
+});
+
+test('typing in the other language makes a version, and undo returns to the first', async () => {
+	const { editor, session, type } = await open();
+	const content = () => ({ document: editor.document, code: codeOf(editor.document) });
+	await type(LOOP);
+	const before = content();
+	session.switchTo('qiskit');
+	await settle();
+	await type(PYTHON);
+	expect(written(editor.document)).toBe('z 0 @0; z 1 @0');
+	expect(new VersionKeeper().causeOf(before, content())).toBe('typing');
+	editor.undo();
+	expect([session.language, session.text]).toEqual(['qasm', LOOP]);
 });

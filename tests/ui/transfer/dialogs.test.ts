@@ -1,8 +1,10 @@
 import { render, screen, waitFor } from '@testing-library/svelte';
-import { expect, test, vi } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { EditorState } from '$lib/ui/editor/editor-state.svelte.ts';
 import { pngScale } from '$lib/ui/transfer/export/png.ts';
 import ExportDialog from '$lib/ui/transfer/ExportDialog.svelte';
 import ImportDialog from '$lib/ui/transfer/ImportDialog.svelte';
+import SandboxImport from '$lib/ui/transfer/SandboxImport.svelte';
 import { drawn, written } from '../../circuit/document/drawn-circuits.ts';
 import { laidOut } from '../../formats/figures/samples.ts';
 import { user } from '../editor/driver.ts';
@@ -28,6 +30,25 @@ test('an error shows its place and blocks the import until it is mended', async 
 	expect(accept()).toBeDisabled();
 	await user.type(screen.getByRole('textbox'), '{Backspace}q;');
 	expect(written((await imported()).document)).toBe('h 0 @0');
+});
+
+test('one of a program’s circuits is chosen, and takes its name', async () => {
+	const imported = openImport('bell = QuantumCircuit(2)\nbell.h(0)\nflip = QuantumCircuit(1)');
+	const choice = await find('combobox', 'This program builds 2 circuits. Which one?');
+	await user.selectOptions(choice, 'bell: 2 wires, 1 gate');
+	const { name, document } = await imported();
+	expect([name, written(document)]).toEqual(['bell', 'h 0 @0']);
+});
+
+test('a file that the system opens with the app comes up in Import', async () => {
+	const file = new File(['qubit q; h q;'], 'coin.qasm');
+	vi.stubGlobal('launchQueue', {
+		setConsumer: (consume) => consume({ files: [{ getFile: async () => file }] })
+	});
+	onTestFinished(() => void vi.unstubAllGlobals());
+	render(SandboxImport, { editor: new EditorState(drawn('x 0 @0')) });
+	await waitFor(() => expect(accept()).toBeEnabled());
+	expect(screen.getByText('coin.qasm')).toBeVisible();
 });
 
 test('what was left out is listed', async () => {

@@ -15,14 +15,14 @@ test.each([
 	['OpenQASM', '```qasm\r\nqubit[2] q;\r\nh q[0];\r\ncx q[0], q[1];\r\n```'],
 	['Quirk', 'https://algassert.com/quirk#circuit={"cols":[["H"],["•","X"]]}'],
 	['Builder', '{"number_of_qubits":2,"gates":["H","CNOT"],"qubit_order":[[0,0],[0,1]]}']
-])('a Bell pair is detected as %s', (format, text) => {
-	const found = read(text);
+])('a Bell pair is detected as %s', async (format, text) => {
+	const found = await read(text);
 	expect(found.format).toContain(format);
 	expect(written(found.document)).toBe('h 0 @0; cx 0 1 @1');
 });
 
-test('OpenQASM keeps its text, without the fence of a chat message', () => {
-	expect(read('```\r\n// Hello\r\nqubit q;\r\n```').code).toBe('// Hello\nqubit q;\n');
+test('OpenQASM keeps its text, without the fence of a chat message', async () => {
+	expect((await read('```\r\n// Hello\r\nqubit q;\r\n```')).code).toBe('// Hello\nqubit q;\n');
 });
 
 test.each([
@@ -35,13 +35,13 @@ test.each([
 	['state', 'Amplitudes\n0.6, 0.8'],
 	['state', 'psi = [0.6; 0.8];'],
 	['state', 'array([0.6+0.j, 0.+0.8j])']
-])('a %s is detected in %s', (kind, text) => {
-	expect(read(text).kind).toBe(kind);
+])('a %s is detected in %s', async (kind, text) => {
+	expect((await read(text)).kind).toBe(kind);
 });
 
-test('a typed state follows the chosen bit order', () => {
-	const amplitudes = (order) => read('|10>', { order }).document.customGates?.state;
-	expect(amplitudes('q0-first')).toMatchObject({
+test('a typed state follows the chosen bit order', async () => {
+	const amplitudes = async (order) => (await read('|10>', { order })).document.customGates?.state;
+	expect(await amplitudes('q0-first')).toMatchObject({
 		amplitudes: [
 			[0, 0],
 			[1, 0],
@@ -49,7 +49,7 @@ test('a typed state follows the chosen bit order', () => {
 			[0, 0]
 		]
 	});
-	expect(amplitudes('q0-last')).toMatchObject({
+	expect(await amplitudes('q0-last')).toMatchObject({
 		amplitudes: [
 			[0, 0],
 			[0, 0],
@@ -59,10 +59,10 @@ test('a typed state follows the chosen bit order', () => {
 	});
 });
 
-test('a rounded matrix is refused until the nearest unitary is asked for', () => {
+test('a rounded matrix is refused until the nearest unitary is asked for', async () => {
 	const text = '0.707 0.707\n0.707 -0.707';
-	expect(() => read(text)).toThrow(expect.objectContaining({ code: 'not-unitary' }));
-	expect(read(text, { mend: true }).document.numQubits).toBe(1);
+	await expect(read(text)).rejects.toThrow(expect.objectContaining({ code: 'not-unitary' }));
+	expect((await read(text, { mend: true })).document.numQubits).toBe(1);
 });
 
 test.each([
@@ -77,12 +77,12 @@ test.each([
 	['Dear class,\nsee you on Monday', { code: 'unknown-format' }],
 	['OPENQASM 3;', { message: 'This circuit has no qubits.' }],
 	['qubit[1001] q;', { code: 'too-large' }]
-])('%j gets the error of the format that it resembles', (text, error) => {
-	expect(() => read(text)).toThrow(expect.objectContaining(error));
+])('%j gets the error of the format that it resembles', async (text, error) => {
+	await expect(read(text)).rejects.toThrow(expect.objectContaining(error));
 });
 
-test.each(['link', 'json'])('our own %s keeps the name and the whole document', (format) => {
-	expect(read(exported(SAMPLES.features, format))).toMatchObject({
+test.each(['link', 'json'])('our own %s keeps the name and the whole document', async (format) => {
+	expect(await read(exported(SAMPLES.features, format))).toMatchObject({
 		name: 'Mine',
 		document: SAMPLES.features
 	});
@@ -110,10 +110,28 @@ test('every offer is written, with the sliders’ values where it has no paramet
 	expect(exported(document, 'qasm3')).toContain('rx(θ)');
 });
 
-test('a short program that is too large to save is refused as it is read', () => {
+test('a short program that is too large to save is refused as it is read', async () => {
 	const name = 'g'.repeat(10_000);
 	const text = `qubit[100] q; gate ${name} a { h a; } for int i in [1:110] { ${name} q; }`;
-	expect(() => read(text)).toThrow(
+	await expect(read(text)).rejects.toThrow(
 		'too large for Gatewright to save. It would take more than 100 MB.'
 	);
+});
+
+const TWO =
+	'bell = QuantumCircuit(2)\nbell.h(0)\nbell.cx(0, 1)\nflip = QuantumCircuit(1)\nflip.x(0)\n';
+
+test('a Qiskit program offers its circuits, and keeps its text for the one that it ends on', async () => {
+	const [last, other] = [await read(TWO), await read(TWO, { choice: 1 })];
+	expect(last).toMatchObject({ name: 'flip', code: TWO, language: 'qiskit' });
+	expect(last.choices).toEqual([
+		{ name: 'flip', numQubits: 1, numGates: 1 },
+		{ name: 'bell', numQubits: 2, numGates: 2 }
+	]);
+	expect([written(other.document), other.code]).toEqual(['h 0 @0; cx 0 1 @1', undefined]);
+});
+
+test('a notebook is read, and its JSON stays out of the code pane', async () => {
+	const found = await read(JSON.stringify({ cells: [{ cell_type: 'code', source: TWO }] }));
+	expect([written(found.document), found.code]).toEqual(['x 0 @0', undefined]);
 });

@@ -12,6 +12,7 @@ import { listLinks, listWires, widthMismatch } from '../model/rule-sentences.ts'
 import { matchLocked, ownMoves, shareAWire } from './locked.ts';
 import { MAX_MEASUREMENTS } from './run.ts';
 import { anglesOf, fitsWires, isModified } from './setting.ts';
+import type { LevelTerms } from './typed-answer.ts';
 import type { BrokenRule } from './verdict.ts';
 
 function angleFault(gate: string, { parameters = {} }: CircuitDocument): string {
@@ -30,7 +31,7 @@ function linkFault(gate: string, path: string, links: NonNullable<Rules['links']
 }
 
 /** Why the student may not place this gate anywhere in the level; undefined when they may. */
-export function faultOf({ toolbox, rules, start }: Level, move: Move): BrokenRule | undefined {
+export function faultOf({ toolbox, rules, start }: LevelTerms, move: Move): BrokenRule | undefined {
 	const gate = gateTitle(move.gate, start);
 	const subject = gate;
 	if (!toolbox.includes(move.gate)) {
@@ -75,7 +76,7 @@ function overuse(gate: string, uses: number, most: number): string {
 	);
 }
 
-function brokenCaps({ rules, start }: Level, own: readonly Move[]): BrokenRule[] {
+export function brokenCaps({ rules, start }: LevelTerms, own: readonly Move[]): BrokenRule[] {
 	const { maxGates = Infinity, maxDepth = Infinity, maxUses } = rules;
 	const broken: BrokenRule[] = [];
 	if (own.length > maxGates) {
@@ -127,7 +128,7 @@ function misplaced({ rules }: Level, moves: readonly Move[]): BrokenRule[] {
 	});
 }
 
-function missingLocked({ rules, start }: Level, moves: readonly Move[]): BrokenRule[] {
+export function missingLocked({ rules, start }: LevelTerms, moves: readonly Move[]): BrokenRule[] {
 	const found = matchLocked(rules, moves);
 	return rules.locked
 		.filter((_, at) => found[at] === undefined)

@@ -10,7 +10,7 @@ import { paragraphs } from '../export/paragraphs.ts';
 import { cannotPostselect, flatten } from '../export/steps.ts';
 import type { FlatStep } from '../export/steps.ts';
 import type { CircuitWriter, SliderValues } from '../writer.ts';
-import { gateClassName } from './class-names.ts';
+import { GATE_METHODS, gateClassName } from './class-names.ts';
 import { msg } from '../../language/translate.ts';
 import {
 	bindingCode,
@@ -21,14 +21,6 @@ import {
 	parameterVariables,
 	stringCode
 } from './code.ts';
-
-/** Each is a method of QuantumCircuit, and all but the controlled ones have a class named after it. */
-const METHODS = new Set(
-	(
-		'id x y z h s sdg t tdg sx sxdg u p rx ry rz r swap iswap dcx ecr rxx ryy rzz rzx rccx ' +
-		'cx cy cz ch cs csdg csx ccx ccz cswap cp crx cry crz'
-	).split(' ')
-);
 
 const FUNCTIONS: Readonly<Record<string, string>> = {
 	asin: 'arcsin',
@@ -74,7 +66,7 @@ function isNative(gate: Gate, _: FlatStep, isFresh: boolean): boolean {
 	if (gate instanceof StatePreparation)
 		return isFresh && !gate.isInverse && typeof gate.state !== 'string';
 	return gate.record
-		? METHODS.has(gate.record.name)
+		? GATE_METHODS.has(gate.record.name)
 		: gate instanceof UnitaryGate && gate.numQubits > 0;
 }
 
@@ -143,7 +135,7 @@ function callCode(gate: Gate, { qubits, controls }: FlatStep, angle: AngleCode):
 	const isClosed = controls.every(({ open }) => !open);
 	const method =
 		controls.length === 0 ? name : (findControlledGate(name, controls.length)?.name ?? '');
-	if (isClosed && METHODS.has(method))
+	if (isClosed && GATE_METHODS.has(method))
 		return `circuit.${method}(${[...angles, ...wires].join(', ')})`;
 	const bits = controls.reduce((state, { open }) => (open ? '0' : '1') + state, '');
 	const control = bits && `.control(${bits.length}${isClosed ? '' : `, ctrl_state="${bits}"`})`;

@@ -3,30 +3,20 @@ import type { Circuit } from '../../circuit/model.ts';
 import { QuantumError } from '../../errors.ts';
 import { tr } from '../../language/translate.ts';
 import { tooLarge } from '../limits.ts';
-import type { CircuitReader, CircuitText, Imported, Notice } from '../reader.ts';
+import type { CircuitText, Imported, Notice } from '../reader.ts';
 import { quoted, wordAt } from '../text/position.ts';
 import { PyCircuit } from './read/qiskit/circuit.ts';
 import { Interpreter } from './read/runtime/interpreter.ts';
 import { Run } from './read/runtime/run.ts';
 import { Scope } from './read/runtime/scope.ts';
 import { dependsOn, invalid, NotKnown } from './read/runtime/values.ts';
-import { isNotebook, Source } from './read/source.ts';
+import { Source } from './read/source.ts';
 import { parseNodes } from './read/syntax/nodes.ts';
 import { readStatements } from './read/syntax/statements.ts';
 
-const QISKIT = /^[ \t]*(?:from|import) +qiskit|^[^/\n]*\bQuantumCircuit\b/m;
 const TOO_DEEP = /(?:[-+~([{]\s*){200}$/;
 /** Offered to choose from, besides the last one changed. */
 const MOST_OTHERS = 30;
-
-export const qiskitReader: CircuitReader = {
-	title: 'Qiskit',
-	recognizes: ({ text, json }) =>
-		json === undefined
-			? QISKIT.test(text) && !/^[ \t]*OPENQASM.*;\s*$/.test(text.trimStart().split('\n', 1)[0])
-			: isNotebook(json),
-	read: readQiskit
-};
 
 export function readQiskit({ text, json }: CircuitText): Imported {
 	const [source, run, scope] = [new Source(text, json), new Run(), new Scope()];

@@ -3,12 +3,15 @@
 import * as v from 'valibot';
 import { documentSchema } from '../../circuit/document/schema.ts';
 import type { CircuitDocument } from '../../circuit/document/types.ts';
+import type { CodeLanguage } from '../../formats/redraw.ts';
 
-/** OpenQASM as it was typed or imported, with its comments and loops. */
+/** A program as it was typed or imported, with its comments and loops. */
 export interface TypedCode {
 	text: string;
 	/** False while the text has an error, or has not been read yet. */
 	isDrawn: boolean;
+	/** OpenQASM when left out. */
+	language?: CodeLanguage;
 }
 
 /** What is on the canvas and in the code pane. */
@@ -19,7 +22,13 @@ export interface CircuitContent {
 
 export const contentSchema = v.object({
 	document: documentSchema,
-	code: v.optional(v.object({ text: v.string(), isDrawn: v.boolean() }))
+	code: v.optional(
+		v.object({
+			text: v.string(),
+			isDrawn: v.boolean(),
+			language: v.optional(v.picklist(['qasm', 'qiskit']))
+		})
+	)
 });
 
 export const versionSchema = v.object({

@@ -2,6 +2,7 @@
 	import { Deferred } from '../editor/deferred.svelte.ts';
 
 	const solvedCard = new Deferred(() => import('./SolvedCard.svelte'));
+	const levelCode = new Deferred(() => import('./LevelCode.svelte'));
 	let isFirstLevel = true;
 </script>
 
@@ -37,6 +38,14 @@
 	const solved = $derived(session.graded?.verdict.solved ?? false);
 	let pointedOut: readonly number[] = $state.raw([]);
 
+	// A program cannot name a level's own gates, and a newcomer's first view stays plain.
+	const offersCode = $derived(
+		view.answerForm === 'circuit' &&
+			!view.start.customGates &&
+			(view.chapter !== 'first-steps' || session.touched)
+	);
+	let showsCode = $state(false);
+
 	let title: HTMLElement;
 	const focusTitle = (): void => title.focus({ preventScroll: true });
 
@@ -64,6 +73,11 @@
 		focusTitle();
 	}
 
+	function toggleCode(): void {
+		showsCode = !showsCode;
+		if (!showsCode) focusTitle();
+	}
+
 	$effect(() => {
 		if (solved) untrack(() => onsolved?.());
 	});
@@ -77,6 +91,10 @@
 			{next}
 			onagain={playAgain}
 		/>{/if}
+{/snippet}
+
+{#snippet code()}
+	{#if showsCode && levelCode.component}<levelCode.component {session} onclose={toggleCode} />{/if}
 {/snippet}
 
 <div class="page level">
@@ -97,11 +115,13 @@
 		</div>
 		{#if !sideBySide.current}<GoalCard {view} brief />{/if}
 		<LevelCircuit {session} {pointedOut} />
+		{#if !sideBySide.current}{@render code()}{/if}
 		<Results {session} docked={sideBySide.current ? undefined : outcome} />
 	</div>
 	<div class="side">
 		{#if sideBySide.current}
 			{@render outcome()}
+			{@render code()}
 			<GoalCard {view} />
 		{/if}
 		<CoachSlot {session} {attemptKey} {maxHelp} onhighlight={(indices) => (pointedOut = indices)} />
@@ -112,6 +132,11 @@
 		{/if}
 		<div class="row ways">
 			<WaysBack {session} onused={focusTitle} />
+			{#if offersCode}
+				<button class="button" aria-pressed={showsCode} onclick={toggleCode}>
+					{tr('Answer in code')}
+				</button>
+			{/if}
 			{#if next && !solved}
 				<WayButton way={next} label={tr('Skip for now')} onfollow={() => session.skip()} />
 			{:else if next && !solvedCard.component}

@@ -31,7 +31,7 @@
 	const MANY_WIRES = 8;
 	const isWide = (): boolean => document.numQubits > MANY_WIRES;
 	const examined = afterPaint(() => document, isWide);
-	const spheres = afterPaint(() => live.findings?.report.bloch, isWide);
+	const spheres = afterPaint(() => live.findings?.report, isWide);
 
 	let header: BenchHeader;
 	let pane: 'asked' | 'restored' | undefined = $state();
@@ -52,7 +52,7 @@
 </script>
 
 {#snippet wireEnd(qubit: number)}
-	{@const point = spheres.current?.[qubit]}
+	{@const point = spheres.current?.bloch[spheres.current.wires?.indexOf(qubit) ?? qubit]}
 	{#if point}
 		<span class:stale={live.progress !== undefined}><BlochSphere {point} name="q{qubit}" /></span>
 	{/if}
@@ -77,7 +77,7 @@
 	</div>
 	<div class="look stack" class:with-code={pane}>
 		{#if pane}<CodePane
-				{work}
+				host={work}
 				isAskedFor={pane === 'asked'}
 				onclose={() => header.closeCode()}
 			/>{/if}

@@ -1,6 +1,7 @@
 import type { CircuitDocument } from '$lib/circuit/document/types.ts';
 import type { CircuitContent, Version } from '$lib/storage/records/circuit-history.ts';
 import { commonEnds } from '../transfer/code/common-ends.ts';
+import { languageOf } from '../transfer/code/typed-code.ts';
 
 /** Small changes, such as moving a gate or turning an angle, leave a version this often. */
 const INTERVAL_MS = 10 * 60_000;
@@ -23,7 +24,8 @@ export class VersionKeeper {
 	causeOf(before: CircuitContent, after: CircuitContent): Version['cause'] | undefined {
 		if (isBlank(before)) return this.#pass(undefined);
 		if (before.code && !after.code) return this.#pass('canvas');
-		if (after.code && !before.code) return this.#pass('typing');
+		if (after.code && !(before.code && languageOf(before.code) === languageOf(after.code)))
+			return this.#pass('typing');
 		const { loses, adds } =
 			before.code && after.code
 				? textDifference(before.code.text, after.code.text)

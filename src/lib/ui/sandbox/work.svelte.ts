@@ -7,6 +7,7 @@ import {
 	isSameContent,
 	versionOf,
 	type CircuitContent,
+	type TypedCode,
 	type Version
 } from '$lib/storage/records/circuit-history.ts';
 import { renamedCircuit, savedCircuits, type SavedCircuit } from '$lib/storage/records/library.ts';
@@ -37,7 +38,7 @@ export class Work {
 	readonly #writer = newId();
 	#writes = 0;
 	/** Text in the code pane that has not reached the editor yet. */
-	#typing?: { text: string; release: () => void };
+	#typing?: { code: TypedCode; release: () => void };
 	#isRestoring = false;
 	#hasExplainedCode = false;
 
@@ -96,10 +97,9 @@ export class Work {
 	}
 
 	/** Takes the code pane's text at each key, and nothing once that text has reached the editor. */
-	noteTyping(text?: string): void {
+	noteTyping(code?: TypedCode): void {
 		this.#typing?.release();
-		this.#typing =
-			text === undefined ? undefined : { text, release: storageHealth.holdUnsaved('saving') };
+		this.#typing = code && { code, release: storageHealth.holdUnsaved('saving') };
 	}
 
 	/** Puts an example on the bench, or else an empty circuit, and says where this one went. */
@@ -132,7 +132,7 @@ export class Work {
 	#saveEdit(): void {
 		const { document } = this.editor;
 		const after = { document, code: codeOf(document) };
-		const code = this.#typing ? { text: this.#typing.text, isDrawn: false } : this.#known.code;
+		const code = this.#typing?.code ?? this.#known.code;
 		const before = { document: this.#known.document, code };
 		const ordinary = this.#keeper.causeOf(before, after);
 		const cause = this.#isRestoring && !isBlank(before) ? 'restore' : ordinary;

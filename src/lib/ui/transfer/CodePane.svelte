@@ -2,17 +2,16 @@
 <script lang="ts">
 	import X from '@lucide/svelte/icons/x';
 	import { tr } from '$lib/language/translate.ts';
-	import type { Work } from '../sandbox/work.svelte.ts';
+	import type { CodeHost } from './code/code-host.ts';
 	import Waiting from './Waiting.svelte';
 
 	interface Props {
-		work: Work;
+		host: CodeHost;
 		/** The user opened it, as against its coming up with a circuit that was typed. */
 		isAskedFor: boolean;
 		onclose: () => void;
 	}
-	let { work, isAskedFor, onclose }: Props = $props();
-	const id = $props.id();
+	let { host, isAskedFor, onclose }: Props = $props();
 
 	/** On a narrow screen the pane is below the canvas, out of sight of the button that opens it. */
 	function revealIfAsked(pane: HTMLElement): void {
@@ -20,9 +19,9 @@
 	}
 </script>
 
-<section class="card stack no-print" aria-labelledby={id} {@attach revealIfAsked}>
-	<div class="head row spread">
-		<h2 {id} class="eyebrow">{tr('OpenQASM')}</h2>
+<section class="card stack no-print" aria-label={tr('Code')} {@attach revealIfAsked}>
+	<div class="head">
+		<h2 class="visually-hidden">{tr('Code')}</h2>
 		<button
 			type="button"
 			class="button quiet icon"
@@ -35,7 +34,7 @@
 	{#await import('./code/CodeEditor.svelte')}
 		<Waiting label={tr('Loading the code editor')} />
 	{:then { default: CodeEditor }}
-		<CodeEditor {work} />
+		<CodeEditor {host} />
 	{:catch}
 		<p class="notice" data-tone="warn" role="alert">
 			{tr(
@@ -49,12 +48,14 @@
 	.card {
 		--gap: var(--space-2);
 		--code-height: clamp(11rem, 34vh, 30rem);
-		min-height: calc(var(--code-height) + 5.25rem);
+		position: relative;
+		min-height: calc(var(--code-height) + 7rem);
 		padding: var(--space-3);
 		scroll-margin-block: var(--space-5);
 	}
 	.head {
-		margin-block: calc(-1 * var(--space-3)) calc(-1 * var(--space-2));
-		margin-inline: var(--space-1) calc(-1 * var(--space-2));
+		position: absolute;
+		inset-block-start: var(--space-3);
+		inset-inline-end: var(--space-2);
 	}
 </style>

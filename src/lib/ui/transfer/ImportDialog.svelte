@@ -13,6 +13,7 @@
 	import { toast } from '../controls/messages.svelte.ts';
 	import { NOTATION_FIELD } from '../controls/text-fields.ts';
 	import { openInSandbox } from '../sandbox/open-in-sandbox.ts';
+	import CircuitChoice from './import/CircuitChoice.svelte';
 	import FailureNote from './import/FailureNote.svelte';
 	import FoundCard from './import/FoundCard.svelte';
 	import { pastedIn } from './import/pasted.ts';
@@ -48,7 +49,7 @@
 	};
 
 	const reading = new Reading();
-	const { text, found, failure, circuit } = $derived(reading);
+	const { text, found, failure, circuit, choices } = $derived(reading);
 	const isTyped = $derived(found !== undefined && found.kind !== 'circuit');
 	const mend = $derived(failure?.code && !reading.isMended ? MENDS[failure.code] : undefined);
 
@@ -85,7 +86,7 @@
 <Dialog title={tr('Import')} {onclose} wide prefilled={source !== undefined}>
 	<p id="{id}-formats" class="muted small">
 		{tr(
-			'OpenQASM 2 or 3, a Quirk link, a Gatewright file or link, a builder request, a matrix or a state.'
+			'OpenQASM 2 or 3, a Qiskit program or notebook, a Quirk link, a Gatewright file or link, a builder request, a matrix or a state.'
 		)}
 	</p>
 	<div class="row">
@@ -110,6 +111,9 @@
 				aria-describedby="{id}-formats"
 				bind:value={() => text, (typed) => reading.type(typed)}></textarea>
 		</label>
+	{/if}
+	{#if choices}
+		<CircuitChoice {choices} value={reading.choice} onchange={(at) => reading.choose(at)} />
 	{/if}
 	{#if failure}
 		<FailureNote {failure} {text} />

@@ -9,6 +9,7 @@
 	import FileDrop from '../controls/FileDrop.svelte';
 	import { announce } from '../controls/messages.svelte.ts';
 	import type { EditorState } from '../editor/editor-state.svelte.ts';
+	import { onLaunchedFiles } from './import/launch.svelte.ts';
 	import { pastedIn } from './import/pasted.ts';
 	import ImportDialog from './ImportDialog.svelte';
 
@@ -19,6 +20,8 @@
 	export function open(source?: File[] | string): void {
 		opened = { source };
 	}
+
+	onLaunchedFiles(open);
 
 	function paste(event: ClipboardEvent): void {
 		const { target } = event;

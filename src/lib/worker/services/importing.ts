@@ -1,18 +1,19 @@
 import { customWidth } from '../../circuit/document/edit-geometry.ts';
 import type { CircuitDocument } from '../../circuit/document/types.ts';
 import { QuantumError } from '../../errors.ts';
+import { detectCircuit } from '../../formats/detect-circuit.ts';
+import type { CodeLanguage } from '../../formats/redraw.ts';
 import { shareLinkReader } from '../../formats/own-file.ts';
-import { importCircuit } from '../../formats/read-circuit.ts';
+import { qiskitFormat } from '../../formats/python/format.ts';
 import type { Notice } from '../../formats/reader.ts';
 import { qasmReader } from '../../formats/qasm/reader.ts';
 import { savableDocument } from '../../formats/savable.ts';
 import { decodeText, sizeLimitOf } from '../../formats/text/decode.ts';
-import { isStateTable, readMatrix, readState } from '../../formats/typed/read.ts';
+import { typedKind, type TypedKind } from '../../formats/typed/kind.ts';
+import { readMatrix, readState } from '../../formats/typed/read.ts';
 import { msg, tr, trStored } from '../../language/translate.ts';
 import { range, type BitOrder } from '../../math/bits.ts';
 import { readTypedGate } from './gates.ts';
-
-type TypedKind = 'matrix' | 'state';
 
 /** What a text turned out to be. A matrix or a state is a circuit of one gate. */
 export interface Found {
@@ -21,9 +22,14 @@ export interface Found {
 	readonly format: string;
 	readonly document: CircuitDocument;
 	readonly name?: string;
+	/** A program's only circuit is mostly called `qc`, which says less than the name of its file. */
+	readonly isNameOfVariable?: boolean;
 	readonly notices: readonly Notice[];
-	/** OpenQASM as it was written, for the code pane. */
+	/** A program as it was written, for the code pane. */
 	readonly code?: string;
+	readonly language?: CodeLanguage;
+	/** Every circuit of a program that builds several, the last one changed first. */
+	readonly choices?: readonly { name?: string; numQubits: number; numGates: number }[];
 }
 
 /** How to take a matrix or a state. */
@@ -37,25 +43,22 @@ const TYPED = {
 	state: { format: msg('State'), label: 'ψ' }
 };
 
-/** Words that no matrix or state holds. */
-const CIRCUIT_WORDS =
-	/OPENQASM|\b[qc]reg\b|\bqubit\s*\[|QuantumCircuit|cirq\.|#\/|#circuit|"\w+"\s*:/;
 const MARKDOWN_FENCE = /^ *```.*\n?/gm;
-const ROW_OF_CELLS = /[\s,;][-−+]?[\d.]/;
-const KET = /\|[01+-]+\s*[>⟩〉]|\\ket|\\rangle/;
-const NUMBERS = /^[ \t]{0,99}(?:\w+ ?= ?)?(?:[[{(]|[-−+]?[\d.√])|array\(|\\begin\{.?matrix/m;
 
 export function decodeFile(bytes: ArrayBuffer): string {
 	return decodeText(bytes, sizeLimitOf(bytes));
 }
 
-/** A circuit in any format that we read, or else a matrix or a state. */
-export function readAnything(text: string, options: TypedOptions): Found {
+/** A circuit in any format that we read, or else a matrix or a state. `choice` is an index of `choices`. */
+export async function readAnything(
+	text: string,
+	{ choice = 0, ...options }: TypedOptions & { choice?: number }
+): Promise<Found> {
 	try {
-		return readCircuit(text);
+		return await readCircuit(text, choice);
 	} catch (error) {
-		const isTooLarge = error instanceof QuantumError && error.code === 'too-large';
-		const kind = isTooLarge || CIRCUIT_WORDS.test(text) ? undefined : typedKind(text);
+		const mayBeTyped = error instanceof QuantumError && error.code !== 'too-large';
+		const kind = mayBeTyped ? typedKind(text) : undefined;
 		if (!kind) throw error;
 		return readTyped(text, kind, options);
 	}
@@ -71,34 +74,33 @@ function withQubits(document: CircuitDocument): CircuitDocument {
 	throw new QuantumError('invalid-circuit', tr('This circuit has no qubits.'));
 }
 
-function readCircuit(text: string): Found {
-	const { circuit, format, name, notices, document: laidOut } = importCircuit(text);
-	const document = withQubits(laidOut ?? savableDocument(circuit));
-	const code =
-		format === qasmReader.title ? decodeText(text).replace(MARKDOWN_FENCE, '') : undefined;
-	return { kind: 'circuit', format, document, name, notices, code };
-}
-
-/** The one that it reads as; failing that, the one it looks like, whose error will help the most. */
-function typedKind(text: string): TypedKind | undefined {
-	if (isStateTable(text)) return 'state';
-	const asMatrix = errorOf(readMatrix, text);
-	if (!asMatrix) return 'matrix';
-	if (KET.test(text)) return 'state';
-	// With a slip in its first row, a 2×2 matrix would pass for a state under a heading.
-	const badLine = asMatrix.code === 'syntax' ? text.split('\n', asMatrix.line).at(-1) : '';
-	if (!errorOf(readState, text)) return ROW_OF_CELLS.test(badLine ?? '') ? 'matrix' : 'state';
-	if (!NUMBERS.test(text)) return undefined;
-	return /[\n;]|[\]}]\s*,?\s*[[{]|\\\\/.test(text.trim()) ? 'matrix' : 'state';
-}
-
-function errorOf(read: (text: string) => unknown, text: string): QuantumError | undefined {
-	try {
-		read(text);
-	} catch (error) {
-		if (error instanceof QuantumError) return error;
-		throw error;
-	}
+async function readCircuit(text: string, choice: number): Promise<Found> {
+	const { input, format } = detectCircuit(text);
+	const read =
+		'read' in format
+			? format.read(input)
+			: (await import('../../formats/python/reader.ts')).readQiskit(input);
+	const all = [read, ...(read.others ?? [])];
+	const chosen = all[choice] ?? read;
+	// The code pane draws a script's last circuit, so it can hold no notebook and no other choice.
+	const isScript = format === qiskitFormat && input.json === undefined && chosen === read;
+	const choices = all.map(({ name, circuit }) => ({
+		name,
+		numQubits: circuit.numQubits,
+		numGates: circuit.instructions.length
+	}));
+	return {
+		kind: 'circuit',
+		format: trStored(format.title),
+		document: withQubits(read.document ?? savableDocument(chosen.circuit)),
+		name: chosen.name,
+		isNameOfVariable: format === qiskitFormat && all.length === 1,
+		notices: read.notices,
+		code:
+			isScript || format === qasmReader ? decodeText(text).replace(MARKDOWN_FENCE, '') : undefined,
+		...(isScript && { language: 'qiskit' }),
+		...(all.length > 1 && { choices })
+	};
 }
 
 function readTyped(text: string, kind: TypedKind, options: TypedOptions): Found {

@@ -3,17 +3,7 @@ import * as v from 'valibot';
 import { QuantumError, type ErrorCode, type SourcePosition } from '../../../errors.ts';
 import { tr } from '../../../language/translate.ts';
 import { errorAt, positionAt } from '../../text/position.ts';
-
-const notebookSchema = v.object({
-	cells: v.array(
-		v.object({
-			cell_type: v.string(),
-			source: v.optional(v.union([v.string(), v.array(v.string())]), '')
-		})
-	)
-});
-
-export const isNotebook = (json: unknown): boolean => v.is(notebookSchema, json);
+import { notebookSchema } from '../format.ts';
 
 /** The statement after these magics is run, so it is kept. */
 const RUNS_ITS_LINE = /^([ \t]*)(%time +|>>> |\.\.\. )(.*)/gm;

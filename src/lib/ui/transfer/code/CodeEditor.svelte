@@ -1,28 +1,51 @@
-<!-- The circuit as OpenQASM, above a line that says how the two stand. -->
+<!-- The circuit as a program, above a line that says how the two stand. -->
+<script lang="ts" module>
+	import type { CodeLanguage } from '$lib/formats/redraw.ts';
+
+	// eslint-disable-next-line language/no-bare-text -- the names of languages
+	const NAMES: Record<CodeLanguage, string> = { qasm: 'OpenQASM', qiskit: 'Qiskit' };
+	const LANGUAGES = (['qasm', 'qiskit'] as const).map((value) => ({ value, label: NAMES[value] }));
+
+	/** The next circuit or level opens in the language that was last chosen. */
+	let chosen: CodeLanguage = 'qasm';
+</script>
+
 <script lang="ts">
 	import { onDestroy, untrack } from 'svelte';
 	import { on } from 'svelte/events';
 	import { tr } from '$lib/language/translate.ts';
 	import { contentOf } from '$lib/storage/records/circuit-history.ts';
-	import type { Work } from '../../sandbox/work.svelte.ts';
+	import Segmented from '../../controls/Segmented.svelte';
 	import Notices from '../Notices.svelte';
+	import type { CodeHost } from './code-host.ts';
 	import { CodeSession } from './code-session.svelte.ts';
 	import { CodeView } from './code-view.ts';
+	import { languageOf } from './typed-code.ts';
 
-	let { work }: { work: Work } = $props();
+	let { host }: { host: CodeHost } = $props();
 
 	const session = untrack(() => {
 		// The session outlives this component, and with it the right to read its props.
-		const owner = work;
-		return new CodeSession(owner.editor, (text) => owner.noteTyping(text));
+		const owner = host;
+		return new CodeSession(owner.editor, {
+			language: chosen,
+			level: owner.level,
+			ontyping: (code) => owner.noteTyping?.(code)
+		});
 	});
-	const replacedCode = $derived(work.replacedCode);
+	const replacedCode = $derived(host.replacedCode);
 	const replaced = $derived(replacedCode && contentOf(replacedCode));
 	const { failure, notices } = $derived(session.findings);
 	let view: CodeView | undefined = $state.raw();
 
+	function choose(language: CodeLanguage): void {
+		chosen = language;
+		session.switchTo(language);
+	}
+
+	/** Each language gets a new view, so that its undo never brings back the other's text. */
 	function mount(parent: HTMLElement): () => void {
-		const mounted = new CodeView(parent, {
+		const mounted = new CodeView(parent, session.language, host.level?.toolbox, {
 			ontype: (text) => session.type(text),
 			onfocus: () => session.beginTyping(),
 			// Removing a focused element blurs it while the page is being drawn.
@@ -33,7 +56,7 @@
 	}
 
 	$effect(() => {
-		const { document } = work.editor;
+		const { document } = host.editor;
 		untrack(() => session.follow(document));
 	});
 	$effect(() => view?.show(session.text));
@@ -47,6 +70,14 @@
 	onDestroy(() => queueMicrotask(() => session.dispose()));
 </script>
 
+<div class="row">
+	<Segmented
+		label={tr('Language of the code')}
+		options={LANGUAGES}
+		value={session.language}
+		onchange={choose}
+	/>
+</div>
 <div class="text" dir="ltr" aria-busy={session.isStale && !session.refusal} {@attach mount}></div>
 <div class="standing" aria-live="polite">
 	{#if session.refusal}
@@ -62,15 +93,33 @@
 		</div>
 	{:else if notices.length > 0}
 		<Notices {notices} />
+	{:else if session.setAside}
+		{@const language = NAMES[languageOf(session.setAside)]}
+		<p class="muted small">
+			{host.level
+				? tr('This is the canvas. Your own {language} text is on its tab until you type here.', {
+						language
+					})
+				: tr(
+						'This is the canvas. Your own {language} text is on its tab, and goes to Versions if you type here.',
+						{ language }
+					)}
+		</p>
 	{:else if replaced}
 		<div class="offer">
 			<p class="muted small">
 				{tr('An edit on the canvas replaced the code that you had written.')}
 			</p>
-			<button type="button" class="button" onclick={() => work.restore(replaced)}>
+			<button type="button" class="button" onclick={() => host.restore?.(replaced)}>
 				{tr('Bring it back')}
 			</button>
 		</div>
+	{:else if host.level}
+		<p class="muted small">
+			{tr(
+				'Edit the code or the canvas, and the other follows. A level saves your gates, not your text.'
+			)}
+		</p>
 	{:else}
 		<p class="muted small">{tr('Edit the code or the canvas, and the other follows.')}</p>
 	{/if}

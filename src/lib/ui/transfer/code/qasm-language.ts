@@ -1,11 +1,5 @@
-import {
-	HighlightStyle,
-	LanguageSupport,
-	StreamLanguage,
-	syntaxHighlighting
-} from '@codemirror/language';
+import { StreamLanguage } from '@codemirror/language';
 import type { StringStream } from '@codemirror/language';
-import { tags } from '@lezer/highlight';
 import { findGate } from '$lib/circuit/gates/standard.ts';
 import { KEYWORDS, STDGATES } from '$lib/formats/qasm/words.ts';
 
@@ -39,20 +33,10 @@ function wordKind(word: string): string | null {
 	return findGate(word) || BUILT_IN_GATES.includes(word) ? 'typeName' : null;
 }
 
-const language = StreamLanguage.define<State>({
+/** Colours and indents OpenQASM. Errors come from the real reader, in the worker. */
+export const qasmLanguage = StreamLanguage.define<State>({
 	startState: () => ({ isInComment: false, depth: 0 }),
 	token,
 	indent: ({ depth }, after, { unit }) => unit * Math.max(0, depth - Number(after.startsWith('}'))),
 	languageData: { commentTokens: { line: '//' }, indentOnInput: /^\s*\}$/ }
 });
-
-const colors = HighlightStyle.define([
-	{ tag: tags.keyword, color: 'var(--multi-ink)' },
-	{ tag: tags.typeName, color: 'var(--accent)', fontWeight: '700' },
-	{ tag: tags.number, color: 'var(--mix-ink)' },
-	{ tag: tags.string, color: 'var(--phase-ink)' },
-	{ tag: tags.comment, color: 'var(--ink-soft)', fontStyle: 'italic' }
-]);
-
-/** Colours and indents OpenQASM. Errors come from the real reader, in the worker. */
-export const qasmLanguage = new LanguageSupport(language, syntaxHighlighting(colors));

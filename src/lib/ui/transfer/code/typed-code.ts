@@ -1,4 +1,5 @@
 import type { CircuitDocument } from '$lib/circuit/document/types.ts';
+import type { CodeLanguage } from '$lib/formats/redraw.ts';
 import type { TypedCode } from '$lib/storage/records/circuit-history.ts';
 
 // Typed text belongs to the very document that it made. So an edit on the canvas, which makes a
@@ -19,4 +20,8 @@ export function withCode(document: CircuitDocument, code?: TypedCode): CircuitDo
 export function codeOf(document: CircuitDocument): TypedCode | undefined {
 	const kept = typed.get(document.placements);
 	return kept && WRITTEN.every((key) => kept.owner[key] === document[key]) ? kept.code : undefined;
+}
+
+export function languageOf({ language = 'qasm' }: TypedCode): CodeLanguage {
+	return language;
 }

@@ -25,9 +25,13 @@ export class Reading {
 	fileName?: string = $state();
 	order: BitOrder = $state(settings.bitOrder);
 	isMended = $state(false);
+	/** Which of a program's circuits is wanted. */
+	choice = $state(0);
 	isBusy = $state(false);
 	found?: Found = $state.raw();
 	failure?: ReadFailure = $state.raw();
+	/** They outlast the failure of one choice, so that another can still be made. */
+	choices?: Found['choices'] = $state.raw();
 
 	readonly #worker = importWorker();
 	#timer?: ReturnType<typeof setTimeout>;
@@ -37,29 +41,30 @@ export class Reading {
 	/** What to import, once the text as it stands has been read. */
 	get circuit(): SavedCircuit | undefined {
 		if (!this.found || this.isBusy) return undefined;
-		const { document, name, code, format } = this.found;
+		const { document, name, code, language, format } = this.found;
 		const stem = this.fileName?.replace(/(?:\.gatewright)?\.\w+$/, '');
-		const isOwn = this.found.kind === 'circuit';
+		const isOwn = this.found.kind === 'circuit' && !this.found.isNameOfVariable;
 		return {
 			name:
 				(isOwn ? name?.trim() || stem : stem || name) ||
 				headingOf(code) ||
 				tr('From {format}', { format: trStored(format) }),
 			document,
-			...(code && { code: { text: code, isDrawn: true } })
+			...(code && { code: { text: code, isDrawn: true, ...(language && { language }) } })
 		};
 	}
 
 	type(text: string): void {
 		this.#begin();
-		[this.text, this.isMended] = [text, false];
+		[this.text, this.isMended, this.choice] = [text, false, 0];
 		if (text === '') this.fileName = undefined;
 		this.#timer = setTimeout(() => this.#read(), PAUSE_MS);
 	}
 
 	async take(source: File | string): Promise<void> {
 		const turn = this.#begin();
-		[this.found, this.failure, this.isMended] = [undefined, undefined, false];
+		[this.found, this.failure, this.isMended, this.choice] = [undefined, undefined, false, 0];
+		this.choices = undefined;
 		[this.text, this.fileName] =
 			typeof source === 'string' ? [source, undefined] : ['', source.name];
 		try {
@@ -77,6 +82,11 @@ export class Reading {
 
 	reorder(order: BitOrder): void {
 		this.order = order;
+		void this.#read();
+	}
+
+	choose(choice: number): void {
+		this.choice = choice;
 		void this.#read();
 	}
 
@@ -98,13 +108,14 @@ export class Reading {
 
 	#end(found?: Found, failure?: ReadFailure): void {
 		[this.found, this.failure, this.isBusy] = [found, failure, false];
+		if (found || this.choice === 0) this.choices = found?.choices;
 	}
 
 	async #read(): Promise<void> {
 		const turn = this.#begin();
 		if (this.text.trim() === '' && !this.fileName) return this.#end();
 		try {
-			const options = { order: this.order, mend: this.isMended };
+			const options = { order: this.order, mend: this.isMended, choice: this.choice };
 			const found = await this.#worker.latest('readAnything', this.text, options);
 			if (turn === this.#turn) this.#end(found);
 		} catch (error) {

@@ -1,39 +1,50 @@
-// OpenQASM has no words for a start state, a matrix gate, a label or an empty step. When the code of
+// A program has no words for a start state, a matrix gate, a label or an empty step. When the code of
 // a drawn circuit is edited, these are taken over from the drawing wherever the code still means them.
-import { customWidth, wiresOf } from '../../circuit/document/edit-geometry.ts';
-import { circuitToDocument } from '../../circuit/document/from-circuit.ts';
-import { layOutSteps } from '../../circuit/document/layout.ts';
-import { documentToCircuit } from '../../circuit/document/to-circuit.ts';
+import { customWidth, wiresOf } from '../circuit/document/edit-geometry.ts';
+import { circuitToDocument } from '../circuit/document/from-circuit.ts';
+import { layOutSteps } from '../circuit/document/layout.ts';
+import { documentToCircuit } from '../circuit/document/to-circuit.ts';
 import type {
 	CircuitDocument,
 	CustomGate,
 	Placement,
 	StartState
-} from '../../circuit/document/types.ts';
-import { LETTER_GATES } from '../../circuit/gates/standard.ts';
-import { QuantumError } from '../../errors.ts';
-import { range } from '../../math/bits.ts';
-import { readQasm } from './reader.ts';
-import { qasm3Writer } from './write/qasm3.ts';
+} from '../circuit/document/types.ts';
+import { LETTER_GATES } from '../circuit/gates/standard.ts';
+import { QuantumError } from '../errors.ts';
+import { range } from '../math/bits.ts';
+import type { Imported } from './reader.ts';
+import type { CircuitWriter } from './writer.ts';
+
+export type CodeLanguage = 'qasm' | 'qiskit';
+
+/** Both ways between a circuit and the text of one language. */
+export interface Notation extends Pick<CircuitWriter, 'write'> {
+	read(text: string): Imported;
+}
 
 /** Writing and reading a longer circuit again would double the wait after each pause in typing. */
 const MAX_ECHOED_GATES = 20_000;
 
-export function codeFor(document: CircuitDocument): string {
-	return qasm3Writer.write({ document, circuit: documentToCircuit(document) });
+export function codeFor(document: CircuitDocument, notation: Notation): string {
+	return notation.write({ document, circuit: documentToCircuit(document) });
 }
 
 /** The circuit that was `read` from edited code, in the terms of the one that was `drawn` before. */
-export function redraw(read: CircuitDocument, drawn: CircuitDocument): CircuitDocument {
-	const echo = drawn.placements.length > MAX_ECHOED_GATES ? undefined : echoOf(drawn);
+export function redraw(
+	read: CircuitDocument,
+	drawn: CircuitDocument,
+	notation: Notation
+): CircuitDocument {
+	const echo = drawn.placements.length > MAX_ECHOED_GATES ? undefined : echoOf(drawn, notation);
 	if (echo && JSON.stringify(echo) === JSON.stringify(read)) return drawn;
-	return withStartStates(echo ? withOwnGates(read, drawn, echo) : read, drawn);
+	return withStartStates(echo ? withOwnGates(read, drawn, echo, notation) : read, drawn);
 }
 
 /** What the code of a circuit reads as. Undefined for a circuit that has none. */
-function echoOf(document: CircuitDocument): CircuitDocument | undefined {
+function echoOf(document: CircuitDocument, notation: Notation): CircuitDocument | undefined {
 	try {
-		return circuitToDocument(readQasm(codeFor(document)).circuit);
+		return circuitToDocument(notation.read(codeFor(document, notation)).circuit);
 	} catch (error) {
 		if (error instanceof QuantumError) return undefined;
 		throw error;
@@ -57,13 +68,17 @@ function meaningOf(gate: CustomGate): string {
 function withOwnGates(
 	read: CircuitDocument,
 	{ customGates: own = {} }: CircuitDocument,
-	{ customGates: written = {} }: CircuitDocument
+	{ customGates: written = {} }: CircuitDocument,
+	notation: Notation
 ): CircuitDocument {
 	if (!read.customGates) return read;
 	const candidates = Object.entries(own).flatMap(([key, gate]) => {
 		const numQubits = customWidth(gate);
 		const placements = [{ step: 0, gate: key, qubits: range(numQubits) }];
-		const alone = echoOf({ numQubits, numClbits: 0, placements, customGates: { [key]: gate } });
+		const alone = echoOf(
+			{ numQubits, numClbits: 0, placements, customGates: { [key]: gate } },
+			notation
+		);
 		const [echo] = Object.values(alone?.customGates ?? {});
 		return echo ? [{ gate, name: echo.label, meaning: meaningOf(echo) }] : [];
 	});
