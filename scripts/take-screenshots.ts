@@ -1,4 +1,5 @@
-// Retakes the README's pictures from the built app: `npm run screenshots`.
+// Retakes the README's and the manifest's pictures from the built app: `npm run screenshots`.
+import { copyFileSync } from 'node:fs';
 import { chromium, type Page } from '@playwright/test';
 import { launchOptions } from '../tests/e2e/support/chromium.ts';
 import { SIZES } from '../tests/e2e/support/fixtures.ts';
@@ -46,5 +47,7 @@ for (const [name, { route, play }] of Object.entries(SCENES)) {
 	await page.screenshot({ path: `docs/images/${name}.png` });
 	await page.close();
 }
+for (const name of ['level', 'sandbox'])
+	copyFileSync(`docs/images/${name}.png`, `static/screenshots/${name}.png`);
 await browser.close();
 await site.stop();
