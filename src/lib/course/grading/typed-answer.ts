@@ -25,10 +25,10 @@ export function typedAnswer(level: LevelTerms, typed: CircuitDocument): CircuitD
 	});
 	const own = gates.filter(({ locked }) => !locked);
 	for (const gate of own) {
-		refuse(faultOf(level, gate)?.message);
 		const [wire] = gate.qubits;
-		if (isMeasurement(gate) && gate.clbits?.[0] !== wire)
+		if (isMeasurement(gate) && level.toolbox.includes(gate.gate) && gate.clbits?.[0] !== wire)
 			refuse(tr('In a level, {wire} is measured into bit {bit}.', { wire: `q${wire}`, bit: wire }));
+		refuse(faultOf(level, gate)?.message);
 	}
 	refuse(missingLocked(level, typed.placements).at(0)?.message);
 	// The canvas lets a circuit grow too deep, and the verdict then says so.
