@@ -7,16 +7,11 @@ import { simulate } from '../../src/lib/simulator/run.ts';
 import { launchOptions } from '../e2e/support/chromium.ts';
 import { distanceUpToPhase } from '../support/reference-simulator.ts';
 import { loadQsharp, runQuantumCircuit } from './simulator/peers.ts';
-import { circuitOf, leastTime, race } from './simulator/race.ts';
+import { circuitOf, cpuTime, leastTime, race } from './simulator/race.ts';
 import { gatesOf } from './simulator/workloads.ts';
 
 /** qsharp-lang shows its state to four decimals. */
 const PEER_TOLERANCE = 1e-4;
-
-function cpuTime() {
-	const { user, system } = process.cpuUsage();
-	return (user + system) / 1000;
-}
 
 async function residentMegabytes() {
 	gc!();

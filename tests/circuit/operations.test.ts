@@ -8,9 +8,16 @@ import type { OperationRecord } from '../../src/lib/circuit/operations/record.ts
 import { operations } from '../../src/lib/circuit/operations/table.ts';
 import { readCircuit, writeCircuit } from '../../src/lib/formats/index.ts';
 import { range } from '../../src/lib/math/bits.ts';
+import { Matrix } from '../../src/lib/math/matrix.ts';
 import { truthTable } from '../../src/lib/simulator/exact.ts';
 import { distance, distanceUpToPhase } from '../support/reference-simulator.ts';
 import { drawn, expectValid } from './document/drawn-circuits.ts';
+
+const CHANNEL_ARGUMENTS = {
+	'channel:thermal_relaxation': { params: [50, 70, 2] },
+	'channel:pauli': { paulis: ['XIZ', 'III'], params: [0.25, 0.75] },
+	'channel:kraus': { kraus: [Matrix.identity(8).toArray()] }
+};
 
 function holding(record: OperationRecord): CircuitDocument {
 	const numQubits = record.qubits + (record.anyWidth ? 2 : 0);
@@ -19,6 +26,7 @@ function holding(record: OperationRecord): CircuitDocument {
 		gate: record.name,
 		qubits: range(numQubits),
 		...(record.params.length > 0 && { params: record.params.map((_, at) => 0.5 + at) }),
+		...CHANNEL_ARGUMENTS[record.name],
 		...(clbitsWritten(record) > 0 && { clbits: [0] })
 	};
 	return { numQubits, numClbits: clbitsWritten(record), placements: [placement] };

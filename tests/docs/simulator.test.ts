@@ -1,3 +1,4 @@
 import { testExamples } from '../support/doc-examples.ts';
 
 testExamples('docs/simulator.md');
+testExamples('docs/noise.md');

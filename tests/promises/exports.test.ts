@@ -7,7 +7,8 @@ const LIBRARY = `
 	QuantumError Matrix Statevector nearestUnitary
 	Circuit Gate AnnotatedGate UGate UnitaryGate SingleQubitUnitary StatePreparation
 	Parameter standardGate block
-	simulate outcomeProbabilities sample keptFraction
+	simulate outcomeProbabilities sample keptFraction densityMatrix expectationValue NoiseModel
+	depolarizingError pauliError amplitudeDampingError phaseDampingError thermalRelaxationError krausError
 	synthesize synthesizeState compile Target UnitarySynthesisPlugin registerPlugin pluginNames
 	readCircuit readMatrix readState writeCircuit
 	checkSolution`;

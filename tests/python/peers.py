@@ -3,16 +3,18 @@ import contextlib
 import io
 import json
 import sys
+import time
 import traceback
 from collections import Counter
 
 import cirq
 import numpy as np
 import qiskit
+import qiskit_aer
 from qiskit import QuantumCircuit, qasm2, qasm3, transpile
 from qiskit.circuit.random import random_circuit
 from qiskit.quantum_info import Operator
-from qiskit_aer import AerSimulator
+from qiskit_aer import AerSimulator, noise
 
 
 def as_pairs(array):
@@ -61,6 +63,37 @@ def counts(format, code, bits, shots):
     return totals
 
 
+def density(format, code):
+    circuit = load(format, code)
+    if format == "cirq":
+        order = sorted(circuit.all_qubits(), reverse=True)
+        simulator = cirq.DensityMatrixSimulator(dtype=np.complex128)
+        return as_pairs(simulator.simulate(circuit, qubit_order=order).final_density_matrix)
+    simulator = AerSimulator(method="density_matrix")
+    compiled = transpile(circuit, simulator, optimization_level=0)
+    compiled.save_density_matrix()
+    return as_pairs(simulator.run(compiled).result().data()["density_matrix"].data)
+
+
+def timed_density(code, relaxation, depolarizing):
+    """Aer's least CPU time on one thread, with and without its fusion, and its matrix's first rows."""
+    circuit = qasm2.loads(code, custom_instructions=qasm2.LEGACY_CUSTOM_INSTRUCTIONS)
+    circuit.save_density_matrix()
+    model = noise.NoiseModel()
+    model.add_all_qubit_quantum_error(noise.thermal_relaxation_error(*relaxation), ["u", "u3"])
+    model.add_all_qubit_quantum_error(noise.depolarizing_error(depolarizing, 2), ["cx"])
+    times = []
+    for fusion in [True, False] * 2:
+        simulator = AerSimulator(
+            method="density_matrix", noise_model=model, max_parallel_threads=1, fusion_enable=fusion
+        )
+        start = time.process_time()
+        result = simulator.run(circuit, shots=1).result()
+        times.append(1000 * (time.process_time() - start))
+    rows = as_pairs(result.data()["density_matrix"].data[:8])
+    return {"ms": min(times), "rows": rows, "version": qiskit_aer.__version__}
+
+
 def loadtxt(text):
     file = io.TextIOWrapper(io.BytesIO(text.encode()), encoding="ascii")
     return as_pairs(np.loadtxt(file, delimiter=",", dtype=complex))
@@ -87,7 +120,10 @@ def versions():
     return {"qiskit": qiskit.__version__, "cirq": cirq.__version__}
 
 
-TASKS = {task.__name__: task for task in (matrix, counts, loadtxt, qiskit_qasm, qiskit_cnots, versions)}
+TASKS = {
+    task.__name__: task
+    for task in (matrix, counts, density, timed_density, loadtxt, qiskit_qasm, qiskit_cnots, versions)
+}
 
 
 def attempt(task, **arguments):

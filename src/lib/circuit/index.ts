@@ -1,4 +1,12 @@
 export type { BlockSettings } from './blocks/settings.ts';
+export {
+	amplitudeDampingError,
+	depolarizingError,
+	krausError,
+	pauliError,
+	phaseDampingError,
+	thermalRelaxationError
+} from './channels/errors.ts';
 export type { Condition } from './condition.ts';
 export {
 	AnnotatedGate,
@@ -17,5 +25,6 @@ export {
 	type Instruction,
 	type Modifier,
 	type Operation,
-	type ParameterExpression
+	type ParameterExpression,
+	type QuantumChannel
 } from './model.ts';

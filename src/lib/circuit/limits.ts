@@ -15,6 +15,10 @@ export const MAX_NESTING = 200;
 /** Of gates within gates, as objects and in documents. Walks over them must fit in the call stack. */
 export const MAX_GATE_DEPTH = 500;
 
+/** A Kraus channel on 4 qubits acts through a 256×256 matrix, and never needs more than 256 of its own. */
+export const MAX_KRAUS_QUBITS = 4;
+export const MAX_KRAUS_MATRICES = 256;
+
 /** A 12-qubit matrix takes 256 MB. */
 const MAX_MATRIX_QUBITS = 12;
 

@@ -12,6 +12,7 @@ export {
 	UGate,
 	UnitaryGate
 } from './model/classes.ts';
+export { QuantumChannel } from './model/channel.ts';
 export { requireCircuit } from './model/circuit-base.ts';
 export type { Instruction } from './model/instruction.ts';
 export { splitControls } from './model/modified-body.ts';

@@ -1,4 +1,5 @@
-import { Circuit, Gate, requireCircuit } from '../circuit/model.ts';
+import { Circuit, Gate, QuantumChannel, requireCircuit } from '../circuit/model.ts';
+import { tr } from '../language/translate.ts';
 import { QuantumError } from '../errors.ts';
 import { range } from '../math/bits.ts';
 import type { Matrix } from '../math/matrix.ts';
@@ -12,6 +13,7 @@ import { requireCompilableSize } from './passes/size.ts';
 /** An equal circuit, global phase included, of only the device's gates on only its links. */
 export function compile(circuit: Circuit, options?: CompileOptions): Circuit {
 	requireCircuit(circuit, 'compile');
+	requireNoiseless(circuit);
 	const settings = readSettings(options, circuit.numQubits);
 	requireCompilableSize(circuit, settings.basis);
 	if (settings.layout === 'fixed') return onDevice(taskOf(circuit), circuit.numQubits, settings);
@@ -55,4 +57,18 @@ function withoutSwaps(circuit: Circuit): { bare: Circuit; wireOf: number[] } {
 		else bare.append(operation, wires, clbits);
 	}
 	return { bare, wireOf };
+}
+
+/** Noise belongs to the gates around it, which compiling replaces. */
+function requireNoiseless({ instructions }: Circuit): void {
+	for (const [index, { operation }] of instructions.entries()) {
+		if (!(operation instanceof QuantumChannel)) continue;
+		throw new QuantumError(
+			'not-unitary',
+			tr('A circuit with noise ({name}, instruction {number}) cannot be compiled.', {
+				name: operation.title,
+				number: index + 1
+			})
+		);
+	}
 }

@@ -1,4 +1,4 @@
-import { offsetsOf } from '../math/bits.ts';
+import { gather, offsetsOf } from '../math/bits.ts';
 import { Matrix } from '../math/matrix.ts';
 import type { Statevector } from '../math/statevector.ts';
 import { maskOf } from './program.ts';
@@ -28,18 +28,25 @@ export function blochVector({ data }: Pick<Statevector, 'data'>, qubit: number):
 	return { x: 2 * x, y: 2 * y, z };
 }
 
-/** The density matrix of `qubits` with the others traced out. Bit k of its index is `qubits[k]`. */
-export function reducedDensity({ data }: Statevector, qubits: readonly number[]): Matrix {
+/**
+ * The density matrix of `qubits` with the others traced out. Bit k of its index is `qubits[k]`.
+ * Given a `density`, adds `weight` times that to it.
+ */
+export function reducedDensity(
+	{ data }: Statevector,
+	qubits: readonly number[],
+	weight = 1,
+	density = new Matrix(2 ** qubits.length, 2 ** qubits.length)
+): Matrix {
 	const offsets = offsetsOf(qubits);
 	const size = offsets.length;
-	const density = new Matrix(size, size);
 	const sums = density.data;
 	const free = (data.length / 2 - 1) & ~maskOf(qubits);
 	let index = 0;
 	do {
 		for (let row = 0; row < size; row++) {
-			const re = data[2 * (index | offsets[row])];
-			const im = data[2 * (index | offsets[row]) + 1];
+			const re = weight * data[2 * (index | offsets[row])];
+			const im = weight * data[2 * (index | offsets[row]) + 1];
 			if (re === 0 && im === 0) continue;
 			for (let column = 0, to = 2 * row * size; column < size; column++, to += 2) {
 				const from = 2 * (index | offsets[column]);
@@ -49,6 +56,16 @@ export function reducedDensity({ data }: Statevector, qubits: readonly number[])
 		}
 		index = (index - free) & free;
 	} while (index !== 0);
+	return density;
+}
+
+/** In place, what measuring the qubits of a mask leaves of the density matrix of `qubits`. */
+export function dephase(density: Matrix, qubits: readonly number[], measured: number): Matrix {
+	const bits = gather(measured, qubits);
+	for (let entry = 0; bits !== 0 && entry < density.rows ** 2; entry++) {
+		const differing = (entry >> qubits.length) ^ entry;
+		if (differing & bits) density.data[2 * entry] = density.data[2 * entry + 1] = 0;
+	}
 	return density;
 }
 

@@ -2,7 +2,7 @@ import { unhandledKind } from '../circuit/operations/kinds.ts';
 import { popcount } from '../math/bits.ts';
 import { joinBlocks, reachOf } from './program.ts';
 import { gateWithin, maskWithin, rankWithin } from './renumber.ts';
-import type { Program, Step } from './program.ts';
+import type { MatrixGate, Program, Step } from './program.ts';
 
 /** The program without the gates, resets and wires that no measurement or post-selection can notice. */
 export function measuredPart(program: Program): Program {
@@ -11,11 +11,9 @@ export function measuredPart(program: Program): Program {
 	for (const step of [...program.steps].reverse()) {
 		switch (step.kind) {
 			case 'gates': {
-				const gates = [...step.gates].reverse().filter((gate) => {
-					if (reachOf(gate) & watched) watched |= reachOf(gate);
-					return reachOf(gate) & watched;
-				});
-				kept.push({ ...step, gates: gates.reverse() });
+				const gates = gatesReaching(watched, step.gates);
+				for (const gate of gates) watched |= reachOf(gate);
+				kept.push({ ...step, gates });
 				break;
 			}
 			case 'measure':
@@ -41,7 +39,16 @@ export function measuredPart(program: Program): Program {
 	return { ...program, numQubits, steps: steps.map((step) => stepWithin(used, step)) };
 }
 
-function stepWithin(wires: number, step: Step): Step {
+/** The gates that can change the qubits of a mask, directly or through later gates. */
+export function gatesReaching(watched: number, gates: readonly MatrixGate[]): MatrixGate[] {
+	const reaching = [...gates].reverse().filter((gate) => {
+		if (reachOf(gate) & watched) watched |= reachOf(gate);
+		return reachOf(gate) & watched;
+	});
+	return reaching.reverse();
+}
+
+export function stepWithin(wires: number, step: Step): Step {
 	if (step.kind === 'postselect') {
 		return { ...step, mask: maskWithin(wires, step.mask), value: maskWithin(wires, step.value) };
 	}

@@ -109,6 +109,7 @@ class DocumentLowering {
 			case 'block':
 			case 'opaque':
 			case 'postselect':
+			case 'channel':
 				return this.#fallBack(call, document, at, inInverse);
 			case 'measure':
 				return this.#builder.addMeasurement(clbits[0], at);
@@ -143,10 +144,16 @@ class DocumentLowering {
 			const message = tr('The gate “{name}” cannot be run here.', { name: call.gate });
 			throw new QuantumError('unsupported', message);
 		}
-		const { gate, qubits, params, inverse, power = 1, repeat } = call;
+		const { inverse, power = 1 } = call;
 		// A root of the inverse is not the inverse of the root, so a power is undone by negating it.
 		const undoing = power === 1 ? { inverse: !inverse } : { power: -power };
-		const bare = { gate, qubits, params, inverse, power, repeat, ...(inInverse && undoing) };
+		const bare = {
+			...call,
+			controls: undefined,
+			condition: undefined,
+			label: undefined,
+			...(inInverse && undoing)
+		};
 		this.#fallback(this.#builder, bare, document, at);
 	}
 }
@@ -166,7 +173,9 @@ function isInPlace(call: Call, { numQubits, numClbits }: RunnableDocument): bool
 		clbits.length === clbitsWritten(gate) &&
 		(isUnitary(gate) || !(inverse || isRaised(call))) &&
 		(takesControls(gate) || controls.length === 0) &&
-		(!record || (params.length === record.params.length && takesWidth(record, qubits.length)))
+		(!record ||
+			(params.length === (call.paulis ?? record.params).length &&
+				takesWidth(record, qubits.length)))
 	);
 }
 

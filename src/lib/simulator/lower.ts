@@ -5,7 +5,9 @@ import {
 	StatePreparation,
 	splitControls,
 	type Gate,
-	type Postselect
+	type Operation,
+	type Postselect,
+	type QuantumChannel
 } from '../circuit/model.ts';
 import { BlockGate, splitInverse } from '../circuit/model.ts';
 import { unhandledKind } from '../circuit/operations/kinds.ts';
@@ -21,17 +23,19 @@ import type { MatrixGate, Program } from './program.ts';
 /** Deeper than gates can nest, so only a gate that is defined in terms of itself reaches it. */
 const MAX_DEPTH = 1500;
 
-/** Opens every definition of a circuit until only controlled matrices are left. */
+/** Opens every definition of a circuit until only controlled matrices are left. Noise is refused. */
 export function lower(circuit: Circuit, options: LoweringOptions = {}): Program {
-	if (!(circuit instanceof Circuit)) {
-		throw new QuantumError('invalid-circuit', tr('Only a Circuit can be simulated.'));
-	}
-	const builder = new ProgramBuilder(circuit, options);
+	const builder = new ProgramBuilder(requireSimulable(circuit), options);
 	new CircuitLowering(builder).addCircuit(circuit, builder.whole);
 	return builder.program;
 }
 
-/** The same for a circuit or any document, with its powers, repeats and prepared states. */
+export function requireSimulable(circuit: Circuit): Circuit {
+	if (circuit instanceof Circuit) return circuit;
+	throw new QuantumError('invalid-circuit', tr('Only a Circuit can be simulated.'));
+}
+
+/** `lower` for a circuit or any document, with its powers, repeats and prepared states. */
 export function lowerAny(source: Circuit | CircuitDocument, options?: LoweringOptions): Program {
 	if (source instanceof Circuit) return lower(source, options);
 	return lowerDocument(source, { ...options, fallback: addAsGateObject });
@@ -57,13 +61,13 @@ function permutedBy(gate: Gate): MatrixGate['permute'] {
 	return (state, placed) => permuteState(state, placed, permutation(isInverse));
 }
 
-class CircuitLowering {
-	readonly #builder: ProgramBuilder;
+export class CircuitLowering {
+	protected readonly builder: ProgramBuilder;
 	readonly #matrices = new Map<Gate, Float64Array>();
 	#depth = 0;
 
 	constructor(builder: ProgramBuilder) {
-		this.#builder = builder;
+		this.builder = builder;
 	}
 
 	addCircuit(circuit: Circuit, outer: Surroundings): void {
@@ -73,42 +77,58 @@ class CircuitLowering {
 				tr('Gates lie within gates more than {most} deep.', { most: MAX_DEPTH })
 			);
 		}
-		this.#builder.addPhase(circuit.phaseValue(), outer);
+		this.builder.addPhase(circuit.phaseValue(), outer);
 		for (const { operation, qubits, clbits } of circuit.instructions) {
-			this.#builder.countOperation();
-			const at = narrowed(outer, qubits, operation.condition);
-			switch (operation.kind) {
-				case 'gate':
-					this.#addGate(operation as Gate, at);
-					break;
-				case 'measure':
-					this.#builder.addMeasurement(clbits[0], at);
-					break;
-				case 'reset':
-					this.#builder.addReset(at);
-					break;
-				case 'postselect': {
-					const { value, controls } = operation as Postselect;
-					this.#builder.addPostselection(value, underControls(at, controls));
-					break;
-				}
-				case 'barrier':
-					break;
-				default:
-					unhandledKind(operation.kind);
-			}
+			this.builder.countOperation();
+			this.addOperation(operation, clbits[0], narrowed(outer, qubits, operation.condition));
 		}
 		this.#depth--;
 	}
 
-	#addGate(gate: Gate, outer: Surroundings): void {
+	protected addOperation(operation: Operation, clbit: number, at: Surroundings): void {
+		switch (operation.kind) {
+			case 'gate':
+				this.addGate(operation as Gate, at);
+				break;
+			case 'measure':
+				this.builder.addMeasurement(clbit, at);
+				break;
+			case 'reset':
+				this.builder.addReset(at);
+				break;
+			case 'postselect': {
+				const { value, controls } = operation as Postselect;
+				this.builder.addPostselection(value, underControls(at, controls));
+				break;
+			}
+			case 'channel':
+				this.addChannel(operation as QuantumChannel, at);
+				break;
+			case 'barrier':
+				break;
+			default:
+				unhandledKind(operation.kind);
+		}
+	}
+
+	protected addChannel({ title }: QuantumChannel, { wires }: Surroundings): void {
+		throw new QuantumError(
+			'not-unitary',
+			tr('This circuit has noise ({name}) on q{wire}, so it has no single state to show.', {
+				name: title,
+				wire: wires[0]
+			})
+		);
+	}
+
+	addGate(gate: Gate, outer: Surroundings): void {
 		const { controls, base } = splitControls(gate);
 		const at = underControls(outer, controls);
-		const column = this.#builder.areZero(at.wires) ? preparedBy(base) : undefined;
+		const column = this.builder.areZero(at.wires) ? preparedBy(base) : undefined;
 		const permute = permutedBy(base);
-		if (permute) this.#builder.addPermutation(permute, at);
-		else if (column) this.#builder.addMatrix(column, at, true);
-		else if (base.hasMatrix) this.#builder.addMatrix(this.#matrixOf(base), at);
+		if (permute) this.builder.addPermutation(permute, at);
+		else if (column) this.builder.addMatrix(column, at, true);
+		else if (base.hasMatrix) this.builder.addMatrix(this.#matrixOf(base), at);
 		else this.addCircuit(base.requireBody(), at);
 	}
 

@@ -4,6 +4,7 @@ import { tr } from '../language/translate.ts';
 import { freshSeed, seededRandom } from '../math/random.ts';
 import type { Random } from '../math/random.ts';
 import type { Progress } from './machine.ts';
+import { NoiseModel } from './noise/model.ts';
 
 const DEFAULT_SHOTS = 1024;
 /** Each shot can have an outcome of its own, or a run of its own. */
@@ -14,26 +15,37 @@ export interface RunOptions {
 	onProgress?: (fraction: number) => void;
 }
 
+export interface NoisyRunOptions extends RunOptions {
+	/** Noise for the circuit's gates and measurements, beside any channels that it holds. */
+	noiseModel?: NoiseModel;
+}
+
 export interface SimulateOptions extends RunOptions {
 	/** Decides the outcomes of measurements. The same seed gives the same result. */
 	seed?: number | string;
 }
 
-export interface SampleOptions extends SimulateOptions {
+export interface SampleOptions extends SimulateOptions, NoisyRunOptions {
 	/** 1024 unless given. */
 	shots?: number;
 }
 
-interface RunSettings {
+export interface RunSettings {
 	shots: number;
 	random: Random;
 	progress?: Progress;
+	noiseModel?: NoiseModel;
 }
 
 export function readRunOptions(options: SampleOptions): RunSettings {
 	if (typeof options !== 'object' || options === null || Array.isArray(options))
 		refuse(tr('The options must be an object.'));
-	const { shots = DEFAULT_SHOTS, seed = freshSeed(), onProgress } = readOptions(options);
+	const {
+		shots = DEFAULT_SHOTS,
+		seed = freshSeed(),
+		onProgress,
+		noiseModel
+	} = readOptions(options);
 	if (typeof seed !== 'string' && !Number.isFinite(seed)) {
 		refuse(tr('The seed must be a finite number or a string.'));
 	}
@@ -47,7 +59,10 @@ export function readRunOptions(options: SampleOptions): RunSettings {
 	if (onProgress !== undefined && typeof onProgress !== 'function') {
 		refuse(tr('onProgress must be a function.'));
 	}
-	return { shots, random: seededRandom(seed), progress: onProgress && neverBack(onProgress) };
+	if (noiseModel != null && !(noiseModel instanceof NoiseModel))
+		refuse(tr('noiseModel must be a NoiseModel.'));
+	const progress = onProgress && neverBack(onProgress);
+	return { shots, random: seededRandom(seed), progress, noiseModel: noiseModel ?? undefined };
 }
 
 /** A run may begin again by another method; the reported fraction must not fall when it does. */

@@ -24,7 +24,7 @@ export class Readout {
 	readonly #bitsOf: bigint[] = [];
 	readonly #written: bigint = 0n;
 
-	constructor({ finals, numClbits }: SplitProgram) {
+	constructor({ finals, numClbits }: Pick<SplitProgram, 'finals' | 'numClbits'>) {
 		this.#width = numClbits;
 		for (const { qubit, clbit } of finals) {
 			if (clbit === undefined) continue;
@@ -35,7 +35,7 @@ export class Readout {
 	}
 
 	/** All classical bits, bit 0 last, when the qubits are found in the basis state `index`. */
-	key(branch: Branch, index: number): string {
+	key(branch: Pick<Branch, 'bits'>, index: number): string {
 		let bits = branch.bits & ~this.#written;
 		for (let ones = index & this.mask; ones !== 0; ones &= ones - 1) {
 			bits |= this.#bitsOf[lowestOf(ones)];
@@ -61,10 +61,14 @@ export class Readout {
 	}
 }
 
+export function mostOutcomes(numClbits: number): number {
+	return Math.min(MAX_OUTCOMES, MAX_DIGITS / numClbits);
+}
+
 export function exactOutcomes(program: SplitProgram, branches: Iterable<Branch>): Outcomes {
 	const readout = new Readout(program);
 	const tally = new Map<string, number>();
-	const most = Math.min(MAX_OUTCOMES, MAX_DIGITS / program.numClbits);
+	const most = mostOutcomes(program.numClbits);
 	for (const branch of branches) {
 		// Outcomes are counted before their keys are built, so that too many are refused quickly.
 		let count = 0;
@@ -89,18 +93,22 @@ export function sampledOutcomes(
 	for (const branch of branches) {
 		const { state, weight } = branch;
 		const chance = (index: number): number => chanceAt(state, index);
-		drawShots(random, weight, state.length / 2, chance, (index, count) => {
-			addTo(tally, readout.key(branch, index), count);
-			if (tally.size * program.numClbits <= MAX_DIGITS) return;
-			throw new QuantumError(
-				'too-large',
-				tr('These shots give too many different outcomes of {bits} bits to list. Take fewer.', {
-					bits: program.numClbits
-				})
-			);
-		});
+		drawShots(random, weight, state.length / 2, chance, (index, count) =>
+			addShots(tally, readout.key(branch, index), count)
+		);
 	}
 	return inOrder(tally);
+}
+
+export function addShots(tally: Map<string, number>, key: string, count: number): void {
+	addTo(tally, key, count);
+	if (tally.size * key.length <= MAX_DIGITS) return;
+	throw new QuantumError(
+		'too-large',
+		tr('These shots give too many different outcomes of {bits} bits to list. Take fewer.', {
+			bits: key.length
+		})
+	);
 }
 
 export function tooManyOutcomes(): QuantumError {
@@ -110,10 +118,10 @@ export function tooManyOutcomes(): QuantumError {
 	);
 }
 
-function addTo(tally: Map<string, number>, key: string, weight: number): void {
+export function addTo(tally: Map<string, number>, key: string, weight: number): void {
 	tally.set(key, (tally.get(key) ?? 0) + weight);
 }
 
-function inOrder(tally: Map<string, number>): Outcomes {
+export function inOrder(tally: Map<string, number>): Outcomes {
 	return Object.fromEntries([...tally].sort(([a], [b]) => (a < b ? -1 : 1)));
 }

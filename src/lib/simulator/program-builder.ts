@@ -111,6 +111,12 @@ export class ProgramBuilder {
 		this.#steps.push({ kind: 'postselect', mask, value, condition });
 	}
 
+	/** Hands over the steps so far, before something that no `Program` can hold acts on `wires`. */
+	takeSteps(wires: readonly number[]): Step[] {
+		this.#zeros &= ~maskOf(wires);
+		return this.#steps.splice(0);
+	}
+
 	/** Call for each operation met, at any depth. Throws when there are too many. */
 	countOperation(): void {
 		if (++this.#operations <= MAX_OPENED) return;

@@ -24,6 +24,12 @@ export function circuitOf(numQubits: number, gates: Call[]) {
 	return circuit;
 }
 
+/** Only in Node. */
+export function cpuTime() {
+	const { user, system } = process.cpuUsage();
+	return (user + system) / 1000;
+}
+
 /** The least time of some runs, which leaves out warming up and most of the machine's noise. */
 export function leastTime<T>(now: Clock, runs: number, run: () => T) {
 	let [ms, result] = [Infinity, undefined as T];

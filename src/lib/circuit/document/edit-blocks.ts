@@ -171,7 +171,7 @@ export function requireGroupable(document: CircuitDocument, chosen: readonly Pla
 	if (chosen.some(({ gate, condition }) => condition || isIrreversible(gate))) {
 		throw new QuantumError(
 			'invalid-circuit',
-			tr('A gate cannot hold a measurement, a reset or a condition.')
+			tr('A gate cannot hold a measurement, a reset, noise or a condition.')
 		);
 	}
 	const [members, wires] = [new Set(chosen), wiresUsedBy(chosen)];

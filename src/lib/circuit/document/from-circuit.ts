@@ -13,6 +13,7 @@ import {
 	StatePreparation
 } from '../model.ts';
 import type { Instruction, Modifier, Operation } from '../model.ts';
+import { QuantumChannel } from '../model/channel.ts';
 import { controlValues } from '../model/modifier.ts';
 import { expressionOf } from '../model/parameter.ts';
 import { DEFAULT_STATE_LABEL } from '../model/prepared-state.ts';
@@ -23,17 +24,28 @@ import { layOutSteps, type Unplaced } from './layout.ts';
 import type { CircuitDocument, CustomGate, Placement } from './types.ts';
 
 /** A placement without its wires. `fires` has an entry for each added control: true if on 1. */
-type Call = Pick<Placement, 'gate' | 'params' | 'inverse' | 'power' | 'repeat'> & {
+type Call = Pick<
+	Placement,
+	'gate' | 'params' | 'inverse' | 'power' | 'repeat' | 'paulis' | 'kraus'
+> & {
 	fires?: boolean[];
 };
 
 /** Where the slider of a free parameter starts. */
 const FIRST_VALUE = Math.PI / 2;
+/** The same for one that is a strength of noise, since π/2 is no probability. */
+const FIRST_STRENGTH = 0.1;
 
 /** Lays a circuit out for the editor. Only the durations of its gates are left behind. */
 export function circuitToDocument(circuit: Circuit): CircuitDocument {
 	const document = new DocumentWriter({ operations: 0 }).write(circuit);
-	const parameters = circuit.parameters.map(({ name }) => [name, FIRST_VALUE]);
+	const strengths = new Set<string>();
+	for (const { operation } of circuit.instructions)
+		if (operation instanceof QuantumChannel) operation.addSymbols(strengths);
+	const parameters = circuit.parameters.map(({ name }) => [
+		name,
+		strengths.has(name) ? FIRST_STRENGTH : FIRST_VALUE
+	]);
 	return parameters.length ? { ...document, parameters: Object.fromEntries(parameters) } : document;
 }
 
@@ -156,6 +168,15 @@ class DocumentWriter {
 }
 
 function nonGateCall(operation: Operation): Call {
+	if (operation instanceof QuantumChannel) {
+		const { family, paulis, kraus } = operation;
+		return {
+			gate: family.name,
+			...anglesOf(operation),
+			...(paulis.length > 0 && { paulis }),
+			...(kraus.length > 0 && { kraus: kraus.map((matrix) => matrix.toArray()) })
+		};
+	}
 	if (!(operation instanceof Postselect)) return { gate: operation.name };
 	return { gate: postselections[operation.value].name, fires: [...operation.controls] };
 }
@@ -165,7 +186,7 @@ function isReserved(key: string): boolean {
 	return findOperation(key) !== undefined || key in {} || key === 'prototype';
 }
 
-function anglesOf({ expressions }: Gate): Pick<Call, 'params'> {
+function anglesOf({ expressions }: Operation): Pick<Call, 'params'> {
 	return expressions.length ? { params: expressions.map(toAngle) } : {};
 }
 

@@ -28,7 +28,8 @@ export function documentProblem(document: CircuitDocument): string | undefined {
 		const complaint =
 			orderProblem(placement, placements[index - 1]) ??
 			wireProblem(placement, document, lastStep) ??
-			callProblem(placement, document);
+			callProblem(placement, document) ??
+			noiseProblem(placement);
 		if (!complaint) continue;
 		const { gate: name, step } = placement;
 		return complaint(
@@ -53,9 +54,10 @@ function customGateProblem(name: string, custom: CustomGate): string | undefined
 	const isClassical = ({ gate, condition }: Placement): boolean =>
 		isIrreversible(gate) || condition !== undefined;
 	if (custom.kind === 'circuit' && custom.body.placements.some(isClassical)) {
-		return tr('The gate “{name}” holds a measurement, a reset, a post-selection or a condition.', {
-			name
-		});
+		return tr(
+			'The gate “{name}” holds a measurement, a reset, a post-selection, noise or a condition.',
+			{ name }
+		);
 	}
 }
 
@@ -121,14 +123,27 @@ function callProblem(placement: Placement, document: CircuitDocument): Complaint
 		return (gate) => tr('{gate} has an angle that cannot be read ({reason}).', { gate, reason });
 }
 
+function noiseProblem({ gate, qubits, paulis, kraus }: Placement): Complaint | undefined {
+	const isFull = ({ length }: readonly unknown[]): boolean => length === 2 ** qubits.length;
+	const fits =
+		(gate === 'channel:pauli'
+			? paulis?.every(({ length }) => length === qubits.length)
+			: !paulis) &&
+		(gate === 'channel:kraus'
+			? kraus?.every((rows) => isFull(rows) && rows.every(isFull))
+			: !kraus);
+	if (!fits)
+		return (gate) => tr('{gate} has Pauli strings or Kraus matrices that do not fit it.', { gate });
+}
+
 function signature(
-	{ gate, qubits, params = [] }: Placement,
+	{ gate, qubits, params = [], paulis }: Placement,
 	{ customGates = {} }: CircuitDocument
 ): { wires: number; angles: number } | undefined {
 	const record = findBasics(gate);
 	if (record) {
 		const wires = record.anyWidth ? Math.max(record.qubits, qubits.length) : record.qubits;
-		return { wires, angles: record.params.length };
+		return { wires, angles: (paulis ?? record.params).length };
 	}
 	if (!Object.hasOwn(customGates, gate)) return;
 	const custom = customGates[gate];

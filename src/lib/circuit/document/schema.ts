@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import { tr } from '../../language/translate.ts';
 import type { Condition } from '../condition.ts';
 import { MAX_CLBITS, MAX_GATE_DEPTH, MAX_NESTING, MAX_OPERATIONS, MAX_WIRES } from '../limits.ts';
+import { MAX_KRAUS_MATRICES, MAX_KRAUS_QUBITS } from '../limits.ts';
 import { documentProblem } from './problems.ts';
 import type { CircuitDocument } from './types.ts';
 
@@ -36,6 +37,7 @@ function nested<Value>(
 const finite = v.pipe(v.number(), v.finite());
 const angle = v.union([finite, v.string()]);
 const pair = v.strictTuple([finite, finite]);
+const krausMatrix = listOf(listOf(pair, 2 ** MAX_KRAUS_QUBITS), 2 ** MAX_KRAUS_QUBITS);
 const wire = wholeNumber(0, MAX_WIRES - 1);
 const bit = wholeNumber(0, MAX_CLBITS - 1);
 
@@ -79,6 +81,8 @@ export const placementSchema = v.object({
 	gate: v.string(),
 	qubits: listOf(wire, MAX_WIRES, 1),
 	params: v.optional(v.array(angle)),
+	paulis: v.optional(listOf(v.pipe(v.string(), v.regex(/^[IXYZ]+$/)), MAX_OPERATIONS, 1)),
+	kraus: v.optional(listOf(krausMatrix, MAX_KRAUS_MATRICES, 1)),
 	controls: v.optional(v.array(v.object({ qubit: wire, open: v.optional(v.boolean()) }))),
 	inverse: v.optional(v.boolean()),
 	power: v.optional(finite),
@@ -89,7 +93,7 @@ export const placementSchema = v.object({
 	locked: v.optional(v.boolean())
 });
 
-/** A CircuitDocument that is safe to draw and edit. Unitarity, norms and the values of a block's settings are left unchecked. */
+/** A CircuitDocument that is safe to draw and edit. Unitarity, norms, the strengths of noise and the values of a block's settings are left unchecked. */
 export const documentSchema = nested<CircuitDocument>(MAX_GATE_DEPTH, (body) => {
 	const label = v.string();
 	const customGate = v.variant('kind', [

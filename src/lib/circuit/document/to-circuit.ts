@@ -1,3 +1,4 @@
+import { Matrix } from '../../math/matrix.ts';
 import { angleExpression } from '../angles/angle.ts';
 import { substitute, type Substitution } from '../angles/expression.ts';
 import { LETTER_GATES } from '../gates/standard.ts';
@@ -5,6 +6,7 @@ import { Barrier, Circuit, Gate, Measure, ParameterExpression, Reset } from '../
 import {
 	BlockGate,
 	Postselect,
+	QuantumChannel,
 	ScalableGate,
 	standardGate,
 	StatePreparation,
@@ -93,6 +95,15 @@ class DocumentReader {
 					controls.map(({ open }) => !open),
 					{ label }
 				);
+			case 'channel': {
+				const { paulis } = placement;
+				const kraus = placement.kraus?.map((rows) => Matrix.from(rows));
+				return new QuantumChannel(record.channelName, qubits.length, angles, {
+					label,
+					paulis,
+					kraus
+				});
+			}
 			case 'barrier':
 				return new Barrier(qubits.length, { label });
 			default:

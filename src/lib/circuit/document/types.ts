@@ -23,6 +23,10 @@ export interface Placement {
 	/** In the gate's argument order: for `cx`, control then target. */
 	readonly qubits: readonly number[];
 	readonly params?: readonly Angle[];
+	/** Of a Pauli error: the string that each of `params` is the chance of. Its last letter is on `qubits[0]`. */
+	readonly paulis?: readonly string[];
+	/** The matrices of a Kraus channel. */
+	readonly kraus?: readonly (readonly (readonly ComplexPair[])[])[];
 	/** Controls added on top of those that the gate has itself. */
 	readonly controls?: readonly Control[];
 	readonly inverse?: boolean;

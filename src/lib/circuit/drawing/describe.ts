@@ -1,6 +1,7 @@
 import type { Condition } from '../condition.ts';
 import { wiresOf } from '../document/edit-geometry.ts';
 import type { Angle, CircuitDocument, Placement, StartState } from '../document/types.ts';
+import { isChannel } from '../operations/kinds.ts';
 import { formatCount, listed, tr, trn } from '../../language/translate.ts';
 import { formatAngle, formatReal } from '../../math/notation.ts';
 import { faceOf, type CustomGates, type GateFace } from './gate-face.ts';
@@ -16,6 +17,18 @@ export const START_KETS: Record<StartState, string> = {
 
 export function angleText(angle: Angle): string {
 	return typeof angle === 'number' ? formatAngle(angle) : angle.replaceAll('-', '−');
+}
+
+/** A gate's angles, or a channel's strengths. A Pauli string is shown with its first wire first. */
+export function paramsText({ gate, params = [], paulis }: Omit<Placement, 'step'>): string {
+	const texts = params.map((param, at) => {
+		const text =
+			typeof param === 'number' && isChannel(gate)
+				? String(+param.toPrecision(3))
+				: angleText(param);
+		return paulis ? `${[...paulis[at]].reverse().join('')} ${text}` : text;
+	});
+	return texts.join(', ');
 }
 
 /** `c0=1`, or `c0c1=10` with the bits and their values in the same order. */
@@ -86,7 +99,7 @@ export function placementRoles(placement: Placement, gates: CustomGates): string
 /** A gate with its angles and modifiers, in words: "inverse Rz(π/4) if c0=1". */
 export function nameOf(placement: Placement, gates: CustomGates): string {
 	const { params, inverse, power, repeat, clbits, condition } = placement;
-	const angles = params?.length ? `(${params.map(angleText).join(', ')})` : '';
+	const angles = params?.length ? `(${paramsText(placement)})` : '';
 	let gate = (placement.label ?? faceOf(placement.gate, gates).title) + angles;
 	if (inverse) gate = tr('inverse {gate}', { gate });
 	if (power !== undefined)

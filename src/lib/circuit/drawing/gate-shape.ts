@@ -1,7 +1,7 @@
 import { tr } from '../../language/translate.ts';
 import { spanOf } from '../document/edit-geometry.ts';
 import type { Placement } from '../document/types.ts';
-import { angleText, conditionText } from './describe.ts';
+import { conditionText, paramsText } from './describe.ts';
 import { customGateOf, faceOf, type CustomGates, type GateFace } from './gate-face.ts';
 import { marksOf, modifierText, type Mark } from './marks.ts';
 
@@ -38,7 +38,7 @@ export function shortLine(text: string, most = MAX_TEXT_LENGTH): string {
 }
 
 export function shapeOf(placement: Placement, customGates: CustomGates): GateShape {
-	const { step, gate, label, params = [], clbits = [], condition } = placement;
+	const { step, gate, label, clbits = [], condition } = placement;
 	const face = faceOf(gate, customGates);
 	const marks = marksOf(placement, face);
 	const [top, bottom] = spanOf(placement);
@@ -52,7 +52,7 @@ export function shapeOf(placement: Placement, customGates: CustomGates): GateSha
 		symbol: shortLine(label ?? face.symbol),
 		isNamed: label !== undefined || customGateOf(gate, customGates) !== undefined,
 		modifiers: modifierText(placement),
-		angles: shortLine(params.map(angleText).join(', ')),
+		angles: shortLine(paramsText(placement)),
 		clbit: clbits.map((bit) => `c${bit}`).join(),
 		condition: condition ? tr('if {condition}', { condition: conditionText(condition) }) : ''
 	};

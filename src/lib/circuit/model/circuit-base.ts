@@ -8,6 +8,7 @@ import { readFlag, readOptions, requireCount, requireText, show } from '../argum
 import { BASIS_TURNS, type Basis } from '../gates/standard.ts';
 import { MAX_CLBITS, MAX_WIRES } from '../limits.ts';
 import { isPassive } from '../operations/kinds.ts';
+import { QuantumChannel } from './channel.ts';
 import { circuitMatrix } from './circuit-matrix.ts';
 import type { Circuit, Gate } from './classes.ts';
 import { GateMethods } from './gate-methods.ts';
@@ -244,7 +245,10 @@ export abstract class CircuitBase extends GateMethods {
 
 	/** @internal */
 	substituted(replace: Substitution): Circuit {
-		const result = this.#mapGates((gate) => gate.substituted(replace));
+		const result = this.#mapOperations((operation) => {
+			if (operation instanceof QuantumChannel) return operation.substituted(replace);
+			return isGate(operation) ? operation.substituted(replace) : operation;
+		});
 		result.#phase = substituteAngle(this.#phase, replace);
 		return result;
 	}
@@ -278,13 +282,13 @@ export abstract class CircuitBase extends GateMethods {
 	}
 
 	#mapGates(change: (gate: Gate) => Gate): Circuit {
+		return this.#mapOperations((operation) => (isGate(operation) ? change(operation) : operation));
+	}
+
+	#mapOperations(change: (operation: Operation) => Operation): Circuit {
 		return this.#holding(
 			this.#list.map(({ operation, qubits, clbits }) =>
-				copyInstruction({
-					operation: isGate(operation) ? change(operation) : operation,
-					qubits,
-					clbits
-				})
+				copyInstruction({ operation: change(operation), qubits, clbits })
 			)
 		);
 	}

@@ -1,6 +1,7 @@
 import { QuantumError } from '../../errors.ts';
 import { msg, trStored } from '../../language/translate.ts';
 import { isIrreversible, isPassive } from '../operations/kinds.ts';
+import { QuantumChannel } from './channel.ts';
 import type { CircuitBase } from './circuit-base.ts';
 import type { Operation } from './operation.ts';
 
@@ -44,24 +45,31 @@ const REFUSALS: Record<UnitaryUse, Record<Obstacle, string>> = {
 		condition: msg('A circuit with a condition (instruction {number}) cannot have a matrix.'),
 		measure: msg('A circuit with a measurement (instruction {number}) cannot have a matrix.'),
 		reset: msg('A circuit with a reset (instruction {number}) cannot have a matrix.'),
-		postselect: msg('A circuit with a post-selection (instruction {number}) cannot have a matrix.')
+		postselect: msg('A circuit with a post-selection (instruction {number}) cannot have a matrix.'),
+		channel: msg('A circuit with noise ({name}, instruction {number}) cannot have a matrix.')
 	},
 	inverse: {
 		condition: msg('A circuit with a condition (instruction {number}) cannot be inverted.'),
 		measure: msg('A circuit with a measurement (instruction {number}) cannot be inverted.'),
 		reset: msg('A circuit with a reset (instruction {number}) cannot be inverted.'),
-		postselect: msg('A circuit with a post-selection (instruction {number}) cannot be inverted.')
+		postselect: msg('A circuit with a post-selection (instruction {number}) cannot be inverted.'),
+		channel: msg('A circuit with noise ({name}, instruction {number}) cannot be inverted.')
 	},
 	gate: {
 		condition: msg('A circuit with a condition (instruction {number}) cannot become a gate.'),
 		measure: msg('A circuit with a measurement (instruction {number}) cannot become a gate.'),
 		reset: msg('A circuit with a reset (instruction {number}) cannot become a gate.'),
-		postselect: msg('A circuit with a post-selection (instruction {number}) cannot become a gate.')
+		postselect: msg('A circuit with a post-selection (instruction {number}) cannot become a gate.'),
+		channel: msg('A circuit with noise ({name}, instruction {number}) cannot become a gate.')
 	}
 };
 
 /** The error for what `firstNonUnitary` found. */
 export function notUnitary(operation: Operation, index: number, use: UnitaryUse): QuantumError {
 	const obstacle = operation.condition ? 'condition' : (operation.kind as Obstacle);
-	return new QuantumError('not-unitary', trStored(REFUSALS[use][obstacle], { number: index + 1 }));
+	const name = operation instanceof QuantumChannel ? operation.title : operation.name;
+	return new QuantumError(
+		'not-unitary',
+		trStored(REFUSALS[use][obstacle], { name, number: index + 1 })
+	);
 }

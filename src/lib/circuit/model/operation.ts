@@ -27,7 +27,7 @@ export interface AssembledOperation extends OperationOptions {
 const NO_PARAMS: readonly Param[] = Object.freeze([]);
 
 /**
- * Anything that a circuit can hold: a gate, a measurement, a reset or a barrier. Circuits share
+ * Anything that a circuit can hold: a gate, a measurement, noise, and so on. Circuits share
  * them, so each class freezes its own instances, and leaves a subclass's for it to add fields to.
  */
 export abstract class Operation {

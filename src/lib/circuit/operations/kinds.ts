@@ -16,6 +16,7 @@ const TRAITS: Record<OperationKind, KindTraits> = {
 	measure: { effect: 'irreversible', clbits: 1 },
 	reset: { effect: 'irreversible', clbits: 0 },
 	postselect: { effect: 'irreversible', clbits: 0 },
+	channel: { effect: 'irreversible', clbits: 0 },
 	barrier: { effect: 'passive', clbits: 0 }
 };
 
@@ -45,6 +46,11 @@ export function isIrreversible(subject: Subject): boolean {
 /** It changes no state, so it counts as no gate and takes no condition. */
 export function isPassive(subject: Subject): boolean {
 	return TRAITS[kindOf(subject)].effect === 'passive';
+}
+
+/** It is noise, so its parameters are strengths and not angles. */
+export function isChannel(subject: Subject): boolean {
+	return kindOf(subject) === 'channel';
 }
 
 /** It reads a qubit into a classical bit. */

@@ -1,4 +1,5 @@
 import type { Matrix } from '../../math/matrix.ts';
+import type { ChannelRecord } from './channels.ts';
 
 /** What a gate does, for its colour: flips bits, turns phases, mixes 0 and 1, or links wires. */
 type ColourFamily = 'flip' | 'phase' | 'mix' | 'multi' | 'other';
@@ -72,6 +73,7 @@ export interface PostselectRecord extends RecordBasics {
 export type OperationRecord =
 	| GateRecord
 	| ScalableRecord
+	| ChannelRecord
 	| BareRecord<'measure'>
 	| BareRecord<'reset'>
 	| PostselectRecord

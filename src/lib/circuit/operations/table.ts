@@ -1,4 +1,5 @@
 import { standardGates } from '../gates/standard.ts';
+import { channels } from './channels.ts';
 import { fourier } from './fourier.ts';
 import { increment } from './increment.ts';
 import { barrier, measure, postselections, reset } from './non-gates.ts';
@@ -12,7 +13,8 @@ export const operations: readonly OperationRecord[] = [
 	measure,
 	reset,
 	...postselections,
-	barrier
+	barrier,
+	...channels
 ];
 
 const byName = new Map(operations.map((record) => [record.name, record]));

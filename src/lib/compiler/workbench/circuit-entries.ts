@@ -2,7 +2,12 @@ import { wiresOf } from '../../circuit/document/edit-geometry.ts';
 import { documentToCircuit } from '../../circuit/document/to-circuit.ts';
 import type { CircuitDocument, Placement } from '../../circuit/document/types.ts';
 import type { Circuit } from '../../circuit/model.ts';
-import { isIrreversible, isMeasurement, isPassive } from '../../circuit/operations/kinds.ts';
+import {
+	isChannel,
+	isIrreversible,
+	isMeasurement,
+	isPassive
+} from '../../circuit/operations/kinds.ts';
 import { QuantumError } from '../../errors.ts';
 import { tr } from '../../language/translate.ts';
 import { Matrix } from '../../math/matrix.ts';
@@ -30,7 +35,10 @@ export function drawnEntries(kind: InputKind, document: CircuitDocument): Matrix
 		);
 	}
 	const placements = withoutFinalMeasurements(document.placements);
-	const chancy = placements.find((placement) => placement.condition || isIrreversible(placement));
+	// Noise is refused further on, by its name.
+	const chancy = placements.find(
+		(one) => !isChannel(one) && (one.condition || isIrreversible(one))
+	);
 	if (chancy) {
 		const step = chancy.step + 1;
 		throw new QuantumError(

@@ -37,7 +37,9 @@ function circuitMatrix(circuit: CircuitDocument): Matrix {
 	if (circuit.placements.some(({ gate, condition }) => condition ?? isIrreversible(gate))) {
 		throw new QuantumError(
 			'not-unitary',
-			tr('A target circuit may hold gates only. Remove its measurements, resets and conditions.')
+			tr(
+				'A target circuit may hold gates only. Remove its measurements, resets, noise and conditions.'
+			)
 		);
 	}
 	return documentToCircuit(circuit, { bind: true }).toMatrix();

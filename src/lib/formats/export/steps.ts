@@ -2,7 +2,14 @@ import { combine } from '../../circuit/angles/expression.ts';
 import type { Expression } from '../../circuit/angles/expression.ts';
 import type { Condition } from '../../circuit/condition.ts';
 import type { Control } from '../../circuit/document/types.ts';
-import { Circuit, Gate, Postselect, splitControls, standardGate } from '../../circuit/model.ts';
+import {
+	Circuit,
+	Gate,
+	Postselect,
+	QuantumChannel,
+	splitControls,
+	standardGate
+} from '../../circuit/model.ts';
 import type { Instruction, Operation } from '../../circuit/model.ts';
 import { expressionOf, requireAngle } from '../../circuit/model/parameter.ts';
 import { isPassive } from '../../circuit/operations/kinds.ts';
@@ -13,12 +20,14 @@ import { requireWithin } from '../limits.ts';
 /** An operation as a writer switches on it. Most have no more to them than their kind. */
 type WrittenOperation =
 	| { readonly kind: 'gate'; readonly gate: Gate }
+	| { readonly kind: 'channel'; readonly channel: QuantumChannel }
 	| { readonly kind: 'postselect'; readonly value: 0 | 1 }
 	| { [Kind in OtherKind]: { readonly kind: Kind } }[OtherKind];
 
-type OtherKind = Exclude<Operation['kind'], 'gate' | 'postselect'>;
+type OtherKind = Exclude<Operation['kind'], 'gate' | 'postselect' | 'channel'>;
 
 export function byKind(operation: Operation): WrittenOperation {
+	if (operation instanceof QuantumChannel) return { kind: 'channel', channel: operation };
 	if (operation instanceof Postselect) return { kind: 'postselect', value: operation.value };
 	return operation instanceof Gate
 		? { kind: 'gate', gate: operation }
@@ -48,6 +57,15 @@ export function cannotPostselect(format: string): QuantumError {
 			'{format} has no post-selection. Measure the qubit instead, and count only the runs that you want.',
 			{ format }
 		)
+	);
+}
+
+export function cannotHoldNoise(format: string, { title }: QuantumChannel): QuantumError {
+	return cannotWrite(
+		tr('{format} cannot express noise ({name}). Qiskit, Cirq and Gatewright files can.', {
+			format,
+			name: title
+		})
 	);
 }
 

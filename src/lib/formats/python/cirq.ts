@@ -4,7 +4,7 @@ import { conditionBits, conditionHolds } from '../../circuit/condition.ts';
 import type { Condition } from '../../circuit/condition.ts';
 import { UnitaryGate } from '../../circuit/model.ts';
 import type { Circuit, Gate } from '../../circuit/model.ts';
-import { isPassive, unhandledKind } from '../../circuit/operations/kinds.ts';
+import { isChannel, isPassive, unhandledKind } from '../../circuit/operations/kinds.ts';
 import { msg, tr } from '../../language/translate.ts';
 import { range } from '../../math/bits.ts';
 import { angleCode } from '../export/angles.ts';
@@ -13,6 +13,7 @@ import { paragraphs } from '../export/paragraphs.ts';
 import { cannotPostselect, cannotWrite, flatten } from '../export/steps.ts';
 import type { FlatStep } from '../export/steps.ts';
 import type { CircuitWriter, SliderValues } from '../writer.ts';
+import { cirqChannelCode } from './channels.ts';
 import {
 	bindingCode,
 	type AngleCode,
@@ -86,8 +87,9 @@ function writeCirq(circuit: Circuit, values?: SliderValues): string {
 	];
 	const operations = [
 		...idleQubits(circuit, steps).map((qubit) => `cirq.I(q[${qubit}])`),
-		...phaseOperations(globalPhase, angle),
-		...operationsOf(steps, angle)
+		// A mixed state has no global phase, and Cirq's density-matrix simulator fails on one.
+		...(steps.some(isChannel) ? [] : phaseOperations(globalPhase, angle)),
+		...operationsOf(steps, angle, values)
 	];
 	const body = paragraphs(
 		start,
@@ -126,7 +128,11 @@ function idleQubits({ numQubits }: Circuit, steps: readonly FlatStep[]): number[
 	return [...idle];
 }
 
-function operationsOf(steps: readonly FlatStep[], angle: AngleCode): string[] {
+function operationsOf(
+	steps: readonly FlatStep[],
+	angle: AngleCode,
+	values?: SliderValues
+): string[] {
 	const measured = new Set<number>();
 	return steps.flatMap((step) => {
 		const { qubits, clbits, condition } = step;
@@ -145,6 +151,8 @@ function operationsOf(steps: readonly FlatStep[], angle: AngleCode): string[] {
 				return `cirq.measure(q[${qubits[0]}], key="c${clbits[0]}")`;
 			case 'barrier':
 				return [];
+			case 'channel':
+				return tested(`${cirqChannelCode(step.channel, values)}.on(${on([...qubits].reverse())})`);
 			case 'postselect':
 				throw cannotPostselect('Cirq');
 			default:
@@ -153,8 +161,11 @@ function operationsOf(steps: readonly FlatStep[], angle: AngleCode): string[] {
 	});
 }
 
+function on(wires: readonly number[]): string {
+	return wires.map((wire) => `q[${wire}]`).join(', ');
+}
+
 function gateCode(gate: Gate, { qubits, controls }: FlatStep, angle: AngleCode): string {
-	const on = (wires: readonly number[]): string => wires.map((wire) => `q[${wire}]`).join(', ');
 	const name = gate.record?.name ?? '';
 	const controlWires = controls.map(({ qubit }) => qubit);
 	const isClosed = controls.every(({ open }) => !open);

@@ -12,7 +12,7 @@ export type AngleCode = (expression: Expression) => string;
 const RESERVED = (
 	'and as assert async await break class continue def del elif else except finally for from global ' +
 	'if import in is lambda nonlocal not or pass raise return try while with yield print range ' +
-	'np pi cirq sympy expr library circuit q c'
+	'np pi cirq sympy expr library noise circuit q c'
 ).split(' ');
 
 /** A Python string that holds any text as text. */

@@ -10,6 +10,7 @@ import { paragraphs } from '../export/paragraphs.ts';
 import { cannotPostselect, flatten } from '../export/steps.ts';
 import type { FlatStep } from '../export/steps.ts';
 import type { CircuitWriter, SliderValues } from '../writer.ts';
+import { aerChannelCode } from './channels.ts';
 import { GATE_METHODS, gateClassName } from './class-names.ts';
 import { msg } from '../../language/translate.ts';
 import {
@@ -86,7 +87,9 @@ function writeQiskit(circuit: Circuit, values?: SliderValues): string {
 		`circuit = QuantumCircuit(${circuit.numQubits}${circuit.numClbits > 0 ? `, ${circuit.numClbits}` : ''}${phase})`,
 		...(steps.some((step) => step.condition) ? ['c = circuit.clbits'] : [])
 	];
-	const statements = steps.map((step) => underCondition(stepCode(step, angle), step.condition));
+	const statements = steps.map((step) =>
+		underCondition(stepCode(step, angle, values), step.condition)
+	);
 	// A parameter that only a left-out gate used is not in the circuit.
 	const binding = bindingCode(
 		variables,
@@ -99,7 +102,8 @@ function writeQiskit(circuit: Circuit, values?: SliderValues): string {
 		['QuantumCircuit', 'from qiskit import QuantumCircuit'],
 		['Parameter(', 'from qiskit.circuit import Parameter'],
 		['library.', 'from qiskit.circuit import library'],
-		['expr.', 'from qiskit.circuit.classical import expr']
+		['expr.', 'from qiskit.circuit.classical import expr'],
+		['append(noise.', 'from qiskit_aer import noise']
 	].flatMap(([use, line]) => (body.includes(use) ? line : []));
 	return `${paragraphs(imports)}\n${body}`;
 }
@@ -113,7 +117,7 @@ function underCondition(statement: string, condition?: Condition): string {
 	return `with circuit.if_test(${test}):\n${statement.replace(/^/gm, '    ')}`;
 }
 
-function stepCode(step: FlatStep, angle: AngleCode): string {
+function stepCode(step: FlatStep, angle: AngleCode, values?: SliderValues): string {
 	switch (step.kind) {
 		case 'gate':
 			return callCode(step.gate, step, angle);
@@ -121,6 +125,8 @@ function stepCode(step: FlatStep, angle: AngleCode): string {
 		case 'reset':
 		case 'barrier':
 			return `circuit.${step.kind}(${[...step.qubits, ...step.clbits].join(', ')})`;
+		case 'channel':
+			return `circuit.append(${aerChannelCode(step.channel, values)}, ${listCode(step.qubits)})`;
 		case 'postselect':
 			throw cannotPostselect('Qiskit');
 		default:

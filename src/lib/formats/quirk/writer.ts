@@ -5,7 +5,7 @@ import { unhandledKind } from '../../circuit/operations/kinds.ts';
 import { msg, tr } from '../../language/translate.ts';
 import { range } from '../../math/bits.ts';
 import { passingValues } from '../export/conditions.ts';
-import { cannotWrite, flatten } from '../export/steps.ts';
+import { cannotHoldNoise, cannotWrite, flatten } from '../export/steps.ts';
 import type { FlatStep } from '../export/steps.ts';
 import { requireReadable, requireWithin } from '../limits.ts';
 import type { CircuitWriter } from '../writer.ts';
@@ -103,6 +103,8 @@ class QuirkExport {
 				throw cannotWrite(
 					tr('Quirk cannot express the reset of q{wire} after it has been used.', { wire: qubit })
 				);
+			case 'channel':
+				throw cannotHoldNoise(tr('Quirk'), step.channel);
 			case 'postselect':
 				for (const tests of this.#alternatives(step))
 					this.#addPostselection(step.value, step, tests);

@@ -18,7 +18,7 @@ export function bitAt(bits: bigint, clbit: number): 0 | 1 {
 	return (bits >> BigInt(clbit)) & 1n ? 1 : 0;
 }
 
-export function runsOn({ condition }: Step, bits: bigint): boolean {
+export function runsOn({ condition }: Pick<Step, 'condition'>, bits: bigint): boolean {
 	return !condition || conditionHolds(condition, (clbit) => bitAt(bits, clbit) === 1);
 }
 

@@ -20,10 +20,20 @@ const MOST_MISSES = 4096;
 /** What a step costs on the smallest state, counted as so many amplitudes. */
 const STEP_OVERHEAD = 128;
 
+/** Amplitudes times operations: some tens of seconds, after which sampling is the better tool. */
+const EXACT_WORK = 2 ** 35;
+/** A few measurements are followed exactly however large the circuit is. */
+const ALWAYS_FOLLOWED = 16;
+
 /** How many runs of the program fit in `work`, counted in amplitudes times operations. */
 export function affordableRuns(program: Program, work: number): number {
 	const cost = (2 ** program.numQubits + STEP_OVERHEAD) * (programSize(program) + 1);
 	return Math.min(MAX_BRANCHES, Math.floor(work / cost));
+}
+
+/** How many branches an exact result may follow. */
+export function exactRunLimit(program: Program): number {
+	return Math.max(ALWAYS_FOLLOWED, affordableRuns(program, EXACT_WORK));
 }
 
 /**

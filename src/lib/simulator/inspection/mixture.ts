@@ -3,7 +3,7 @@ import type { Matrix } from '../../math/matrix.ts';
 import { Statevector } from '../../math/statevector.ts';
 import { chanceAt } from '../branching/branch.ts';
 import type { Branch } from '../branching/branch.ts';
-import { blochVector, purity, reducedDensity } from '../density.ts';
+import { blochVector, dephase, purity, reducedDensity } from '../density.ts';
 import type { SplitProgram } from '../final-measurements.ts';
 import { withRoomFor } from '../machine.ts';
 import { maskOf } from '../program.ts';
@@ -49,10 +49,7 @@ export class Mixture {
 			sum[1] += coherence * y;
 			sum[2] += weight * z;
 		});
-		if (this.#wires) {
-			const density = reducedDensity(vector, this.#wires).scale(c(weight));
-			this.#density = this.#density?.add(density) ?? density;
-		}
+		if (this.#wires) this.#density = reducedDensity(vector, this.#wires, weight, this.#density);
 		const sums = this.#sums ?? [];
 		for (let index = 0; index < sums.length; index++)
 			sums[index] += weight * chanceAt(state, index);
@@ -85,12 +82,7 @@ export class Mixture {
 	#describeDensity(): Report['density'] {
 		const wires = this.#wires;
 		if (!wires || !this.#density) return undefined;
-		const density = this.#density.scale(c(1 / this.weight));
-		const measured = maskOf(wires.flatMap((qubit, bit) => (this.#isMeasured(qubit) ? [bit] : [])));
-		for (let entry = 0; entry < density.rows ** 2; entry++) {
-			const differing = Math.floor(entry / density.rows) ^ (entry % density.rows);
-			if (differing & measured) density.data.fill(0, 2 * entry, 2 * entry + 2);
-		}
+		const density = dephase(this.#density.scale(c(1 / this.weight)), wires, this.#measured);
 		return { wires, matrix: density.toArray(), purity: purity(density) };
 	}
 

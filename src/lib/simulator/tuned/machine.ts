@@ -44,7 +44,7 @@ export function planningMachine(numQubits: number, kernels: Kernels): Machine {
 	const layout = layoutFor(numQubits);
 	const state = kernels.heap.subarray(0, 2 << numQubits);
 	const runner = (fromZero: boolean): Machine['run'] => {
-		const plans = new Map<readonly MatrixGate[], Stretch[]>();
+		const plans = new WeakMap<readonly MatrixGate[], Stretch[]>();
 		return (gates, progress) => {
 			const stretches = plans.get(gates) ?? planStretches(gates, numQubits, fromZero);
 			plans.set(gates, stretches);
@@ -87,15 +87,24 @@ export function withMachine<T>(
 	numQubits: number,
 	use: (machine: Machine, keep: (state: Float64Array) => Float64Array) => T
 ): T {
-	if (numQubits > SHARED_QUBITS) {
-		return use(planningMachine(numQubits, bestKernels(numQubits)), (state) => state);
-	}
+	return withKernels(numQubits, (kernels, keep) => use(machineOn(numQubits, kernels), keep));
+}
+
+export function machineOn(numQubits: number, kernels: Kernels): Machine {
+	return (numQubits < PLANNED_FROM_QUBITS ? directMachine : planningMachine)(numQubits, kernels);
+}
+
+/** The same with the bare kernels, whose heap has room for that many qubits. */
+export function withKernels<T>(
+	numQubits: number,
+	use: (kernels: Kernels, keep: (state: Float64Array) => Float64Array) => T
+): T {
+	if (numQubits > SHARED_QUBITS) return use(bestKernels(numQubits), (state) => state);
 	// Not shared while in use, in case a progress callback starts a run of its own.
 	const kernels = idleKernels ?? bestKernels(SHARED_QUBITS);
 	idleKernels = undefined;
 	try {
-		const machineFor = numQubits < PLANNED_FROM_QUBITS ? directMachine : planningMachine;
-		return use(machineFor(numQubits, kernels), (state) => state.slice());
+		return use(kernels, (state) => state.slice());
 	} finally {
 		idleKernels = kernels;
 	}

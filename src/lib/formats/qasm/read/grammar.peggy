@@ -126,9 +126,15 @@ Pragma
 	= "#"? "pragma" " "+ "braket" " "+ "unitary" " "* "(" matrix:$[^)\n]* ")" _ operands:Operands {
 		return node('unitary', { matrix, operands });
 	}
-	/ ("#pragma" / V3 ("pragma" !NamePart / "@" &NameStart)) words:$[^\n]* _ {
-		return node('pragma', { words: words.trim() });
+	/ Noise "kraus" " "* "(" _ matrices:NoiseMatrix|1.., Comma| ")" _ operands:Operands {
+		return node('noise', { name: 'kraus', matrices, strengths: [], operands });
 	}
+	/ Noise name:Name strengths:Arguments operands:Operands { return node('noise', { name, strengths, operands }); }
+	/ !Noise ("#pragma" / V3 ("pragma" !NamePart / "@" &NameStart)) $[^\n]* _ { return node('pragma', {}); }
+
+Noise = "#"? "pragma" [ \t]+ "braket" [ \t]+ "noise" !NamePart [ \t]*
+
+NoiseMatrix = @$("[" ("[" [^[\]]* "]" / [^[\]])* "]") _
 
 // Types
 

@@ -12,6 +12,7 @@ import { asIndexable } from './indexing.ts';
 import { KNOWN_INCLUDES } from './library.ts';
 import { measure } from './measurement.ts';
 import { applyBinary } from './operators.ts';
+import { applyNoise } from './noise.ts';
 import type { Exit, Interpreter } from './run.ts';
 import { callSubroutine } from './subroutine.ts';
 import type { Expr, Statement, StatementOf } from './syntax.ts';
@@ -59,10 +60,8 @@ const HANDLERS: Handlers = {
 	while: executeWhile,
 	switch: executeSwitch,
 	unitary: applyMatrix,
-	pragma(run, { words }) {
-		if (/^braket\s+noise/.test(words))
-			run.notice(tr('Noise is left out: the circuit runs ideally.'));
-	}
+	noise: applyNoise,
+	pragma: () => undefined
 };
 
 export function execute(run: Interpreter, statement: Statement): Exit | undefined {

@@ -80,7 +80,11 @@ export type Statement =
 			}
 	  >
 	| Node<'unitary', { matrix: string; operands: Operands }>
-	| Node<'pragma', { words: string }>;
+	| Node<
+			'noise',
+			{ name: string; strengths: readonly Expr[]; matrices?: readonly string[]; operands: Operands }
+	  >
+	| Node<'pragma', object>;
 
 export type StatementOf<Kind extends Statement['kind']> = Extract<Statement, { kind: Kind }>;
 export type ExprOf<Kind extends Expr['kind']> = Extract<Expr, { kind: Kind }>;

@@ -1,7 +1,7 @@
 import type { Expression } from '../../../circuit/angles/expression.ts';
 import { conditionBits } from '../../../circuit/condition.ts';
 import { Barrier, Circuit, Measure, ParameterExpression, Reset } from '../../../circuit/model.ts';
-import type { Gate, Operation } from '../../../circuit/model.ts';
+import type { Gate, Operation, QuantumChannel } from '../../../circuit/model.ts';
 import { readCondition } from '../../../circuit/model/read-condition.ts';
 import { tr } from '../../../language/translate.ts';
 import { range } from '../../../math/bits.ts';
@@ -55,6 +55,10 @@ export class Tape implements GateSink {
 
 	addGate(gate: Gate, qubits: readonly number[], size: number, guard?: Test): void {
 		this.#add(gate, qubits, guard, size);
+	}
+
+	addChannel(channel: QuantumChannel, qubits: readonly number[], guard?: Test): void {
+		this.#add(channel, qubits, guard);
 	}
 
 	addBarrier(qubits: readonly number[]): void {

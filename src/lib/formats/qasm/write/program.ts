@@ -4,7 +4,7 @@ import type { Circuit, Instruction } from '../../../circuit/model.ts';
 import { unhandledKind } from '../../../circuit/operations/kinds.ts';
 import { QuantumError } from '../../../errors.ts';
 import { Names } from '../../export/names.ts';
-import { byKind, cannotPostselect } from '../../export/steps.ts';
+import { byKind, cannotHoldNoise, cannotPostselect } from '../../export/steps.ts';
 import { requireReadable, requireWithin } from '../../limits.ts';
 import { readQasm } from '../reader.ts';
 import { KEYWORDS, STDGATES, definedName } from '../words.ts';
@@ -44,6 +44,8 @@ export function statementsOf(
 		case 'reset':
 		case 'barrier':
 			return qubits.length === 0 ? [] : [`${written.kind} ${operands.join(', ')};`];
+		case 'channel':
+			throw cannotHoldNoise('OpenQASM', written.channel);
 		case 'postselect':
 			throw cannotPostselect('OpenQASM');
 		default:

@@ -1,4 +1,5 @@
 // The kernels for engines without WebAssembly SIMD. See `Kernels` for what each loop does.
+import { offsetsOf } from '../../../math/bits.ts';
 import { applyMatrix } from '../../apply-gate.ts';
 import { layoutFor } from './kernels.ts';
 import type { Kernels } from './kernels.ts';
@@ -24,7 +25,8 @@ export function javascriptKernels(numQubits: number): Kernels {
 				setProduct(heap, to, from, aRe, aIm);
 			}
 		},
-		dense: (...rest) => applyMatrix(heap, ...rest)
+		dense: (...rest) => applyMatrix(heap, ...rest),
+		transfer: (...rest) => applyTransfer(heap, ...rest)
 	};
 }
 
@@ -128,6 +130,29 @@ function scaleRows(
 			const xIm = heap[p + 1] * re + heap[p] * im;
 			heap[p] = xRe * heap[entry] - xIm * heap[entry + 1];
 			heap[p + 1] = xIm * heap[entry] + xRe * heap[entry + 1];
+		}
+		index = (index - free) & free;
+	} while (index !== 0);
+}
+
+/** `Kernels.transfer` on any list of numbers. */
+export function applyTransfer(
+	numbers: Float64Array,
+	width: number,
+	bits: readonly number[],
+	matrix: Float64Array
+): void {
+	const offsets = offsetsOf(bits);
+	const size = offsets.length;
+	const free = ((1 << width) - 1) & ~offsets[size - 1];
+	const before = new Float64Array(size);
+	let index = 0;
+	do {
+		for (let column = 0; column < size; column++) before[column] = numbers[index + offsets[column]];
+		for (let row = 0, at = 0; row < size; row++) {
+			let sum = 0;
+			for (let column = 0; column < size; column++) sum += matrix[at++] * before[column];
+			numbers[index + offsets[row]] = sum;
 		}
 		index = (index - free) & free;
 	} while (index !== 0);

@@ -28,6 +28,8 @@ export interface Kernels {
 	/** Makes `size` amplitudes twice as many by a new `bit`, in the state (a, b). */
 	grow(size: number, bit: number, aRe: number, aIm: number, bRe: number, bIm: number): void;
 	dense(free: number, base: number, gate: MatrixGate): void;
+	/** Takes the heap as 2^`width` real numbers, and applies a real matrix on up to six `bits`. */
+	transfer(width: number, bits: readonly number[], matrix: Float64Array): void;
 }
 
 /** A row of a phase layer is 256 amplitudes: one page of memory, and a table that stays cached. */

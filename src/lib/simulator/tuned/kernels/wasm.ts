@@ -1,4 +1,4 @@
-import { offsetsOf } from '../../../math/bits.ts';
+import { offsetsOf, range } from '../../../math/bits.ts';
 import { applyMatrix } from '../../apply-gate.ts';
 import type { MatrixGate } from '../../program.ts';
 import { layoutFor } from './kernels.ts';
@@ -9,7 +9,8 @@ const PAGE_AMPLITUDES = 4096;
 /** A wider matrix than this is left in place and applied by JavaScript, to keep the heap small. */
 const MAX_DENSE_SIZE = 256;
 
-interface Exports extends Omit<Kernels, 'heap' | 'dense'> {
+interface Exports extends Omit<Kernels, 'heap' | 'dense' | 'transfer'> {
+	transfer(free: number, ...lanesThenAddresses: number[]): void;
 	dense1(free: number, base: number, bit: number, matrix: number): void;
 	dense2(free: number, base: number, a: number, b: number, matrix: number): void;
 	dense(free: number, base: number, size: number, matrix: number): void;
@@ -63,5 +64,32 @@ export function wasmKernels(numQubits: number): Kernels | undefined {
 		else if (size === 4) exports.dense2(free, base, 1 << targets[0], 1 << targets[1], spare);
 		else exports.dense(free, base, size, spare);
 	};
-	return { ...exports, heap, dense };
+	const transfer: Kernels['transfer'] = (width, bits, matrix) => {
+		const offsets = offsetsOf(bits);
+		const size = offsets.length;
+		const inputs = 16 * spare;
+		const rows = inputs + 128 * size;
+		const entries = rows + 8 * size;
+		let end = entries;
+		offsets.forEach((offset, row) => {
+			for (let column = 0; column < size; column++) {
+				if (matrix[row * size + column] === 0) continue;
+				heap[end / 8] = matrix[row * size + column];
+				words[end / 4 + 2] = inputs + 128 * column;
+				end += 16;
+			}
+			words[rows / 4 + 2 * row] = 8 * offset;
+			words[rows / 4 + 2 * row + 1] = end;
+		});
+		stored = undefined;
+		// With fewer than four free bits some lanes are 0, and do the same work twice.
+		let free = 8 * (((1 << width) - 1) & ~offsets[size - 1]);
+		const lanes = range(4).map(() => {
+			const lowest = free & -free;
+			free ^= lowest;
+			return lowest;
+		});
+		exports.transfer(free, ...lanes, rows, entries, inputs);
+	};
+	return { ...exports, heap, dense, transfer };
 }

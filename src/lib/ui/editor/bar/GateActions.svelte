@@ -10,7 +10,7 @@
 	import type { Angle, Placement } from '$lib/circuit/document/types.ts';
 	import { describePlacement } from '$lib/circuit/drawing/describe.ts';
 	import { faceOf } from '$lib/circuit/drawing/gate-face.ts';
-	import { isPassive } from '$lib/circuit/operations/kinds.ts';
+	import { isChannel, isPassive } from '$lib/circuit/operations/kinds.ts';
 	import { tr } from '$lib/language/translate.ts';
 	import { glide } from '../../controls/glide.ts';
 	import { amend, duplicate, flip, remove, startMove } from '../model/commands.ts';
@@ -22,7 +22,7 @@
 		$props();
 
 	const face = $derived(faceOf(placement.gate, bench.gates));
-	const angles = $derived(placement.locked ? [] : (placement.params ?? []));
+	const angles = $derived(placement.locked || isChannel(placement) ? [] : (placement.params ?? []));
 	const takesCondition = $derived(bench.rules.conditions && !isPassive(placement));
 	let editsCondition = $state(false);
 

@@ -2,7 +2,7 @@
 <script lang="ts">
 	import type { CustomGate } from '$lib/circuit/document/types.ts';
 	import { faceOf, spokenName } from '$lib/circuit/drawing/gate-face.ts';
-	import { isIrreversible, isUnitary } from '$lib/circuit/operations/kinds.ts';
+	import { isChannel, isIrreversible, isUnitary } from '$lib/circuit/operations/kinds.ts';
 	import type { OperationRecord } from '$lib/circuit/operations/record.ts';
 	import { operations } from '$lib/circuit/operations/table.ts';
 	import { tr } from '$lib/language/translate.ts';
@@ -35,6 +35,8 @@
 
 	const offered = $derived(
 		operations
+			// The displays cannot show noise.
+			.filter((record) => !isChannel(record))
 			.filter((record) => !(shelf.unitary && isIrreversible(record)))
 			.sort((a, b) => a.qubits - b.qubits || a.params.length - b.params.length)
 	);

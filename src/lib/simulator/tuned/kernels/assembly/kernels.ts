@@ -290,3 +290,78 @@ export function dense(free: u32, base: u32, size: u32, matrix: u32): void {
 		index = (index - free) & free;
 	} while (index);
 }
+
+/** The number at `address` and the one `pair` bytes after it. */
+function loadPair(address: u32, pair: u32): v128 {
+	return v128.load64_lane(address + pair, v128.load64_zero(address), 1);
+}
+
+function storePair(address: u32, pair: u32, x: v128): void {
+	v128.store64_lane(address, x, 0);
+	v128.store64_lane(address + pair, x, 1);
+}
+
+/**
+ * A sparse real matrix on real numbers, sixteen groups at a time: those that differ in the offsets
+ * `pair`, `a`, `b` and `c`. All positions here are in bytes. For each row, `rows` has its offset and
+ * where its entries end; an entry is a factor and the address of its input among `inputs`.
+ */
+export function transfer(
+	free: u32,
+	pair: u32,
+	a: u32,
+	b: u32,
+	c: u32,
+	rows: u32,
+	entries: u32,
+	inputs: u32
+): void {
+	let index: u32 = 0;
+	do {
+		for (let row = rows, to = inputs; row < entries; row += 8, to += 128) {
+			const p = index + load<u32>(row);
+			const q = p + c;
+			v128.store(to, loadPair(p, pair));
+			v128.store(to, loadPair(p + a, pair), 16);
+			v128.store(to, loadPair(p + b, pair), 32);
+			v128.store(to, loadPair(p + a + b, pair), 48);
+			v128.store(to, loadPair(q, pair), 64);
+			v128.store(to, loadPair(q + a, pair), 80);
+			v128.store(to, loadPair(q + b, pair), 96);
+			v128.store(to, loadPair(q + a + b, pair), 112);
+		}
+		for (let row = rows, entry = entries; row < entries; row += 8) {
+			let s0 = f64x2.splat(0);
+			let s1 = s0;
+			let s2 = s0;
+			let s3 = s0;
+			let s4 = s0;
+			let s5 = s0;
+			let s6 = s0;
+			let s7 = s0;
+			for (const end = load<u32>(row, 4); entry < end; entry += 16) {
+				const factor = v128.load64_splat(entry);
+				const from = load<u32>(entry, 8);
+				s0 = plus(s0, factor, v128.load(from));
+				s1 = plus(s1, factor, v128.load(from, 16));
+				s2 = plus(s2, factor, v128.load(from, 32));
+				s3 = plus(s3, factor, v128.load(from, 48));
+				s4 = plus(s4, factor, v128.load(from, 64));
+				s5 = plus(s5, factor, v128.load(from, 80));
+				s6 = plus(s6, factor, v128.load(from, 96));
+				s7 = plus(s7, factor, v128.load(from, 112));
+			}
+			const p = index + load<u32>(row);
+			const q = p + c;
+			storePair(p, pair, s0);
+			storePair(p + a, pair, s1);
+			storePair(p + b, pair, s2);
+			storePair(p + a + b, pair, s3);
+			storePair(q, pair, s4);
+			storePair(q + a, pair, s5);
+			storePair(q + b, pair, s6);
+			storePair(q + a + b, pair, s7);
+		}
+		index = (index - free) & free;
+	} while (index);
+}
