@@ -65,3 +65,13 @@ test('two quick taps on Undo undo two edits', async ({ page, site }) => {
 	await expect(verdict(page)).toContainText('2 of 4');
 	await expect(button(page, 'Undo')).toHaveAttribute('aria-disabled', 'true');
 });
+
+test('a tap on a message puts it away, and reaches nothing beneath it', async ({ page, site }) => {
+	await page.setViewportSize({ width: 390, height: 844 });
+	await plantCircuits(page, site.url, ['A', 'B', 'C', 'D', 'E', 'F']);
+	await button(page, 'Delete A').tap();
+	const message = page.getByText('It is in the bin');
+	await message.tap();
+	await expect(message).toBeHidden();
+	await expect(cards(page)).toHaveCount(5);
+});

@@ -34,7 +34,8 @@
 		<p class="visually-hidden">{messages.announcement}</p>
 		<div class="toasts">
 			{#each messages.toasts as shown (shown.id)}
-				<div class="toast">
+				<!-- A tap puts it away, and must not reach a control that it hides. -->
+				<div class="toast" role="presentation" onclick={() => dismissToast(shown.id)}>
 					<span dir="auto">{shown.text}</span>
 					{#if shown.action}
 						<button onclick={() => act(shown)}>{shown.action.label}</button>
@@ -77,11 +78,18 @@
 		color: var(--page);
 		box-shadow: var(--shadow);
 		animation: rise var(--quick) ease-out;
+		pointer-events: auto;
 	}
 	span {
 		min-width: 0;
 		padding-block: var(--space-3);
 		overflow-wrap: anywhere;
+	}
+	/* Three whole messages would cover half a phone. */
+	.toast:not(:last-child) span {
+		overflow: hidden;
+		text-overflow: ellipsis;
+		white-space: nowrap;
 	}
 	.patch {
 		position: fixed;
@@ -101,7 +109,6 @@
 		background: none;
 		font-weight: 700;
 		text-decoration: underline;
-		pointer-events: auto;
 	}
 	@keyframes rise {
 		from {
