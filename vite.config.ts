@@ -3,10 +3,10 @@ import { sveltekit } from '@sveltejs/kit/vite';
 import { svelteTesting } from '@testing-library/svelte/vite';
 import { defineConfig } from 'vitest/config';
 import { firstLoadChunks } from './scripts/first-load-chunks.ts';
-import { noHydration } from './scripts/no-hydration.ts';
 import { operationBasics } from './scripts/operation-basics.ts';
 import { portablePwa } from './scripts/portable-pwa.ts';
 import { staticIcons } from './scripts/static-icons.ts';
+import { trimSvelte } from './scripts/trim-svelte.ts';
 
 const COMPONENT_TESTS = ['tests/ui/**/*.test.ts'];
 
@@ -21,7 +21,7 @@ const ENGINE_TESTS = readdirSync('tests', { recursive: true, encoding: 'utf8' })
 export default defineConfig({
 	plugins: [
 		staticIcons(),
-		noHydration(),
+		trimSvelte(),
 		operationBasics(),
 		sveltekit(),
 		firstLoadChunks(),
