@@ -3,7 +3,7 @@ import { sveltekit } from '@sveltejs/kit/vite';
 import { svelteTesting } from '@testing-library/svelte/vite';
 import { defineConfig } from 'vitest/config';
 import { firstLoadChunks } from './scripts/first-load-chunks.ts';
-import { operationBasics } from './scripts/operation-basics.ts';
+import { operationBasics, operationsWithoutHelp } from './scripts/operation-basics.ts';
 import { portablePwa } from './scripts/portable-pwa.ts';
 import { staticIcons } from './scripts/static-icons.ts';
 import { trimSvelte } from './scripts/trim-svelte.ts';
@@ -33,7 +33,7 @@ export default defineConfig({
 		rolldownOptions: { checks: { bundlerTimings: false } },
 		target: ['safari16.4', 'chrome111', 'edge111', 'firefox115']
 	},
-	worker: { format: 'es' },
+	worker: { format: 'es', plugins: () => [operationsWithoutHelp()] },
 	test: {
 		// No test asserts on time; this only ends a hang, even on a busy two-core machine.
 		testTimeout: 240_000,

@@ -30,3 +30,18 @@ export function operationBasics(): Plugin {
 		}
 	};
 }
+
+/** The workers' copy of the table. Only the page shows an operation's help, and it loads its own. */
+export function operationsWithoutHelp(): Plugin {
+	return {
+		name: 'operations-without-help',
+		enforce: 'pre',
+		transform: {
+			filter: { id: /\/circuit\/(gates|operations)\/[\w-]+\.ts$/ },
+			handler: (code) => ({
+				code: code.replace(/\bhelp: msg\(\s*'[^'\\]*'\s*\)/g, "help: ''"),
+				map: null
+			})
+		}
+	};
+}
