@@ -22,7 +22,6 @@
 	import type { PlayerOptions } from './player-options.ts';
 	import Results from './Results.svelte';
 	import WayButton from './WayButton.svelte';
-	import WaysBack from './WaysBack.svelte';
 	import LevelCircuit from './LevelCircuit.svelte';
 
 	interface Props extends PlayerOptions {
@@ -131,7 +130,11 @@
 			</section>
 		{/if}
 		<div class="row ways">
-			<WaysBack {session} onused={focusTitle} />
+			{#await firstScreenShown().then(() => import('./WaysBack.svelte')) then { default: WaysBack }}
+				<WaysBack {session} onused={focusTitle} />
+			{:catch}
+				<!-- The coach, just above, says that the network is down. -->
+			{/await}
 			{#if offersCode}
 				<button class="button" aria-pressed={showsCode} onclick={toggleCode}>
 					{tr('Answer in code')}
