@@ -1,5 +1,5 @@
 // What holds for each kind of operation. Code that treats several kinds alike asks here; code that
-// does something different for each switches on `kindOf`, and ends in `unhandledKind`.
+// does something different for each switches on its `kind`, and ends in `unhandledKind`.
 import type { OperationKind } from './record.ts';
 import { findBasics } from './basics.ts';
 
@@ -24,7 +24,7 @@ const TRAITS: Record<OperationKind, KindTraits> = {
 type Subject = string | { readonly gate: string } | { readonly kind: OperationKind };
 
 /** A name that the table lacks is that of a custom gate. */
-export function kindOf(subject: Subject): OperationKind {
+function kindOf(subject: Subject): OperationKind {
 	if (typeof subject === 'string') return findBasics(subject)?.kind ?? 'gate';
 	return 'gate' in subject ? kindOf(subject.gate) : subject.kind;
 }
