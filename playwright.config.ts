@@ -4,7 +4,8 @@ import { launchOptions } from './tests/e2e/support/chromium.ts';
 /** Whole journeys and walks over every screen. `npm test` leaves them to `npm run test:journeys`. */
 const JOURNEYS = [
 	...['accessibility', 'every-word', 'course', 'honest-records', 'updates', 'profiles'],
-	...['class-screens', 'lesson-in-class', 'sandbox', 'sandbox-limits', 'synthesize', 'transfer']
+	...['class-screens', 'lesson-in-class', 'import-elsewhere', 'synthesize', 'transfer'],
+	...['sandbox', 'sandbox-editing', 'sandbox-limits']
 ].map((name) => `**/${name}.spec.ts`);
 
 export default defineConfig({

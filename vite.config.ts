@@ -38,6 +38,8 @@ export default defineConfig({
 		// No test asserts on time; this only ends a hang, even on a busy two-core machine.
 		testTimeout: 240_000,
 		hookTimeout: 240_000,
+		// The default leaves a core idle, which is half of a small machine.
+		maxWorkers: '100%',
 		projects: [
 			{ extends: true, test: { name: 'engine', include: ENGINE_TESTS, isolate: false } },
 			{
