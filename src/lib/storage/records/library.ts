@@ -108,7 +108,9 @@ const gateSchema = v.pipe(
 
 export const savedGates = defineRecord<SavedGate>({
 	kind: 'gate',
-	version: 1,
+	version: 2,
+	// Version 1 could hold no block.
+	migrations: { 1: (data) => data },
 	schema: v.object({ key: v.pipe(v.string(), v.nonEmpty()), gate: gateSchema })
 });
 

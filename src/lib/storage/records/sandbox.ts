@@ -27,6 +27,8 @@ export const openCircuits = defineRecord<OpenCircuit>({
 /** A copy of the circuit that Compare holds others against. */
 export const pinnedTargets = defineRecord<SavedCircuit>({
 	kind: 'sandbox-target',
-	version: 1,
+	version: 2,
+	// Version 1 could hold no block, post-selection or noise.
+	migrations: { 1: (data) => data },
 	schema: circuitSchema
 });
