@@ -30,11 +30,12 @@ export default defineConfig(
 	},
 	{
 		files: ['src/{lib,routes}/**'],
-		// A level's text is extracted by field, and the others write code, which is not translated.
+		// A level's text is extracted by field, and the others hold code, which is not translated.
 		ignores: [
 			'src/lib/language/**',
 			'src/lib/course/levels/*/**',
 			'src/lib/formats/python/{qiskit,cirq,code,class-names}.ts',
+			'src/lib/formats/python/read/**',
 			'src/lib/formats/qasm/write/**',
 			'src/lib/formats/figures/{quantikz,latex-text}.ts'
 		],

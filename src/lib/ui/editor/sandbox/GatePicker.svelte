@@ -53,7 +53,7 @@
 		Object.keys(bench.document.customGates ?? {}).filter((key) => !Object.hasOwn(shelf.saved, key))
 	);
 	const sections = $derived(
-		Object.entries({ 'Only in this circuit': onlyHere, ...groups }).filter(
+		Object.entries({ [tr('Only in this circuit')]: onlyHere, ...groups }).filter(
 			([, gates]) => gates.length > 0
 		)
 	);
