@@ -39,6 +39,8 @@ export class Work {
 	#writes = 0;
 	/** Text in the code pane that has not reached the editor yet. */
 	#typing?: { code: TypedCode; release: () => void };
+	/** Another tab saved while text was being typed here. */
+	#isBehind = false;
 	#isRestoring = false;
 	#hasExplainedCode = false;
 
@@ -100,6 +102,7 @@ export class Work {
 	noteTyping(code?: TypedCode): void {
 		this.#typing?.release();
 		this.#typing = code && { code, release: storageHealth.holdUnsaved('saving') };
+		if (!code && this.#isBehind) void this.#catchUp();
 	}
 
 	/** Puts an example on the bench, or else an empty circuit, and says where this one went. */
@@ -118,7 +121,9 @@ export class Work {
 		const writes = this.#writes;
 		const stored = await this.#circuits.read(this.id);
 		// What was done here meanwhile goes on top, and its own write keeps the other side.
-		if (writes !== this.#writes || this.#typing) return;
+		if (writes !== this.#writes) return this.#catchUp();
+		this.#isBehind = this.#typing !== undefined;
+		if (this.#isBehind) return;
 		this.isDeleted = this.#isSaved && !stored && !storageHealth.readFailed;
 		if (!stored) return;
 		const mine = this.#known;
