@@ -5,7 +5,7 @@ import { launchOptions } from './tests/e2e/support/chromium.ts';
 const JOURNEYS = [
 	...['accessibility', 'every-word', 'course', 'honest-records', 'updates', 'profiles'],
 	...['class-screens', 'lesson-in-class', 'import-elsewhere', 'synthesize', 'transfer'],
-	...['sandbox', 'sandbox-editing', 'sandbox-limits']
+	...['editor', 'sandbox', 'sandbox-editing', 'sandbox-limits']
 ].map((name) => `**/${name}.spec.ts`);
 
 export default defineConfig({
