@@ -29,7 +29,7 @@ import {
 	PyObject,
 	typeOf,
 	Unknown,
-	unsupported,
+	pythonNotRead,
 	wrongType,
 	type Value
 } from '../runtime/values.ts';
@@ -162,7 +162,7 @@ function isInstance([value, types]: Value[], run: Run): boolean {
 const refused = (name: string): [string, Builtin] => [
 	name,
 	new Builtin(() => {
-		throw unsupported(tr('Python’s {word} is not read.', { word: quoted(name) }));
+		throw pythonNotRead(name);
 	})
 ];
 

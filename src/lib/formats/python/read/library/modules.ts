@@ -1,6 +1,4 @@
 // What an import gives. A name that is not listed is unknown, and trusted as far as its module is.
-import { tr } from '../../../../language/translate.ts';
-import { quoted } from '../../../text/position.ts';
 import { QISKIT } from '../qiskit/module.ts';
 import { CLASSICAL_EXPRESSIONS } from '../qiskit/conditions.ts';
 import { attributeOf } from '../runtime/attributes.ts';
@@ -9,7 +7,7 @@ import {
 	asText,
 	PyObject,
 	Unknown,
-	unsupported,
+	qiskitNotRead,
 	type Trust,
 	type Value
 } from '../runtime/values.ts';
@@ -69,9 +67,7 @@ class Module extends Builtin {
 			if (!CIRCUIT_MODULES.test(path) || /\.dumps?$/.test(path))
 				return run.call(new Unknown(path, trustIn(path)), args);
 			if (run.doubt) return run.doubt;
-			throw unsupported(
-				tr('Qiskit’s {name} is not read.', { name: quoted(path.slice(path.lastIndexOf('.') + 1)) })
-			);
+			throw qiskitNotRead(path.slice(path.lastIndexOf('.') + 1));
 		});
 	}
 

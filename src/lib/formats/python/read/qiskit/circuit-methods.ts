@@ -1,4 +1,4 @@
-import { Circuit, type AngleInput } from '../../../../circuit/model.ts';
+import { Circuit, type AngleInput, type Gate } from '../../../../circuit/model.ts';
 import { isMeasurement, isPassive, isUnitary } from '../../../../circuit/operations/kinds.ts';
 import { tr } from '../../../../language/translate.ts';
 import { range } from '../../../../math/bits.ts';
@@ -15,7 +15,7 @@ import {
 	isTrue,
 	itemsOf,
 	Unknown,
-	unsupported,
+	qiskitNotRead,
 	wrongType,
 	type Value
 } from '../runtime/values.ts';
@@ -30,6 +30,11 @@ const SKIPPED =
 	/^(draw|save_\w+|snapshot\w*|qasm|count_ops|num_\w+|metadata|layout|duration|get_instructions|find_bit)$/;
 const UNREAD =
 	/^(while_loop|if_else|break_loop|continue_loop|set_\w+|store|add_\w+|box|ms|rv|iso(metry)?|uc\w*|hamiltonian|squ|mcmt|noop)$/;
+
+/** A circuit that holds only this gate. */
+export function around(gate: Gate): Circuit {
+	return new Circuit(gate.numQubits).append(gate, range(gate.numQubits));
+}
 
 /** The register that Qiskit makes for `QuantumCircuit(n)`, around one of our circuits. */
 export function wrapped(circuit: Circuit, run: Run): PyCircuit {
@@ -224,9 +229,7 @@ const READERS: Methods<PyCircuit> = {
 				self.toCircuit(run).toGate({ name: self.name ?? self.variable }),
 				values
 			);
-			return (
-				run.doubt ?? wrapped(new Circuit(gate.numQubits).append(gate, range(gate.numQubits)), run)
-			);
+			return run.doubt ?? wrapped(around(gate), run);
 		}
 	],
 	depth: ['*', (_self, _values, run) => run.skip('depth')],
@@ -288,7 +291,7 @@ const CHANGERS: Methods<PyCircuit> = {
 };
 
 function unread(name: string): never {
-	throw unsupported(tr('Qiskit’s {name} is not read.', { name: quoted(name) }));
+	throw qiskitNotRead(name);
 }
 
 const PROPERTIES = new Map<string, (circuit: PyCircuit, run: Run) => Value>(

@@ -19,7 +19,7 @@ import {
 import { pauliCircuit, preparation, withResets } from './adding.ts';
 import { Bit, Register, type BitKind } from './bits.ts';
 import { ansatz, fourier, groverRound, LAYERS, manyTargets, permutation } from './blocks.ts';
-import { newCircuit, wrapped } from './circuit-methods.ts';
+import { around, newCircuit, wrapped } from './circuit-methods.ts';
 import { angleSignature, gateClasses, gateOf } from './gate-names.ts';
 import {
 	controlled,
@@ -45,12 +45,6 @@ const maker = (signature: string, make: Work): Builtin =>
 
 const block = (signature: string, make: Make<Circuit>): Builtin =>
 	maker(signature, (values, run) => wrapped(make(values, run), run));
-
-const around = (gate: Gate): Circuit =>
-	new Circuit(gate.numQubits).append(
-		gate,
-		Array.from({ length: gate.numQubits }, (_, wire) => wire)
-	);
 
 const register = (kind: BitKind): Builtin =>
 	pure('size name?', ([size, name], run) => Register.sized(kind, labelOf(name) ?? '', size, run));

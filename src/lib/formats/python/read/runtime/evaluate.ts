@@ -27,11 +27,7 @@ import {
 	NotKnown,
 	PyObject
 } from './values.ts';
-import { Unknown, unsupported, wrongType, type Arguments, type Value } from './values.ts';
-
-export function notRead(word: string): Error {
-	return unsupported(tr('Python’s {word} is not read.', { word: quoted(word) }));
-}
+import { pythonNotRead, Unknown, wrongType, type Arguments, type Value } from './values.ts';
 
 export function itemOf(owner: Value, index: Value, run: Run): Value {
 	const find = (): Value => {
@@ -157,7 +153,7 @@ export abstract class Evaluator {
 			case 'starred':
 			case 'unread':
 				run.at = node.at;
-				throw notRead(node.kind === 'unread' ? node.word : '*');
+				throw pythonNotRead(node.kind === 'unread' ? node.word : '*');
 		}
 	}
 

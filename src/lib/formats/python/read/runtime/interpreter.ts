@@ -3,12 +3,20 @@ import { importedValue, publicNames } from '../library/modules.ts';
 import type { Block, Expression, FunctionDefinition, Statement } from '../syntax/tree.ts';
 import { attributeOf, setAttribute, spoilAll } from './attributes.ts';
 import { Builtin, callWith } from './builtin.ts';
-import { Evaluator, itemOf, notRead } from './evaluate.ts';
+import { Evaluator, itemOf } from './evaluate.ts';
 import { UserFunction } from './function.ts';
 import { binary } from './operators.ts';
 import type { Scope } from './scope.ts';
 import { list, Slice } from './sequences.ts';
-import { dependsOn, invalid, PyObject, Unknown, wrongType, type Value } from './values.ts';
+import {
+	dependsOn,
+	invalid,
+	PyObject,
+	pythonNotRead,
+	Unknown,
+	wrongType,
+	type Value
+} from './values.ts';
 
 export interface Exit {
 	word: 'break' | 'continue' | 'return';
@@ -88,7 +96,7 @@ export class Interpreter extends Evaluator {
 			case 'unread-definition':
 				return void this.setVariable(node.name, unreadDefinition(node.word));
 			case 'unread':
-				throw notRead(node.word);
+				throw pythonNotRead(node.word);
 		}
 	}
 
@@ -121,7 +129,7 @@ export class Interpreter extends Evaluator {
 
 	#delete(target: Expression): void {
 		if (target.kind === 'name') return void this.scope.homeOf(target.name).delete(target.name);
-		if (target.kind !== 'item') throw notRead('del');
+		if (target.kind !== 'item') throw pythonNotRead('del');
 		const [owner, index] = [this.evaluate(target.owner), this.evaluate(target.index)];
 		if (index instanceof Slice) this.setItem(owner, index, list([]));
 		else callWith(attributeOf(owner, 'pop', this.run), [index], this.run);
@@ -187,7 +195,7 @@ export class Interpreter extends Evaluator {
 
 function unreadDefinition(word: string): Value {
 	const definition = new Builtin(() => {
-		throw notRead(word);
+		throw pythonNotRead(word);
 	});
 	definition.attribute = () => definition;
 	definition.spoil = (cause) => {

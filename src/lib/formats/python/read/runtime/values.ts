@@ -90,6 +90,14 @@ export function unsupported(problem: string): QuantumError {
 	return new QuantumError('unsupported', problem);
 }
 
+export function pythonNotRead(word: string): QuantumError {
+	return unsupported(tr('Python’s {word} is not read.', { word: quoted(word) }));
+}
+
+export function qiskitNotRead(name: string): QuantumError {
+	return unsupported(tr('Qiskit’s {name} is not read.', { name: quoted(name) }));
+}
+
 export function dependsOn({ origin }: Unknown): QuantumError {
 	return unsupported(
 		tr('The circuit depends on {name}, which cannot be worked out from this text alone.', {
